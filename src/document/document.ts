@@ -1,0 +1,76 @@
+import type { Location, SourceFile } from '../source/source-file.ts';
+import type { Module } from './modules.ts';
+import type { Block, Inline } from './text.ts';
+
+/** One source, and so one page. */
+export interface Document {
+  /** The path under the source folder, with `/` and no extension: `Util/atom`. */
+  readonly name: string;
+  readonly source: SourceFile;
+  readonly title: Title;
+  readonly authors: readonly Author[];
+  readonly version?: Version;
+  readonly copyrights: readonly Copyright[];
+  readonly body: readonly Content[];
+}
+
+/** Text without markup, for places that can show none. */
+export interface Title {
+  readonly text: string;
+  /** As ML-Doc 2 writes it in `.info` files, where entities make that differ. */
+  readonly spelling?: string;
+}
+
+export interface PartialDate {
+  readonly year?: number;
+  readonly month?: number;
+  readonly day?: number;
+}
+
+export interface Author extends PartialDate {
+  readonly name: string;
+  readonly email?: string;
+}
+
+export interface Version extends PartialDate {
+  readonly id?: string;
+}
+
+export interface Copyright {
+  readonly owner: string;
+  readonly year?: number;
+}
+
+export type Content = Block | Section | Interface | Inclusion;
+
+interface Division {
+  readonly heading: readonly Inline[];
+  readonly title: Title;
+  readonly label?: string;
+  /** Counts the file's sections and interfaces from 0. */
+  readonly ordinal: number;
+  readonly at: Location;
+}
+
+export interface Section extends Division {
+  readonly kind: 'section';
+  readonly numbered: boolean;
+  readonly inContents: boolean;
+  readonly content: readonly Content[];
+}
+
+export interface Interface extends Division {
+  readonly kind: 'interface';
+  readonly seeAlso: readonly Inline[];
+  readonly introduction: readonly Block[];
+  /** One, in valid markup. */
+  readonly modules: readonly Module[];
+  readonly discussion: readonly Block[];
+}
+
+export interface Inclusion {
+  readonly kind: 'inclusion';
+  /** The name of the included document. */
+  readonly file: string;
+  readonly at: Location;
+}

@@ -1,0 +1,135 @@
+import type { Name, Type, WhereType } from '../sml/ast.ts';
+import type { Location } from '../source/source-file.ts';
+import type { Block, EntityValue, Inline, NameReference } from './text.ts';
+
+/** A name that a manual defines. */
+export interface Binder extends Name {
+  /** As ML-Doc 2 writes it in `.info` files and anchors, where entities make that differ: `\|@LTE\|` for `<=`. */
+  readonly spelling?: string;
+}
+
+export type Status = 'required' | 'optional' | 'proposed';
+
+export type Module = SignatureModule | StructureModule | FunctorModule;
+
+export interface SignatureModule {
+  readonly kind: 'signature';
+  readonly name: Binder;
+  readonly status?: Status;
+  readonly body: SignatureBody;
+  readonly instances: readonly Instance[];
+}
+
+export interface Instance {
+  readonly name: Binder;
+  readonly status?: Status;
+  readonly opaque: boolean;
+  readonly whereTypes: readonly WhereType[];
+  readonly comment: Comment;
+}
+
+export interface StructureModule {
+  readonly kind: 'structure';
+  /** Qualified, for a substructure on a page of its own. */
+  readonly name: Binder;
+  readonly status?: Status;
+  readonly opaque: boolean;
+  readonly signature: Signature;
+}
+
+export interface FunctorModule {
+  readonly kind: 'functor';
+  readonly name: Binder;
+  readonly status?: Status;
+  /** With no name, the argument is a list of specs. */
+  readonly argument: { readonly name?: Binder; readonly signature: Signature };
+  readonly opaque: boolean;
+  readonly signature: Signature;
+}
+
+export type Signature = SignatureBody | NamedSignature;
+
+export interface NamedSignature {
+  readonly kind: 'named';
+  readonly name: NameReference;
+  readonly whereTypes: readonly WhereType[];
+}
+
+export interface SignatureBody {
+  readonly kind: 'body';
+  /** SIGID. The body of a `SignatureModule` has the module's name. */
+  readonly name?: Binder;
+  /** The file that extract-sig writes. */
+  readonly file?: EntityValue;
+  readonly entries: readonly (SpecGroup | SpecBreak)[];
+  readonly at: Location;
+}
+
+/** A SPEC: specs that share a comment. */
+export interface SpecGroup {
+  readonly kind: 'group';
+  readonly specs: readonly Spec[];
+  readonly comment: Comment;
+  readonly at: Location;
+}
+
+export interface SpecBreak {
+  readonly kind: 'break';
+  readonly blankLine: boolean;
+}
+
+/** In a `Type`, the name of a constructor is a `NameReference` where the author wrote a TYREF. */
+export type Spec =
+  | ValueSpec
+  | DatatypeSpec
+  | {
+      readonly kind: 'type';
+      readonly equality: boolean;
+      readonly parameters: readonly string[];
+      readonly name: Binder;
+      readonly definition?: Type;
+    }
+  | { readonly kind: 'replication'; readonly name: Binder; readonly original: Name }
+  | { readonly kind: 'exception'; readonly name: Binder; readonly type?: Type }
+  | { readonly kind: 'structure'; readonly name: Binder; readonly signature: Signature }
+  | { readonly kind: 'include'; readonly signature: NamedSignature }
+  | { readonly kind: 'sharing'; readonly of: 'types' | 'structures'; readonly names: readonly Name[] };
+
+export interface ValueSpec {
+  readonly kind: 'value';
+  readonly name: Binder;
+  readonly type: Type;
+  readonly raises: readonly NameReference[];
+}
+
+export interface DatatypeSpec {
+  readonly kind: 'datatype';
+  readonly parameters: readonly string[];
+  readonly name: Binder;
+  readonly compact: boolean;
+  /** REC: joined with `and` to the datatype of the SPEC before. */
+  readonly recursive: boolean;
+  readonly constructors: readonly Constructor[];
+}
+
+export interface Constructor {
+  readonly name: Binder;
+  readonly type?: Type;
+  readonly comment: Comment;
+}
+
+/** Empty when there is no COMMENT, or nothing in it. */
+export type Comment = readonly CommentPart[];
+
+/** Prototypes, perhaps none, and the paragraphs up to the next ones. The first continues them as a sentence. */
+export interface CommentPart {
+  readonly prototypes: readonly Prototype[];
+  readonly body: readonly Block[];
+}
+
+export interface Prototype {
+  readonly call: readonly Inline[];
+  /** EVALTO. */
+  readonly result?: readonly Inline[];
+  readonly at: Location;
+}

@@ -1,0 +1,75 @@
+import { SourceFile } from './source-file.ts';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+/** How a file was saved, so that a rewrite can save it the same way. */
+export interface TextFormat {
+  readonly encoding: Encoding;
+  readonly byteOrderMark: boolean;
+  readonly lineEnd: '\n' | '\r\n' | '\r';
+}
+
+const BYTE_ORDER_MARK = '\uFEFF';
+// Bytes 0x80 to 0x9F, the only ones where Windows-1252 and Latin-1 differ. Some Node releases decode them wrongly.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+/** The one way in which bytes become text. */
+export function decodeSource(path: string, bytes: Buffer): SourceFile {
+  return new SourceFile(path, normalizeLineEnds(decode(bytes).text));
+}
+
+export function normalizeLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** The text with its line ends as saved, and without a byte order mark. */
+export function decode(bytes: Buffer): { text: string; format: TextFormat } {
+  const { text, encoding } = decodeCharacters(bytes);
+  const byteOrderMark = text.startsWith(BYTE_ORDER_MARK);
+  const firstReturn = text.indexOf('\r');
+  const lineEnd = firstReturn < 0 ? '\n' : text[firstReturn + 1] === '\n' ? '\r\n' : '\r';
+  return { text: byteOrderMark ? text.slice(1) : text, format: { encoding, byteOrderMark, lineEnd } };
+}
+
+/** The inverse of `decode`. Characters that Windows-1252 lacks become SGML character references. */
+export function encode(text: string, { encoding, byteOrderMark }: TextFormat): Buffer {
+  const marked = byteOrderMark ? BYTE_ORDER_MARK + text : text;
+  switch (encoding) {
+    case 'utf-8':
+      return Buffer.from(marked);
+    case 'utf-16le':
+      return Buffer.from(marked, 'utf16le');
+    case 'utf-16be':
+      return Buffer.from(marked, 'utf16le').swap16();
+    case 'windows-1252':
+      return Buffer.from(marked.replace(/[\u0100-\u{10FFFF}]/gu, toWindows1252), 'latin1');
+  }
+}
+
+function toWindows1252(character: string): string {
+  const index = WINDOWS_1252.indexOf(character);
+  return index < 0 ? `&#${character.codePointAt(0)};` : String.fromCharCode(0x80 + index);
+}
+
+function decodeCharacters(bytes: Buffer): { text: string; encoding: Encoding } {
+  const encoding = detectUtf16(bytes);
+  if (encoding) {
+    const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+    return { text: (encoding === 'utf-16be' ? units.swap16() : units).toString('utf16le'), encoding };
+  }
+  const text = bytes.toString('utf8');
+  if (!text.includes('\uFFFD') || Buffer.from(text).equals(bytes)) return { text, encoding: 'utf-8' };
+  const legacy = bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+  return { text: legacy, encoding: 'windows-1252' };
+}
+
+/** Every format that we read begins with an ASCII character, so a zero byte gives away UTF-16 with no mark. */
+function detectUtf16(bytes: Buffer): Encoding | undefined {
+  const [first, second] = bytes;
+  if (second === undefined) return undefined;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return undefined;
+}

@@ -1,0 +1,13 @@
+/** By code unit, so that no order depends on the locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Runs of SGML white space become one space. A no-break space is not white space. */
+export function collapseSpace(text: string): string {
+  return text.replace(/[ \t\n\r]{2,}|[\t\n\r]/g, ' ');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
