@@ -57,9 +57,17 @@ export type Spec =
     }
   | { readonly kind: 'replication'; readonly name: Name; readonly original: Name }
   | ({ readonly kind: 'exception' } & ConstructorDescription)
-  | { readonly kind: 'structure'; readonly name: Name; readonly signature: SignatureExpression }
+  | {
+      readonly kind: 'structure';
+      readonly name: Name;
+      readonly signature: SignatureExpression;
+      /** SML/NJ's `structure A : S = B`. */
+      readonly definition?: Name;
+    }
   | { readonly kind: 'include'; readonly signature: SignatureExpression }
   | { readonly kind: 'sharing'; readonly of: 'types' | 'structures'; readonly names: readonly Name[] }
+  /** A form from outside SML '97, such as a functor spec. It is shown as written. */
+  | { readonly kind: 'extension'; readonly text: string; readonly at: Location }
   /** Layout only: the parser never gives it. */
   | { readonly kind: 'blank-line' };
 
@@ -69,12 +77,18 @@ export interface WhereType {
   readonly definition: Type;
 }
 
+/** SML/NJ's `where A = B`. */
+export interface WhereStructure {
+  readonly name: Name;
+  readonly definition: Name;
+}
+
 export type SignatureExpression = (
   | { readonly kind: 'named'; readonly name: Name }
   | { readonly kind: 'specs'; readonly specs: readonly Spec[] }
   /** Printed as `sig ... end`, in a synopsis. */
   | { readonly kind: 'elided' }
-) & { readonly whereTypes: readonly WhereType[] };
+) & { readonly whereTypes: readonly WhereType[]; readonly whereStructures?: readonly WhereStructure[] };
 
 export interface Ascription {
   readonly opaque: boolean;

@@ -1,0 +1,11 @@
+/** What mkdoc writes, in a PP of its own, where a description is wanted. */
+export const PLACEHOLDER = 'To be described.';
+
+// ML-Doc 2's mkdoc wrote this one.
+const ORIGINAL_PLACEHOLDER = /^explain the use and semantics of .+ HERE\.$/;
+
+/** Whether the whole text of a paragraph is a placeholder, and so no description. */
+export function isPlaceholder(text: string): boolean {
+  const words = text.trim().replace(/\s+/g, ' ');
+  return words === PLACEHOLDER || ORIGINAL_PLACEHOLDER.test(words);
+}

@@ -1,0 +1,67 @@
+import type { Field, Name, Type } from './ast.ts';
+import { BREAK, box, CLOSING_BREAK, joined, type Layout, row, SPACE, TIGHT_BREAK } from './layout.ts';
+import type { Token } from './token.ts';
+
+export const keyword = (text: string): Token => ({ kind: 'keyword', text });
+export const punctuation = (text: string): Token => ({ kind: 'punctuation', text });
+export const binder = (name: Name): Token => ({ kind: 'binder', text: name.text, name });
+export const reference = (name: Name): Token => ({ kind: 'reference', text: name.text, name });
+
+const OPEN = punctuation('(');
+const CLOSE = punctuation(')');
+const COMMA = punctuation(',');
+
+export function layoutType(type: Type): Layout {
+  switch (type.kind) {
+    case 'variable':
+      return { kind: 'type-variable', text: type.name };
+    case 'constructor':
+      return layoutApplication(type.arguments, reference(type.name));
+    case 'tuple':
+      return box('together', 0, joined(type.items.map(layoutOperand), BREAK, punctuation('*'), SPACE));
+    case 'record':
+      return layoutRecord(type.fields);
+    case 'function': {
+      const from = type.from.kind === 'function' ? layoutOperand(type.from) : layoutType(type.from);
+      return box('as-needed', 2, [from, BREAK, punctuation('->'), SPACE, layoutType(type.to)]);
+    }
+    case 'malformed':
+      return box('as-needed', 0, layoutWords(type.text));
+  }
+}
+
+/** `('a, 'b) name`. */
+export function layoutParameterized(parameters: readonly string[], name: Token): Layout {
+  const variables = parameters.map((parameter): Type => ({ kind: 'variable', name: parameter }));
+  return layoutApplication(variables, name);
+}
+
+/** Text that is shown as written, breaking between words. */
+export function layoutWords(text: string): Layout[] {
+  const words = text.match(/[^ \t\n\r]+/g) ?? [];
+  return joined(
+    words.map((word) => ({ kind: 'text', text: word })),
+    BREAK,
+  );
+}
+
+function layoutApplication(operands: readonly Type[], name: Token): Layout {
+  const [first] = operands;
+  if (!first) return name;
+  if (operands.length === 1) return row(layoutOperand(first), SPACE, name);
+  return row(OPEN, box('as-needed', 2, joined(operands.map(layoutType), COMMA, BREAK)), CLOSE, SPACE, name);
+}
+
+function layoutOperand(type: Type): Layout {
+  const layout = layoutType(type);
+  return type.kind === 'function' || type.kind === 'tuple' ? row(OPEN, layout, CLOSE) : layout;
+}
+
+function layoutRecord(fields: readonly Field[]): Layout {
+  const [open, close] = [punctuation('{'), punctuation('}')];
+  if (fields.length === 0) return row(open, close);
+  const rows = fields.map(({ label, type }) =>
+    row({ kind: 'label', text: label }, SPACE, punctuation(':'), SPACE, layoutType(type)),
+  );
+  return box('together', 2, [open, TIGHT_BREAK, ...joined(rows, COMMA, BREAK), CLOSING_BREAK, close]);
+}

@@ -1,0 +1,114 @@
+export type LexemeKind =
+  | 'space'
+  | 'comment'
+  | 'keyword'
+  | 'punctuation'
+  /** Alphanumeric, or qualified. */
+  | 'name'
+  | 'symbol'
+  | 'type-variable'
+  | 'number'
+  | 'string'
+  | 'unclosed-comment'
+  | 'unclosed-string'
+  | 'stray'
+  | 'end';
+
+export interface Lexeme {
+  readonly kind: LexemeKind;
+  readonly text: string;
+  readonly offset: number;
+}
+
+/** Documents may name a family of modules, as in `Int{N}.int`. In code, `f{x}` is a call. */
+export type Dialect = 'code' | 'document';
+
+const KEYWORDS = new Set(
+  `abstype and andalso as case datatype do else end eqtype exception fn fun functor handle if in include infix
+  infixr let local nonfix of op open orelse raise rec sharing sig signature struct structure then type val
+  where while with withtype`.split(/\s+/),
+);
+const RESERVED_SYMBOLS = new Set([':', ':>', '|', '=', '=>', '->', '#']);
+
+const SYMBOL = /[!%&$#+\-/:<=>?@\\~`^|*]+/y;
+const WORD: Record<Dialect, RegExp> = {
+  code: /[A-Za-z][\w']*/y,
+  document: /[A-Za-z][\w']*(?:\{\w+\}[\w']*){0,4}/y,
+};
+const SPACE = /\s+/y;
+const OTHER_LEXEMES: readonly (readonly [LexemeKind, RegExp])[] = [
+  ['punctuation', /[()[\]{},;_]|\.\.\./y],
+  ['type-variable', /'[\w']*/y],
+  ['number', /~?(?:0w?x[\da-fA-F][\da-fA-F_]*|0w?b[01][01_]*|0w\d[\d_]*|\d[\d_]*(?:\.\d+)?(?:[eE]~?\d+)?)/y],
+];
+
+/** The lexeme at `offset`. It never fails: what is not SML comes back as a kind that says so. */
+export function scan(text: string, offset: number, dialect: Dialect): Lexeme {
+  const upTo = (end: number, kind: LexemeKind): Lexeme => ({ kind, text: text.slice(offset, end), offset });
+  if (offset >= text.length) return upTo(offset, 'end');
+  let end = endOfMatch(SPACE, text, offset);
+  if (end > offset) return upTo(end, 'space');
+  end = endOfName(text, offset, dialect);
+  if (end > offset) return upTo(end, KEYWORDS.has(text.slice(offset, end)) ? 'keyword' : 'name');
+  if (text.startsWith('(*', offset)) return upTo(...scanComment(text, offset));
+  if (text[offset] === '"') return upTo(...scanString(text, offset + 1));
+  if (text.startsWith('#"', offset)) return upTo(...scanString(text, offset + 2));
+  for (const [kind, pattern] of OTHER_LEXEMES) {
+    end = endOfMatch(pattern, text, offset);
+    if (end > offset) return upTo(end, kind);
+  }
+  end = endOfMatch(SYMBOL, text, offset);
+  if (end > offset)
+    return upTo(end, RESERVED_SYMBOLS.has(text.slice(offset, end)) ? 'punctuation' : 'symbol');
+  return upTo(offset + ((text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1), 'stray');
+}
+
+export function isKeyword(word: string): boolean {
+  return KEYWORDS.has(word);
+}
+
+function endOfMatch(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : offset;
+}
+
+function endOfName(text: string, offset: number, dialect: Dialect): number {
+  let end = endOfMatch(WORD[dialect], text, offset);
+  while (end > offset && text[end] === '.') {
+    const wordEnd = endOfMatch(WORD[dialect], text, end + 1);
+    if (wordEnd === end + 1) {
+      const symbolEnd = endOfMatch(SYMBOL, text, end + 1);
+      return symbolEnd > end + 1 ? symbolEnd : end;
+    }
+    end = wordEnd;
+  }
+  return end;
+}
+
+/** `(*)` starts a comment that ends with its line. Inside another comment it is mere text. */
+function scanComment(text: string, start: number): [number, LexemeKind] {
+  if (text[start + 2] === ')') return [endOfMatch(/[^\n]*/y, text, start), 'comment'];
+  const bracket = /\(\*\)?|\*\)/g;
+  bracket.lastIndex = start;
+  let depth = 0;
+  for (let match = bracket.exec(text); match; match = bracket.exec(text)) {
+    if (match[0] === '(*') depth++;
+    else if (match[0] === '*)' && --depth === 0) return [bracket.lastIndex, 'comment'];
+  }
+  return [text.length, 'unclosed-comment'];
+}
+
+function scanString(text: string, contentStart: number): [number, LexemeKind] {
+  let offset = contentStart;
+  while (offset < text.length && text[offset] !== '\n') {
+    if (text[offset] === '"') return [offset + 1, 'string'];
+    offset = text[offset] === '\\' ? endOfEscape(text, offset) : offset + 1;
+  }
+  return [Math.min(offset, text.length), 'unclosed-string'];
+}
+
+function endOfEscape(text: string, backslash: number): number {
+  const gapEnd = endOfMatch(SPACE, text, backslash + 1);
+  if (gapEnd > backslash + 1) return text[gapEnd] === '\\' ? gapEnd + 1 : backslash + 1;
+  return backslash + (text.startsWith('^\\', backslash + 1) ? 3 : 2);
+}
