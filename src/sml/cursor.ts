@@ -35,8 +35,15 @@ export class Cursor {
     return passed;
   }
 
-  peek(): Lexeme {
-    return this.significant(this.current.offset + this.current.text.length, []);
+  /** The lexeme after `lexeme`. */
+  peek(lexeme = this.current): Lexeme {
+    return this.significant(lexeme.offset + lexeme.text.length, []);
+  }
+
+  /** Goes back to a lexeme that was passed. */
+  rewind(to: Lexeme): void {
+    while ((this.comments.at(-1)?.offset ?? -1) > to.offset) this.comments.pop();
+    this.current = to;
   }
 
   at(text: string): boolean {
@@ -45,6 +52,10 @@ export class Cursor {
 
   atKind(kind: LexemeKind): boolean {
     return this.current.kind === kind;
+  }
+
+  atLineStart(): boolean {
+    return this.current.offset === 0 || this.text[this.current.offset - 1] === '\n';
   }
 
   accept(text: string): boolean {

@@ -1,0 +1,106 @@
+import type {
+  ConstructorDescription,
+  DatatypeDescription,
+  Name,
+  Spec,
+  TypeDescription,
+  ValueDescription,
+} from './ast.ts';
+import type { Cursor } from './cursor.ts';
+import { atTypeConstructor, readType } from './parse-type.ts';
+import type { Reader } from './reader.ts';
+
+// The specs of the core language. Each reader starts at the spec's keyword.
+
+export function readValues(reader: Reader): Spec[] {
+  const { cursor } = reader;
+  const values = reader.bindings((): ValueDescription => {
+    const name = readValueName(cursor, 'a value');
+    cursor.expect(':', `and the type of "${name.text}"`);
+    return { name, type: readType(cursor) };
+  });
+  return [{ kind: 'values', values }];
+}
+
+export function readTypes(reader: Reader): Spec[] {
+  const equality = reader.cursor.at('eqtype');
+  return reader.bindings((): Spec => ({ kind: 'type', equality, ...readTypeDescription(reader.cursor) }));
+}
+
+export function readExceptions(reader: Reader): Spec[] {
+  return reader.bindings(
+    (): Spec => ({ kind: 'exception', ...readConstructor(reader.cursor, 'an exception') }),
+  );
+}
+
+export function readDatatypes(reader: Reader): Spec[] {
+  const replications: Spec[] = [];
+  const datatypes: DatatypeDescription[] = [];
+  for (const binding of reader.bindings(() => readDatatype(reader))) {
+    if ('kind' in binding) replications.push(binding);
+    else datatypes.push(binding);
+  }
+  const withtypes = reader.cursor.at('withtype')
+    ? reader.bindings(() => readAbbreviation(reader.cursor))
+    : [];
+  if (datatypes.length === 0 && withtypes.length === 0) return replications;
+  return [...replications, { kind: 'datatypes', datatypes, withtypes }];
+}
+
+/** `('a, 'b) t = ty`, where the name may be qualified. */
+export function readAbbreviation(cursor: Cursor): Required<TypeDescription> {
+  const parameters = readParameters(cursor);
+  const name = readTypeName(cursor);
+  cursor.expect('=', `and the definition of "${name.text}"`);
+  return { parameters, name, definition: readType(cursor) };
+}
+
+export function readTypeName(cursor: Cursor): Name {
+  if (!atTypeConstructor(cursor)) throw cursor.expected('the name of a type');
+  return cursor.takeName();
+}
+
+function readTypeDescription(cursor: Cursor): TypeDescription {
+  const parameters = readParameters(cursor);
+  const name = readTypeName(cursor);
+  return cursor.accept('=') ? { parameters, name, definition: readType(cursor) } : { parameters, name };
+}
+
+function readDatatype(reader: Reader): DatatypeDescription | Spec {
+  const { cursor } = reader;
+  const parameters = readParameters(cursor);
+  const name = readTypeName(cursor);
+  cursor.expect('=', `and the constructors of "${name.text}"`);
+  if (cursor.accept('datatype')) return { kind: 'replication', name, original: readTypeName(cursor) };
+  cursor.accept('|');
+  const constructors = cursor.separated('|', () =>
+    reader.spanned(() => readConstructor(cursor, 'a constructor')),
+  );
+  return { parameters, name, constructors };
+}
+
+function readConstructor(cursor: Cursor, what: string): ConstructorDescription {
+  const name = readValueName(cursor, what);
+  return cursor.accept('of') ? { name, type: readType(cursor) } : { name };
+}
+
+/** Infix status has no force in a signature, so `op` says nothing there. */
+function readValueName(cursor: Cursor, what: string): Name {
+  cursor.accept('op');
+  const isName = cursor.atKind('symbol') || cursor.at('=') || cursor.atKind('name');
+  if (!isName || cursor.current.text.includes('.')) throw cursor.expected(`the name of ${what}`);
+  return cursor.takeName();
+}
+
+function readParameters(cursor: Cursor): string[] {
+  if (cursor.atKind('type-variable')) return [readVariable(cursor)];
+  if (!cursor.accept('(')) return [];
+  const variables = cursor.separated(',', () => readVariable(cursor));
+  cursor.expect(')');
+  return variables;
+}
+
+function readVariable(cursor: Cursor): string {
+  if (!cursor.atKind('type-variable') || cursor.at("'")) throw cursor.expected('a type variable');
+  return cursor.advance().text;
+}
