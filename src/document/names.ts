@@ -1,0 +1,26 @@
+import type { Name } from '../sml/ast.ts';
+import type { NameReference } from './text.ts';
+
+// Braces mark a family, as in Int{N}.
+const SIMPLE_NAME = /^(?:[A-Za-z][\w'{}]*|[-!%&$#+/:<=>?@\\~`^|*]+)$/;
+
+export function isSimpleName(text: string): boolean {
+  return SIMPLE_NAME.test(text);
+}
+
+export function isQualifiedName(text: string): boolean {
+  return text.split('.').every(isSimpleName);
+}
+
+/** Whether the author marked a name in a spec as a reference. */
+export function isNameReference(name: Name): name is NameReference {
+  return 'refersTo' in name;
+}
+
+/** `Int{N}Array` as `Int`, `N` and `Array`. A family's index is shown in italics, between angle brackets. */
+export function familyParts(name: string): { text: string; isIndex: boolean }[] {
+  return name
+    .split(/\{(\w+)\}/)
+    .map((text, position) => ({ text, isIndex: position % 2 === 1 }))
+    .filter(({ text }) => text !== '');
+}
