@@ -8,10 +8,15 @@ export interface Element {
   readonly name: string;
   /** By upper-case name, with the DTD's defaults filled in. Token values are upper case; entity names are as written. */
   readonly attributes: ReadonlyMap<string, string>;
+  /** The pieces of those attribute values that hold SDATA references; `attributes` has their texts joined. */
+  readonly attributePieces: ReadonlyMap<string, readonly (Text | SystemData)[]>;
   readonly children: Node[];
   /** The start tag, or where it would have stood. */
   readonly at: Location;
-  /** Offsets in `at.source`: just after the start tag, just before the end tag, and just after it. */
+  /**
+   * Offsets in `at.source`: just after the start tag, just before the end tag, and just after it. An omitted
+   * tag has no width, and stands just before what implied it. Markup from an internal entity is at its reference.
+   */
   readonly contentStart: number;
   contentEnd: number;
   end: number;

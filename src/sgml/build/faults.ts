@@ -1,0 +1,89 @@
+import type { Diagnostics } from '../../source/diagnostics.ts';
+import type { Location } from '../../source/source-file.ts';
+import { TEXT } from '../dtd/content-model.ts';
+import type { Frame } from './open-elements.ts';
+import type { Repair } from './recovery.ts';
+
+const LONGEST_LIST = 8;
+
+/** For `unclosed` it says nothing: each element that is closed early reports for itself. */
+export function reportRepair(
+  { kind, parent, wrappers }: Repair,
+  symbol: string,
+  at: Location,
+  diagnostics: Diagnostics,
+): void {
+  const child = describe(symbol);
+  const { name } = parent.type;
+  switch (kind) {
+    case 'unclosed':
+      return;
+    case 'misordered':
+      diagnostics.warning(
+        'markup-misordered',
+        at,
+        `${child} cannot come at this point in <${name}>; expected ${expectation(parent)}`,
+      );
+      return;
+    case 'reopened':
+      diagnostics.warning(
+        'markup-closed-early',
+        at,
+        `${child} belongs in the <${name}> that has just ended; move the end tag after it`,
+      );
+      return;
+    case 'unwrapped': {
+      const tags = wrappers.map((type) => describe(type.name)).join('');
+      diagnostics.warning(
+        'markup-missing-start-tag',
+        at,
+        `${child} cannot stand directly in <${name}>; put ${tags} before it`,
+      );
+      return;
+    }
+    case 'misplaced':
+      diagnostics.warning(
+        'markup-misplaced',
+        at,
+        `${child} is not allowed in <${name}>; expected ${expectation(parent)}`,
+      );
+      return;
+  }
+}
+
+export function reportIncomplete(frame: Frame, diagnostics: Diagnostics): void {
+  const { required } = frame.state;
+  const missing = required === undefined ? expectation(frame) : describe(required);
+  diagnostics.warning(
+    'markup-missing-element',
+    frame.element.at,
+    `<${frame.type.name}> is incomplete; add ${missing}`,
+  );
+}
+
+export function reportUnclosed(
+  { type, element, endsAtSlash }: Frame,
+  at: Location,
+  diagnostics: Diagnostics,
+): void {
+  const tag = endsAtSlash ? '"/"' : `</${type.name}>`;
+  const where =
+    at.offset >= at.source.text.length ? 'the end of the file' : `line ${at.source.position(at.offset).line}`;
+  diagnostics.warning(
+    'markup-missing-end-tag',
+    element.at,
+    `<${type.name}> is still open at ${where}; close it with ${tag}`,
+  );
+}
+
+function describe(symbol: string): string {
+  return symbol === TEXT ? 'text' : `<${symbol}>`;
+}
+
+function expectation({ state, type }: Frame): string {
+  const all = state.expected().map(describe);
+  const choices = all.length > LONGEST_LIST ? [...all.slice(0, LONGEST_LIST - 1), 'the like'] : all;
+  if (state.isFinal && all.length <= LONGEST_LIST) choices.push(`</${type.name}>`);
+  const last = choices.pop();
+  return choices.length > 0 ? `${choices.join(', ')} or ${last}` : `${last}`;
+}

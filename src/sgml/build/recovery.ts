@@ -1,0 +1,107 @@
+import { type State, TEXT } from '../dtd/content-model.ts';
+import type { Dtd } from '../dtd/dtd.ts';
+import type { ElementType } from '../dtd/element-type.ts';
+import { EndTagIndex } from './end-tag-index.ts';
+import { mayOmitEnd, NO_WRAPPERS, type Placement, placeIn } from './inference.ts';
+import type { Frame } from './open-elements.ts';
+
+export interface Repair extends Placement {
+  /**
+   * - `unclosed`: it is valid once elements that lack their end tag or some content are closed.
+   * - `misordered`: the parent's model names it, but not here.
+   * - `reopened`: it belongs in an element that has just been closed.
+   * - `unwrapped`: the start tags of `wrappers` are missing.
+   * - `misplaced`: nothing nearby can hold it, so it stays where it was written.
+   */
+  readonly kind: 'unclosed' | 'misordered' | 'reopened' | 'unwrapped' | 'misplaced';
+}
+
+/** Works out what an author meant by a child that the DTD does not allow where it stands. */
+export class Recovery {
+  private readonly endTags = new EndTagIndex();
+  private readonly wrappers = new Map<State, Map<string, readonly ElementType[] | undefined>>();
+  private phrases: Set<string> | undefined;
+
+  constructor(private readonly dtd: Dtd) {}
+
+  repair(top: Frame, symbol: string): Repair {
+    const reachable = this.reachableFrom(top);
+    const isPhrase = this.isPhrase(symbol);
+    for (const parent of reachable) {
+      const placement = parent === top ? undefined : placeIn(parent, symbol, this.dtd);
+      if (placement) return { kind: 'unclosed', ...placement };
+      if (parent.type.model().names(symbol)) return { kind: 'misordered', parent, wrappers: NO_WRAPPERS };
+      const closed = parent === top && !isPhrase ? justClosedFor(top, symbol) : undefined;
+      if (closed) return { kind: 'reopened', parent: closed, wrappers: NO_WRAPPERS };
+    }
+    // A phrase amid text must not cut that text in two.
+    for (const parent of isPhrase && top.isMixed ? [top] : reachable) {
+      const wrappers = this.wrappersFor(parent, symbol);
+      if (wrappers) return { kind: 'unwrapped', parent, wrappers };
+    }
+    const sibling = reachable.find((frame) => frame.type.name === symbol && mayOmitEnd(frame));
+    return { kind: 'misplaced', parent: sibling?.parent ?? top, wrappers: NO_WRAPPERS };
+  }
+
+  /** Text, or an element that some model lets stand amid text. */
+  isPhrase(symbol: string): boolean {
+    if (!this.phrases) {
+      const mixed = [...this.dtd.elements.values()]
+        .map((type) => type.model())
+        .filter((model) => model.isMixed);
+      this.phrases = new Set([...new Set(mixed)].flatMap((model) => model.symbols()));
+    }
+    return this.phrases.has(symbol);
+  }
+
+  /** The open elements, innermost first, up to one whose end tag is required and is still to come. */
+  private reachableFrom(top: Frame): Frame[] {
+    const frames: Frame[] = [];
+    for (let frame: Frame | undefined = top; frame; frame = frame.parent) {
+      frames.push(frame);
+      if (!mayOmitEnd(frame) && this.endTags.hasEndTag(frame.element)) break;
+    }
+    return frames;
+  }
+
+  private wrappersFor({ state, type }: Frame, symbol: string): readonly ElementType[] | undefined {
+    const known = this.wrappers.get(state) ?? new Map<string, readonly ElementType[] | undefined>();
+    this.wrappers.set(state, known);
+    if (!known.has(symbol)) known.set(symbol, this.findWrappers(type, state, symbol));
+    return known.get(symbol);
+  }
+
+  /** One or two start tags after which `symbol` fits: those of a paragraph, or else the only one that will do. */
+  private findWrappers(parent: ElementType, state: State, symbol: string): ElementType[] | undefined {
+    const paragraph = this.types(parent.model().symbols()).find((type) => isParagraphFor(type, symbol));
+    if (paragraph) return [paragraph];
+    const candidates = this.types(state.expected());
+    for (const outer of candidates) {
+      const inner = this.types(outer.model().start.expected()).find(
+        (type) => isParagraphFor(type, symbol) && outer.model().start.next(type.name)?.isFinal,
+      );
+      if (inner) return [outer, inner];
+    }
+    const holders = candidates.filter((type) => type.model().start.next(symbol)?.isFinal);
+    return symbol !== TEXT && holders.length === 1 ? holders : undefined;
+  }
+
+  private types(symbols: readonly string[]): ElementType[] {
+    return symbols.flatMap((symbol) => this.dtd.elements.get(symbol) ?? []).filter((type) => !type.isEmpty);
+  }
+}
+
+/** An element for running text, whose start tag authors are used to leaving out. */
+function isParagraphFor(type: ElementType, symbol: string): boolean {
+  const model = type.model();
+  return (
+    type.mayOmitStart && model.isMixed && model.symbols().length > 1 && model.start.next(symbol) !== null
+  );
+}
+
+function justClosedFor(top: Frame, symbol: string): Frame | undefined {
+  for (let frame = top.lastClosed; frame; frame = frame.lastClosed) {
+    if (frame.state.next(symbol)) return frame;
+  }
+  return undefined;
+}

@@ -1,0 +1,105 @@
+import type { Diagnostics } from '../../source/diagnostics.ts';
+import type { Location } from '../../source/source-file.ts';
+import { defaultAttributes } from '../attributes.ts';
+import type { Dtd } from '../dtd/dtd.ts';
+import { reportIncomplete, reportRepair, reportUnclosed } from './faults.ts';
+import { inferTags, isComplete, mayOmitEnd, type Placement } from './inference.ts';
+import type { Frame, OpenElements } from './open-elements.ts';
+import { Recovery } from './recovery.ts';
+
+/** Keeps the open elements in step with the DTD, by implying tags and mending faults. */
+export class Structure {
+  /** A tag has just been dropped, so a fault in what comes next is the same mistake. */
+  isAfterDroppedTag = false;
+  private readonly recovery: Recovery;
+  /** By name, the elements that were closed without their end tag, which may yet turn up. */
+  private readonly cutShort = new Map<string, number>();
+
+  constructor(
+    private readonly open: OpenElements,
+    private readonly dtd: Dtd,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    this.recovery = new Recovery(dtd);
+  }
+
+  /** Closes and opens elements until the current one can take `symbol`, and steps its model past it. */
+  makeRoom(symbol: string, at: Location): void {
+    const { top } = this.open;
+    const next = top.isProvisional ? null : top.state.next(symbol);
+    if (next) {
+      top.state = next;
+      top.isLoose = false;
+    } else if (!(top.isLoose && this.recovery.isPhrase(symbol))) {
+      const placement = inferTags(top, symbol, this.dtd);
+      if (placement) this.place(placement, symbol, at, false);
+      else this.repair(symbol, at);
+    }
+    this.isAfterDroppedTag = false;
+  }
+
+  /** Ends `frame` with the tag from `at` to `end`. */
+  close(frame: Frame, at: Location, end: number): void {
+    const wasSound = this.closeInside(frame, at);
+    if (wasSound && !isComplete(frame) && !this.isAfterDroppedTag) reportIncomplete(frame, this.diagnostics);
+    this.open.pop(at, end);
+  }
+
+  /** Tells whether an end tag that matches nothing is that of an element whose lack of one was reported. */
+  claimLateEndTag(name: string): boolean {
+    const count = this.cutShort.get(name) ?? 0;
+    if (count > 0) this.cutShort.set(name, count - 1);
+    return count > 0;
+  }
+
+  private closeInside(parent: Frame, at: Location): boolean {
+    let isSound = true;
+    while (this.open.top !== parent) {
+      const frame = this.open.top;
+      if (!mayOmitEnd(frame)) {
+        reportUnclosed(frame, at, this.diagnostics);
+        this.noteCutShort(frame);
+        isSound = false;
+      } else if (isSound && !isComplete(frame) && !this.isAfterDroppedTag) {
+        reportIncomplete(frame, this.diagnostics);
+      }
+      this.open.pop(at, at.offset);
+    }
+    return isSound;
+  }
+
+  private noteCutShort({ type: { name } }: Frame): void {
+    this.cutShort.set(name, (this.cutShort.get(name) ?? 0) + 1);
+  }
+
+  private place({ parent, wrappers }: Placement, symbol: string, at: Location, isGuess: boolean): void {
+    this.closeInside(parent, at);
+    for (const type of wrappers) {
+      this.step(type.name);
+      this.open.push(type, defaultAttributes(type), at, at.offset).isProvisional =
+        isGuess && !type.mayOmitEnd;
+    }
+    this.step(symbol);
+  }
+
+  private step(symbol: string): void {
+    const { top } = this.open;
+    top.state = top.state.next(symbol) ?? top.state.resumeAt(symbol);
+    top.isLoose = false;
+  }
+
+  private repair(symbol: string, at: Location): void {
+    const repair = this.recovery.repair(this.open.top, symbol);
+    const { kind, parent } = repair;
+    if (!this.isAfterDroppedTag) reportRepair(repair, symbol, at, this.diagnostics);
+    if (kind === 'reopened') this.open.reopen(parent);
+    for (let frame: Frame | undefined = this.open.top; frame && frame !== parent; frame = frame.parent) {
+      if (kind === 'unclosed') break;
+      frame.isFaulty = true;
+      if (mayOmitEnd(frame)) this.noteCutShort(frame);
+    }
+    this.place(repair, symbol, at, kind === 'unwrapped');
+    if (kind === 'misordered' || kind === 'misplaced') parent.isFaulty = true;
+    if (kind === 'misplaced') parent.isLoose = !parent.isMixed && this.recovery.isPhrase(symbol);
+  }
+}

@@ -1,0 +1,4 @@
+export { type Catalog, emptyCatalog, readCatalog, withParameterEntity } from './catalog.ts';
+export { type Dtd, loadDtd } from './dtd/dtd.ts';
+export { parseDocument } from './parse.ts';
+export type { Element, Node, ParsedDocument, SystemData, Text } from './tree.ts';

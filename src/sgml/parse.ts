@@ -1,0 +1,46 @@
+import type { Diagnostics } from '../source/diagnostics.ts';
+import type { FileReader } from '../source/file-reader.ts';
+import type { SourceFile } from '../source/source-file.ts';
+import { AttributeReader } from './attributes.ts';
+import { TreeBuilder } from './build/tree-builder.ts';
+import { ContentReader } from './content-reader.ts';
+import type { Context } from './context.ts';
+import type { Dtd } from './dtd/dtd.ts';
+import { Entities, type Entity } from './entities.ts';
+import { readProlog } from './prolog.ts';
+import { fileInput } from './syntax/input.ts';
+import type { Token, Trace } from './trace.ts';
+import type { ParsedDocument } from './tree.ts';
+import { isXml, readXml } from './xml-reader.ts';
+
+/** Parses SGML or, if it begins with `<?xml`, XML. `tokens`, if given, receives the markup of the source itself. */
+export function parseDocument(
+  source: SourceFile,
+  baseDtd: Dtd,
+  read: FileReader,
+  diagnostics: Diagnostics,
+  tokens?: Token[],
+): ParsedDocument {
+  const input = fileInput(source, isXml(source.text));
+  const prologTrace = tokens && { add: (token: Token) => tokens.push(token) };
+  const { dtd, end } = readProlog(input, { dtd: baseDtd, read, diagnostics, trace: prologTrace });
+  const entities = new Entities(dtd, { read, readLibrary: dtd.options.readLibrary }, diagnostics);
+  const trace: Trace | undefined = tokens && {
+    add: (token) => entities.isInsideEntity || tokens.push(token),
+  };
+  const builder = new TreeBuilder(dtd, source.at(end), diagnostics, trace);
+  const attributes = new AttributeReader(entities, diagnostics);
+  const context: Context = { dtd, entities, attributes, builder, diagnostics, trace };
+  if (input.isXml) readXml(input, end, context);
+  else new ContentReader(input, context).read(end);
+  const { general } = dtd;
+  return {
+    root: builder.finish(source.at(source.text.length)),
+    entityValue: (name) => describeEntity(general.get(name)),
+  };
+}
+
+function describeEntity(entity: Entity | undefined): ReturnType<ParsedDocument['entityValue']> {
+  if (entity?.kind !== 'file') return entity && { text: entity.text, isFile: false };
+  return entity.path === undefined ? undefined : { text: entity.path, isFile: true };
+}

@@ -1,0 +1,19 @@
+import type { Location, SourceFile } from '../../source/source-file.ts';
+
+/** Text that is being read: a file, or the replacement text of an internal entity. */
+export interface Input {
+  readonly text: string;
+  /** In XML, `/>` ends an element, `?>` an instruction, and `&lt;` and its kin need no declaration. */
+  readonly isXml: boolean;
+  /** Where a message about the character at `offset` points. */
+  at(offset: number): Location;
+}
+
+export function fileInput(source: SourceFile, isXml = false): Input {
+  return { text: source.text, isXml, at: (offset) => ({ source, offset }) };
+}
+
+/** An internal entity has no file, so all of it lies at its reference. */
+export function entityInput(text: string, reference: Location, isXml: boolean): Input {
+  return { text, isXml, at: () => reference };
+}

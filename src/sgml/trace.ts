@@ -1,0 +1,22 @@
+import type { ElementType } from './dtd/element-type.ts';
+import type { WrittenAttribute } from './syntax/tags.ts';
+import type { Element } from './tree.ts';
+
+/** A piece of markup in a document's own text. An omitted tag has no width. */
+export type Token = { readonly start: number; readonly end: number } & (
+  | {
+      readonly kind: 'start-tag';
+      readonly element: Element;
+      readonly type: ElementType;
+      readonly attributes: readonly WrittenAttribute[];
+    }
+  | { readonly kind: 'end-tag'; readonly element: Element; readonly type: ElementType }
+  | { readonly kind: 'doctype'; readonly subset: string }
+  | { readonly kind: 'reference'; readonly name: string }
+  | { readonly kind: 'comment' | 'instruction' | 'cdata' | 'ignored-section' | 'section-delimiter' }
+);
+
+/** Hears of each token in order, for a rewrite of the source. What lies between tokens is text. */
+export interface Trace {
+  add(token: Token): void;
+}
