@@ -67,6 +67,7 @@ function layoutBareSignature(lead: Layout, signature: SignatureExpression): Layo
     case 'elided':
       return row(lead, hanging(words(keyword('sig'), ELLIPSIS, keyword('end'))));
     case 'specs':
+      if (signature.specs.length === 0) return row(lead, hanging(layoutBody([])));
       return words(lead, box('as-needed', 2, [layoutBody(signature.specs)]));
   }
 }
@@ -142,7 +143,7 @@ function layoutDatatype(
 function layoutConstructor(lead: Token, { name, type }: ConstructorDescription): Layout {
   if (!type) return words(lead, binder(name));
   const left = words(lead, binder(name), keyword('of'));
-  // A record opens on the constructor's line, and so needs no room there.
+  // A record's fields are indented from the constructor, which leaves them more room than hanging would.
   if (type.kind === 'record') return box('as-needed', 2, [left, SPACE, layoutType(type)]);
   return row(left, hanging(layoutType(type)));
 }

@@ -1,5 +1,5 @@
 import type { Field, Name, Type } from './ast.ts';
-import { BREAK, box, CLOSING_BREAK, joined, type Layout, row, SPACE, TIGHT_BREAK } from './layout.ts';
+import { BREAK, box, CLOSING_BREAK, joined, type Layout, row, SPACE, spaced, TIGHT_BREAK } from './layout.ts';
 import type { Token } from './token.ts';
 
 export const keyword = (text: string): Token => ({ kind: 'keyword', text });
@@ -30,10 +30,13 @@ export function layoutType(type: Type): Layout {
   }
 }
 
-/** `('a, 'b) name`. */
+/** `('a,'b) name`, with no space after the comma, as ML-Doc has always set it. */
 export function layoutParameterized(parameters: readonly string[], name: Token): Layout {
-  const variables = parameters.map((parameter): Type => ({ kind: 'variable', name: parameter }));
-  return layoutApplication(variables, name);
+  const variables = parameters.map((text): Token => ({ kind: 'type-variable', text }));
+  const [first] = variables;
+  if (!first) return name;
+  if (variables.length === 1) return row(first, SPACE, name);
+  return row(OPEN, box('as-needed', 2, joined(variables, COMMA, TIGHT_BREAK)), CLOSE, SPACE, name);
 }
 
 /** Text that is shown as written, breaking between words. */
@@ -61,7 +64,7 @@ function layoutRecord(fields: readonly Field[]): Layout {
   const [open, close] = [punctuation('{'), punctuation('}')];
   if (fields.length === 0) return row(open, close);
   const rows = fields.map(({ label, type }) =>
-    row({ kind: 'label', text: label }, SPACE, punctuation(':'), SPACE, layoutType(type)),
+    row({ kind: 'label', text: label }, SPACE, punctuation(':'), spaced(layoutType(type))),
   );
   return box('together', 2, [open, TIGHT_BREAK, ...joined(rows, COMMA, BREAK), CLOSING_BREAK, close]);
 }

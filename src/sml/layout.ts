@@ -25,12 +25,15 @@ interface Box {
   readonly items: readonly Layout[];
   /** On one line; infinite if it cannot be. */
   readonly width: number;
+  /** See `leadWidth`. */
+  readonly lead: number | undefined;
 }
 
-/** A space, then content that is indented from where it starts, or that moves to the next line for room. */
+/** A space, then content that may move to the next line for room. */
 interface Hanging {
   readonly kind: 'hanging';
   readonly content: Layout;
+  readonly aligned: boolean;
 }
 
 export const SPACE: Token = { kind: 'space', text: ' ' };
@@ -44,9 +47,13 @@ const UNHUNG_INDENT = 4;
 
 export function box(breaking: Breaking, indent: number, items: readonly Layout[]): Layout {
   let width = 0;
-  for (const item of items)
+  let lead: number | undefined;
+  for (const item of items) {
+    const itemLead = leadWidth(item);
+    if (itemLead !== undefined) lead ??= width + itemLead;
     width += breaking === 'always' && item.kind === 'break' ? Infinity : widthOf(item);
-  return { kind: 'box', breaking, indent, items, width };
+  }
+  return { kind: 'box', breaking, indent, items, width, lead };
 }
 
 /** Items side by side. */
@@ -54,8 +61,14 @@ export function row(...items: Layout[]): Layout {
   return box('as-needed', 0, items);
 }
 
+/** A space, then content that is indented from where it starts. */
 export function hanging(content: Layout): Layout {
-  return { kind: 'hanging', content };
+  return { kind: 'hanging', content, aligned: true };
+}
+
+/** A space, then content that keeps the enclosing indentation, and moves down only if its start has no room. */
+export function spaced(content: Layout): Layout {
+  return { kind: 'hanging', content, aligned: false };
 }
 
 export function joined(items: readonly Layout[], ...separator: Layout[]): Layout[] {
@@ -75,23 +88,24 @@ function widthOf(layout: Layout): number {
   return layout.kind === 'break' ? layout.gap.length : layout.text.length;
 }
 
-/** For each item, the width of what follows it up to the next break; `trailing` follows the last. */
-function widthsToBreak(
+/** For each item, the width of what follows it, up to where `stop` gives a width. `trailing` follows the last. */
+function followingWidths(
   items: readonly Layout[],
   trailing: number,
-  measure: (item: Layout) => number,
+  stop: (item: Layout) => number | undefined,
 ): number[] {
   const widths = new Array<number>(items.length);
   items.reduceRight((following, item, index) => {
     widths[index] = following;
-    return item.kind === 'break' ? 0 : following + measure(item);
+    return stop(item) ?? following + widthOf(item);
   }, trailing);
   return widths;
 }
 
-/** Boxes find their own room, so only bare tokens are bound to what precedes them. */
-function boundWidth(item: Layout): number {
-  return item.kind === 'box' || item.kind === 'hanging' ? 0 : widthOf(item);
+/** The width up to the first place where a line may end, if there is one. */
+function leadWidth(layout: Layout): number | undefined {
+  if (layout.kind === 'box') return layout.lead;
+  return layout.kind === 'break' || layout.kind === 'hanging' ? 0 : undefined;
 }
 
 class Page {
@@ -99,14 +113,15 @@ class Page {
   readonly lines: Token[][] = [this.line];
   private column = 0;
   private lineIndent = 0;
-  private overflowed = false;
+  private cramped = false;
 
   constructor(private readonly width: number) {}
 
   /** `trailing` is the width of the text that must follow on the same line. */
   set(layout: Layout, indent: number, trailing: number): void {
     if (layout.kind === 'box') this.setBox(layout, indent, trailing);
-    else if (layout.kind === 'hanging') this.setHanging(layout.content, indent, trailing);
+    else if (layout.kind === 'hanging' && layout.aligned) this.setHanging(layout.content, indent, trailing);
+    else if (layout.kind === 'hanging') this.setSpaced(layout.content, indent, trailing);
     else if (layout.kind !== 'break') this.write(layout);
     else if (layout.gap) this.write(SPACE);
   }
@@ -117,8 +132,8 @@ class Page {
       for (const item of items) this.set(item, indent, 0);
       return;
     }
-    const bound = widthsToBreak(items, trailing, boundWidth);
-    const following = widthsToBreak(items, trailing, widthOf);
+    const bound = followingWidths(items, trailing, leadWidth);
+    const following = followingWidths(items, trailing, (item) => (item.kind === 'break' ? 0 : undefined));
     items.forEach((item, index) => {
       const breaks =
         item.kind === 'break' &&
@@ -142,13 +157,21 @@ class Page {
     }
   }
 
+  private setSpaced(content: Layout, indent: number, trailing: number): void {
+    const stays = this.fits(1 + (leadWidth(content) ?? widthOf(content) + trailing));
+    if (stays) this.write(SPACE);
+    else this.startLine(indent + 2);
+    this.cramped ||= !stays;
+    this.set(content, stays ? indent : indent + 2, trailing);
+  }
+
   private hangsWell(content: Layout, trailing: number): boolean {
     if (!this.fits(1 + LEAST_HANGING_ROOM)) return false;
     const trial = new Page(this.width);
     trial.column = this.column + 1;
     trial.lineIndent = this.lineIndent;
     trial.set(content, trial.column, trailing);
-    return !trial.overflowed;
+    return !trial.cramped;
   }
 
   private fits(width: number): boolean {
@@ -169,7 +192,7 @@ class Page {
     } else if (formsCommentBracket(previous, token.text)) this.write(SPACE);
     this.line.push(token);
     this.column += token.text.length;
-    this.overflowed ||= this.column > this.width;
+    this.cramped ||= this.column > this.width;
   }
 }
 

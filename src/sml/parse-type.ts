@@ -25,7 +25,7 @@ export function parseType(
     dialect: 'document',
     locate: () => at,
     makeName,
-    refuse: (message) => new Refusal('invalid-type', at, `this is not an SML type: ${message}`),
+    refuse: (message) => new Refusal('bad-type', at, message),
   });
   const type = readType(cursor);
   if (!cursor.atKind('end')) throw cursor.expected('"->", "*" or the name of a type');

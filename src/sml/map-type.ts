@@ -1,0 +1,41 @@
+import type { Type } from './ast.ts';
+
+/** The types directly inside a type. */
+export function childTypes(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case 'constructor':
+      return type.arguments;
+    case 'tuple':
+      return type.items;
+    case 'record':
+      return type.fields.map((field) => field.type);
+    case 'function':
+      return [type.from, type.to];
+    case 'variable':
+    case 'malformed':
+      return [];
+  }
+}
+
+/** The type with each of its `childTypes` changed, from left to right. */
+export function mapChildTypes(type: Type, change: (child: Type) => Type): Type {
+  switch (type.kind) {
+    case 'constructor':
+      return { ...type, arguments: type.arguments.map(change) };
+    case 'tuple':
+      return { ...type, items: type.items.map(change) };
+    case 'record':
+      return { ...type, fields: type.fields.map(({ label, type }) => ({ label, type: change(type) })) };
+    case 'function':
+      return { ...type, from: change(type.from), to: change(type.to) };
+    case 'variable':
+    case 'malformed':
+      return type;
+  }
+}
+
+/** The names of the type constructors that a type uses, with repeats. */
+export function constructorNames(type: Type): string[] {
+  const inner = childTypes(type).flatMap(constructorNames);
+  return type.kind === 'constructor' ? [...inner, type.name.text] : inner;
+}
