@@ -81,7 +81,8 @@ function spell(nodes: readonly Node[]): string {
 }
 
 export function attribute(element: Element, name: string): string | undefined {
-  const value = element.attributes.get(name);
+  const pieces = element.attributePieces.get(name);
+  const value = pieces ? rawText(pieces) : element.attributes.get(name);
   return value === undefined ? undefined : collapseSpace(value).trim() || undefined;
 }
 

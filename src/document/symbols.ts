@@ -65,3 +65,9 @@ export function isPredefined(data: string): boolean {
 export function isAbbreviation(data: string): boolean {
   return data === '@IE' || data === '@EG';
 }
+
+/** The name of the predefined entity for a character outside ASCII. */
+export function entityFor(character: string): string | undefined {
+  for (const [data, text] of SYMBOLS) if (text === character) return data.slice(1);
+  return undefined;
+}

@@ -1,0 +1,3 @@
+export const CHECK_KEYS = {
+  Check: ['Sources', 'Load', 'Rules'],
+};

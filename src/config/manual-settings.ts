@@ -1,0 +1,68 @@
+import { Refusal } from '../source/diagnostics.ts';
+import { hasScheme, runsCode } from '../source/urls.ts';
+import type { Settings } from './settings.ts';
+
+export const MANUAL_KEYS = {
+  Tools: ['SGMLS'],
+  Basis: ['URL', 'Links'],
+  'Extract-Info': ['OutDir'],
+  'Merge-Info': ['OutFile'],
+  'Extract-Sig': ['OutDir'],
+};
+
+export const EXTERNAL_MANUAL_KEYS = ['InfoFile', 'BaseURL', 'RootURL'];
+
+const PUBLISHED_BASIS = 'https://smlfamily.github.io/Basis/';
+
+export function infoFolder(config: Settings): string {
+  return config.block('Extract-Info').text('OutDir') ?? 'Info';
+}
+
+export function mergedInfoFile(config: Settings): string {
+  return config.block('Merge-Info').text('OutFile') ?? 'Info/Master.info';
+}
+
+export function signatureFolder(config: Settings): string {
+  return config.block('Extract-Sig').text('OutDir') ?? 'Sigs';
+}
+
+/** Nothing, if links to the Basis are off. */
+export function basisUrl(config: Settings): string | undefined {
+  const basis = config.block('Basis');
+  return basis.flag('Links') === false ? undefined : (folderUrl(basis, 'URL') ?? PUBLISHED_BASIS);
+}
+
+export interface ExternalManualSettings {
+  readonly infoFile?: string;
+  readonly baseUrl?: string;
+  readonly rootUrl?: string;
+}
+
+export function externalManual(config: Settings, name: string): ExternalManualSettings | undefined {
+  if (!config.isBlock(name)) return undefined;
+  const block = config.block(name);
+  return {
+    infoFile: block.text('InfoFile'),
+    baseUrl: folderUrl(block, 'BaseURL'),
+    rootUrl: url(block, 'RootURL'),
+  };
+}
+
+function folderUrl(block: Settings, key: string): string | undefined {
+  return url(block, key)?.replace(/\/?$/, '/');
+}
+
+/** Old configs leave out the scheme, and ML-Doc 2 supplies `http://`. A path stays relative to our own site. */
+export function url(block: Settings, key: string): string | undefined {
+  const text = block.text(key)?.trim();
+  if (!text) return undefined;
+  if (runsCode(text)) {
+    throw new Refusal(
+      'unsafe-url',
+      block.placeOf(key),
+      "this URL would run code in the reader's browser; give an address",
+    );
+  }
+  const beginsWithHost = /^[\w-]+(\.[\w-]+|:\d)/.test(text) && !/^[^/]*\.html?$/.test(text);
+  return beginsWithHost && !hasScheme(text) ? `http://${text}` : text;
+}

@@ -1,0 +1,40 @@
+import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { guarded } from './system-errors.ts';
+
+export type FileContent = string | Uint8Array;
+
+/** The file has its old content or its new, whenever the run dies. `shown` is its path for messages. */
+export function writeAtomically(absolute: string, shown: string, content: FileContent, mode?: number): void {
+  const temporary = join(dirname(absolute), `.mldoc-${process.pid}.tmp`);
+  guarded('write', shown, shown, () => {
+    try {
+      // `wx` never writes through a symbolic link that someone has planted.
+      writeFileSync(temporary, content, { flag: 'wx' });
+      if (mode !== undefined) chmodSync(temporary, mode);
+      renameSync(temporary, absolute);
+    } catch (thrown) {
+      discard(temporary);
+      throw thrown;
+    }
+  });
+}
+
+/** For a file that the user named: makes its folder, and keeps its permissions and any link to it. */
+export function writeNamedFile(absolute: string, shown: string, content: FileContent): void {
+  guarded('write', shown, shown, () => {
+    const stats = statSync(absolute, { throwIfNoEntry: false });
+    if (!stats) mkdirSync(dirname(absolute), { recursive: true });
+    // A device such as /dev/stdout must be written to, not replaced.
+    if (stats && !stats.isFile()) writeFileSync(absolute, content);
+    else writeAtomically(stats ? realpathSync.native(absolute) : absolute, shown, content, stats?.mode);
+  });
+}
+
+function discard(temporary: string): void {
+  try {
+    rmSync(temporary, { force: true });
+  } catch {
+    // The fault that brought us here is the one to report.
+  }
+}

@@ -1,0 +1,27 @@
+import { buildInfoFiles } from './info-files.ts';
+import type { Manual } from './manual.ts';
+import { WholeManual } from './whole-manual.ts';
+
+export const FORMATS = ['html', 'latex', 'proof', 'pdf', 'sigs'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface BuildOptions {
+  readonly formats: readonly Format[];
+  /** Use our theme even if the manual has templates of its own. */
+  readonly defaultTheme: boolean;
+}
+
+/** Each file in targets/ exports one as `build`. It gives the path that the user should open, from the root. */
+export type BuildTarget = (whole: WholeManual, options: BuildOptions) => string | Promise<string>;
+
+/** Gives what each format made. */
+export async function buildManual(manual: Manual, options: BuildOptions): Promise<string[]> {
+  const whole = new WholeManual(manual);
+  buildInfoFiles(whole);
+  const results: string[] = [];
+  for (const format of FORMATS.filter((known) => options.formats.includes(known))) {
+    const target: { build: BuildTarget } = await import(`./targets/${format}.ts`);
+    results.push(await target.build(whole, options));
+  }
+  return results;
+}

@@ -1,0 +1,22 @@
+import { type Dtd, emptyCatalog, loadDtd, readCatalog, withParameterEntity } from '../sgml/index.ts';
+import type { Diagnostics } from '../source/diagnostics.ts';
+import type { Files } from './files.ts';
+import { packagePath } from './package.ts';
+
+const DOCUMENT_ENTITIES = 'document-entities';
+
+/** Our DTD, with the manual's own entities. A configured catalog is often a path on some other machine. */
+export function loadManualDtd(
+  configuredCatalog: string | undefined,
+  files: Files,
+  diagnostics: Diagnostics,
+): Dtd {
+  const catalogPath = [configuredCatalog, 'CATALOG'].find((path) => path !== undefined && files.isFile(path));
+  const source = catalogPath === undefined ? undefined : files.read(catalogPath, catalogPath);
+  let catalog = source ? readCatalog(source, files.read, diagnostics) : emptyCatalog();
+  const entities = catalog.parameterEntities.get(DOCUMENT_ENTITIES);
+  if (entities === undefined || !files.isFile(entities))
+    catalog = withParameterEntity(catalog, DOCUMENT_ENTITIES, 'Entities.sgml');
+  const dtd = files.require(packagePath('lib/ml-doc.dtd'), 'install ml-doc-tools again');
+  return loadDtd(dtd, { catalog, readLibrary: files.read, read: files.readConfined }, diagnostics);
+}

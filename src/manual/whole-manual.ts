@@ -1,0 +1,61 @@
+import type { Document } from '../document/document.ts';
+import { extractInfo } from '../info/extract.ts';
+import { mergeInfos } from '../info/merge.ts';
+import type { Info } from '../info/model.ts';
+import { Edition } from './edition.ts';
+import type { Manual } from './manual.ts';
+import { type ListedSource, type Medium, parseSourceList } from './source-list.ts';
+
+/** Every source of a manual, parsed once. */
+export class WholeManual {
+  readonly documents: readonly Document[];
+  /** By source name. */
+  readonly infos: ReadonlyMap<string, Info>;
+  /** False if a source was refused, and so is missing here. */
+  readonly complete: boolean;
+  private readonly listed: readonly ListedSource[];
+  private readonly editions = new Map<string, Edition>();
+
+  constructor(readonly manual: Manual) {
+    const names = manual.sourceNames();
+    this.reportCaseClashes(names);
+    this.documents = manual.readDocuments(names);
+    this.complete = this.documents.length === names.length;
+    this.infos = new Map(this.documents.map((document) => [document.name, extractInfo(document)]));
+    // Real lists are out of date, so only their marks count.
+    const list = manual.files.read('input', 'input');
+    this.listed = list ? parseSourceList(list, manual.diagnostics) : [];
+  }
+
+  /** The sources that the list does not keep out of a medium; with no medium, all of them. */
+  edition(medium?: Medium): Edition {
+    const { manual } = this;
+    const excluded = new Set(
+      this.listed
+        .filter(({ excludedFrom }) => medium !== undefined && excludedFrom.includes(medium))
+        .map(({ path }) => manual.files.relative(path).replace(/(\.mldoc)?$/, '.mldoc')),
+    );
+    const key = [...excluded].join('\n');
+    let edition = this.editions.get(key);
+    if (!edition) {
+      const documents = this.documents.filter(({ source }) => !excluded.has(source.path));
+      const infos = documents.flatMap(({ name }) => this.infos.get(name) ?? []);
+      edition = new Edition(manual, mergeInfos(infos, manual.diagnostics), documents);
+      this.editions.set(key, edition);
+    }
+    return edition;
+  }
+
+  private reportCaseClashes(names: readonly string[]): void {
+    const firsts = new Map<string, string>();
+    for (const name of names) {
+      const first = firsts.get(name.toLowerCase());
+      if (first === undefined) {
+        firsts.set(name.toLowerCase(), name);
+        continue;
+      }
+      const message = `this name differs from "${first}" only in case, so on macOS and Windows one page replaces the other; rename one`;
+      this.manual.diagnostics.warning('name-clash', this.manual.sourcePath(name), message);
+    }
+  }
+}
