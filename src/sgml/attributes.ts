@@ -5,8 +5,9 @@ import { type AttributeDefinition, normalizeValue } from './dtd/attribute-list.t
 import type { ElementType } from './dtd/element-type.ts';
 import type { Entities } from './entities.ts';
 import type { Input } from './syntax/input.ts';
-import { referencedCharacter, scanReference, XML_ENTITIES } from './syntax/references.ts';
+import { referencedCharacter, scanReference } from './syntax/references.ts';
 import { attributeWithChoice, NO_ATTRIBUTES, type WrittenAttribute } from './syntax/tags.ts';
+import { XML_ENTITIES } from './syntax/xml.ts';
 import type { Element, SystemData, Text } from './tree.ts';
 
 export interface Attributes {

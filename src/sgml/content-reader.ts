@@ -5,7 +5,8 @@ import { isNameStart } from './syntax/characters.ts';
 import { skipComment, skipInstruction, startsComment } from './syntax/comments.ts';
 import { entityInput, type Input } from './syntax/input.ts';
 import { MarkedSections, SECTION_END } from './syntax/marked-sections.ts';
-import { functionCharacter, referencedCharacter, scanReference, XML_ENTITIES } from './syntax/references.ts';
+import { functionCharacter, referencedCharacter, scanReference } from './syntax/references.ts';
+import { XML_ENTITIES } from './syntax/xml.ts';
 import { TagReader } from './tag-reader.ts';
 
 const DELIMITER = /<[A-Za-z!?>]|<\/[A-Za-z>]|&[A-Za-z#]|\/|\]\]>/g;
@@ -61,8 +62,9 @@ export class ContentReader {
   readCdata(start: number, contentStart: number, contentEnd: number): number {
     const { builder, trace } = this.context;
     const end = contentEnd + SECTION_END.length;
-    trace?.add({ kind: 'cdata', start, end });
     builder.markup();
+    if (contentStart < contentEnd) builder.beginText(this.input.at(start));
+    trace?.add({ kind: 'cdata', start, end });
     builder.characters(this.input, contentStart, contentEnd);
     builder.markup();
     return end;

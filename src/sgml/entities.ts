@@ -5,6 +5,7 @@ import type { Location, SourceFile } from '../source/source-file.ts';
 import { didYouMean } from '../source/suggest.ts';
 import { NAME } from './syntax/characters.ts';
 import { entityInput, fileInput, type Input } from './syntax/input.ts';
+import { isXml } from './syntax/xml.ts';
 
 export type Entity = InternalEntity | FileEntity;
 
@@ -138,7 +139,7 @@ export class Entities {
       this.files.set(entity, (origin === 'library' ? this.readers.readLibrary : this.readers.read)(path, at));
     }
     const source = this.files.get(entity);
-    if (source) return fileInput(source, entity.isXml || source.text.startsWith('<?xml'));
+    if (source) return fileInput(source, entity.isXml || isXml(source.text));
     if (origin !== 'hook') {
       const fault =
         path === undefined

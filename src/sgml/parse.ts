@@ -6,12 +6,13 @@ import { TreeBuilder } from './build/tree-builder.ts';
 import { ContentReader } from './content-reader.ts';
 import type { Context } from './context.ts';
 import type { Dtd } from './dtd/dtd.ts';
-import { Entities, type Entity } from './entities.ts';
+import { Entities } from './entities.ts';
 import { readProlog } from './prolog.ts';
 import { fileInput } from './syntax/input.ts';
+import { isXml } from './syntax/xml.ts';
 import type { Token, Trace } from './trace.ts';
 import type { ParsedDocument } from './tree.ts';
-import { isXml, readXml } from './xml-reader.ts';
+import { readXml, reportXmlFault } from './xml-reader.ts';
 
 /** Parses SGML or, if it begins with `<?xml`, XML. `tokens`, if given, receives the markup of the source itself. */
 export function parseDocument(
@@ -31,16 +32,18 @@ export function parseDocument(
   const builder = new TreeBuilder(dtd, source.at(end), diagnostics, trace);
   const attributes = new AttributeReader(entities, diagnostics);
   const context: Context = { dtd, entities, attributes, builder, diagnostics, trace };
-  if (input.isXml) readXml(input, end, context);
-  else new ContentReader(input, context).read(end);
-  const { general } = dtd;
-  return {
-    root: builder.finish(source.at(source.text.length)),
-    entityValue: (name) => describeEntity(general.get(name)),
-  };
+  const xmlFault = input.isXml ? readXml(input, end, context) : undefined;
+  if (!input.isXml) new ContentReader(input, context).read(end);
+  const root = builder.finish(source.at(source.text.length));
+  if (xmlFault) reportXmlFault(xmlFault, source, diagnostics);
+  return { root, entityValue: entityValueIn(dtd) };
 }
 
-function describeEntity(entity: Entity | undefined): ReturnType<ParsedDocument['entityValue']> {
-  if (entity?.kind !== 'file') return entity && { text: entity.text, isFile: false };
-  return entity.path === undefined ? undefined : { text: entity.path, isFile: true };
+/** Apart from `parseDocument`, so that a document does not keep its parser alive. */
+function entityValueIn({ general }: Dtd): ParsedDocument['entityValue'] {
+  return (name) => {
+    const entity = general.get(name);
+    if (entity?.kind !== 'file') return entity && { text: entity.text, isFile: false };
+    return entity.path === undefined ? undefined : { text: entity.path, isFile: true };
+  };
 }

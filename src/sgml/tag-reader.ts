@@ -53,7 +53,8 @@ export class TagReader {
     const { input } = this;
     const { builder, attributes, diagnostics } = this.context;
     const at = input.at(start);
-    const { attributes: written, closing, end } = scanStartTag(input, nameEnd, type, diagnostics);
+    const { attributes: written, closing, end: tagEnd } = scanStartTag(input, nameEnd, type, diagnostics);
+    const end = input.isXml && type.isEmpty && closing === 'tag' ? this.skipEndTag(type, tagEnd) : tagEnd;
     builder.startTag(type, attributes.read(type, written, input, at), closing, at, input.at(end).offset);
     if (!(type.isEmpty && closing === 'null' && input.text[end] === '>')) return end;
     diagnostics.warning(
@@ -62,6 +63,12 @@ export class TagReader {
       `in SGML "/" ends the tag <${type.name}>, and ">" is text; remove the "/"`,
     );
     return builder.takesText ? end : end + 1;
+  }
+
+  /** XML may spell an empty element with both of its tags. */
+  private skipEndTag(type: ElementType, start: number): number {
+    const endTag = matchAt(/\s*<\/([\w.-]+)\s*>/y, this.input.text, start);
+    return endTag?.[1]?.toUpperCase() === type.name ? endOf(endTag) : start;
   }
 
   private unknownTag(name: string, start: number, nameEnd: number): number {

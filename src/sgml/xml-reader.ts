@@ -1,9 +1,22 @@
 import { SaxesParser } from 'saxes';
+import { type Diagnostics, pathOf } from '../source/diagnostics.ts';
+import type { SourceFile } from '../source/source-file.ts';
 import { ContentReader } from './content-reader.ts';
 import type { Context } from './context.ts';
 import type { Input } from './syntax/input.ts';
 
 const CDATA_START = '<![CDATA[';
+const SYNTAX_FAULTS = new Set([
+  'markup-bad-character',
+  'markup-bad-comment',
+  'markup-bad-tag',
+  'markup-duplicate-attribute',
+  'markup-missing-end-tag',
+  'markup-stray-end-tag',
+  'markup-unknown-element',
+  'markup-unquoted-value',
+  'markup-unterminated',
+]);
 
 interface Markup {
   readonly kind: 'start-tag' | 'end-tag' | 'comment' | 'instruction' | 'cdata';
@@ -16,17 +29,14 @@ export interface XmlFault {
   readonly message: string;
 }
 
-export function isXml(text: string): boolean {
-  return text.startsWith('<?xml');
-}
-
-/** Reads the content of an XML document, from the end of its prolog. */
-export function readXml(input: Input, from: number, context: Context): void {
+/** Reads the content of an XML document, from the end of its prolog. Gives its first fault as XML, if any. */
+export function readXml(input: Input, from: number, context: Context): XmlFault | undefined {
   const reader = new ContentReader(input, context);
   const scanned = scanXml(input.text);
   if (!Array.isArray(scanned)) {
-    recover(reader, input, from, scanned, context);
-    return;
+    // saxes loses text after a fault, so such a document is read as tolerantly as SGML is.
+    reader.read(from);
+    return scanned;
   }
   let offset = from;
   for (const markup of scanned) {
@@ -34,6 +44,22 @@ export function readXml(input: Input, from: number, context: Context): void {
     reader.readText(offset, markup.start, 'text');
     offset = readMarkup(reader, markup);
   }
+  return undefined;
+}
+
+/** Says nothing if the tolerant reading has already described a fault of that kind, and better. */
+export function reportXmlFault(
+  { offset, message }: XmlFault,
+  source: SourceFile,
+  diagnostics: Diagnostics,
+): void {
+  if (diagnostics.all.some(({ code, at }) => SYNTAX_FAULTS.has(code) && pathOf(at) === source.path)) return;
+  const advice = 'correct it, or other XML tools will refuse the file';
+  diagnostics.warning(
+    'markup-not-well-formed',
+    source.at(offset),
+    `this is not well-formed XML (${message}); ${advice}`,
+  );
 }
 
 /** The markup of a well-formed document, or its first fault. */
@@ -83,11 +109,4 @@ function readMarkup(reader: ContentReader, { kind, start, end }: Markup): number
     case 'instruction':
       return reader.skip(kind, start, end);
   }
-}
-
-/** saxes loses text after a fault, so the document is read as tolerantly as SGML is. */
-function recover(reader: ContentReader, input: Input, from: number, fault: XmlFault, context: Context): void {
-  const message = `this is not well-formed XML: ${fault.message}; correct it, or other XML tools will refuse the file`;
-  context.diagnostics.warning('markup-not-well-formed', input.at(fault.offset), message);
-  reader.read(from);
 }

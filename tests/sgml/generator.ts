@@ -13,9 +13,32 @@ two
 `;
 
 const WORDS = ['a', 'two words', ' ', '\n', '\n', '\n\n', ' \n ', '1 <= 2', 'x & y', 'é', '\\', '- > ]', '"'];
-const REFERENCES = ['&LT;', '&DASH ', '&GT\n', '&data;', '&raw;', '&word;', '&lines;', '&nothing;', '&#60;', '&#RE;'];
-const SECTIONS = ['<![ CDATA [\n<a> &b;\n]]>', '<![RCDATA[<&LT;\n]]>', '<![ INCLUDE [\nin\n]]>', '<![CDATA[]]>'];
-const ASIDES = ['<!-- c -->', '<!-- a -- -- b -- >', '<!>', '<?pi>', '&note;', '<![ %off; [ <EM><![[]]>\n]]>'];
+const REFERENCES = [
+  '&LT;',
+  '&DASH ',
+  '&GT\n',
+  '&data;',
+  '&raw;',
+  '&word;',
+  '&lines;',
+  '&nothing;',
+  '&#60;',
+  '&#RE;',
+];
+const SECTIONS = [
+  '<![ CDATA [\n<a> &b;\n]]>',
+  '<![RCDATA[<&LT;\n]]>',
+  '<![ INCLUDE [\nin\n]]>',
+  '<![CDATA[]]>',
+];
+const ASIDES = [
+  '<!-- c -->',
+  '<!-- a -- -- b -- >',
+  '<!>',
+  '<?pi>',
+  '&note;',
+  '<![ %off; [ <EM><![[]]>\n]]>',
+];
 const VALUES = ['word', '"two  words"', "'a\nb'", '"AT&AMP;T"', '"&word; &#34;<>"', '""'];
 
 /** A seeded source that follows the DTD, with tags shortened or left out at random. Not every one is valid. */
@@ -43,7 +66,8 @@ export function generateDocument(seed) {
       if (expected.length === 0) break;
       const exit = depth + count > 8 && expected.find((symbol) => at.next(symbol).isFinal);
       const symbol = exit || (expected.includes(TEXT) && below(3) ? TEXT : pick(expected));
-      result += symbol === TEXT ? text() + text() : (model.isMixed ? '' : layout()) + element(symbol, depth + 1);
+      result +=
+        symbol === TEXT ? text() + text() : (model.isMixed ? '' : layout()) + element(symbol, depth + 1);
       at = at.next(symbol);
     }
     return result;

@@ -110,16 +110,20 @@ export class TreeBuilder {
   /** Text that is all data, but for the line breaks that SGML drops. */
   characters(input: Input, start: number, end: number): void {
     if (start >= end) return;
-    if (this.heldSpace.length > 0) this.settleSpace(undefined);
-    this.makeRoom(TEXT, input.at(start));
+    this.beginText(input.at(start));
     this.open.recordEnds.text(input, start, end);
   }
 
   data(kind: 'text' | 'sdata', text: string, at: Location): void {
-    if (this.heldSpace.length > 0) this.settleSpace(undefined);
-    this.makeRoom(TEXT, at);
+    this.beginText(at);
     if (kind === 'sdata') this.open.appendSystemData({ kind, text, at });
     else this.open.appendData(text, at);
+  }
+
+  /** Implies the tags that text needs here. */
+  beginText(at: Location): void {
+    if (this.heldSpace.length > 0) this.settleSpace(undefined);
+    this.makeRoom(TEXT, at);
   }
 
   /** A comment, or other markup with no content. */

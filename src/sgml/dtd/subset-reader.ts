@@ -2,20 +2,17 @@ import { endOf, isNameStart, matchAt, NAME, skipName, skipSpace } from '../synta
 import { skipComment, skipInstruction, startsComment } from '../syntax/comments.ts';
 import type { Input } from '../syntax/input.ts';
 import { MarkedSections, SECTION_END } from '../syntax/marked-sections.ts';
+import { SGML_INSTRUCTION, STAND_INS } from '../syntax/xml.ts';
 import type { Declarations } from './declarations.ts';
-
-/** In an XML subset, this instruction holds declarations that only SGML has. */
-export const SGML_DECLARATIONS = '<?sgml ';
-/** In an XML subset, the declarations after this instruction are for other tools. */
-export const STAND_INS = '<?stand-ins';
 
 // Every command reads the DTD, and most of it is plain comments and SDATA entities, so those take one match each.
 const ROUTINE = new RegExp(
   `\\s*(?:<!--[^-]*(?:-[^-]+){0,64}-->|<!ENTITY\\s+(${NAME})\\s+SDATA\\s+"([^"%&]*)">)`,
   'y',
 );
-const PLAIN_DECLARATION = /<!([A-Z]+)\s+([^<>"']*)>/y;
+const PLAIN_DECLARATION = /<!([A-Z]+)\s([^<>"']*)(?=>)/y;
 const DECLARATION_PART = /"[^"]*"|'[^']*'|--[\s\S]*?--|[\w.][\w.-]*|[^<>"'\w.-]+|-/y;
+const LONGEST_STEP_BACK = 1024;
 const FORMS = new Map([
   ['ENTITY', 'write <!ENTITY name "text">, <!ENTITY name SDATA "text"> or <!ENTITY name SYSTEM "file">'],
   ['ELEMENT', 'write <!ELEMENT name - - (model)>'],
@@ -25,7 +22,7 @@ const FORMS = new Map([
 /** Reads a sequence of declarations: a DTD, a parameter entity, or the internal subset of a document. */
 export class SubsetReader {
   private readonly sections: MarkedSections;
-  private isPastStandIns = false;
+  private standIns = new Set<string>();
   private isAfterFault = false;
 
   constructor(
@@ -104,9 +101,11 @@ export class SubsetReader {
   private readInstruction(start: number): number {
     const { input, declarations } = this;
     const end = skipInstruction(input, start, declarations.diagnostics);
-    if (input.isXml && input.text.startsWith(STAND_INS, start)) this.isPastStandIns = true;
-    if (input.isXml && input.text.startsWith(SGML_DECLARATIONS, start)) {
-      const base = start + SGML_DECLARATIONS.length;
+    if (input.isXml && input.text.startsWith(STAND_INS, start)) {
+      this.standIns = new Set(input.text.slice(start + STAND_INS.length, end - 2).split(/\s+/));
+    }
+    if (input.isXml && input.text.startsWith(SGML_INSTRUCTION, start)) {
+      const base = start + SGML_INSTRUCTION.length;
       const text = input.text.slice(base, end - 2);
       new SubsetReader(
         { text, isXml: false, at: (offset) => input.at(base + offset) },
@@ -117,38 +116,17 @@ export class SubsetReader {
   }
 
   private readDeclaration(start: number): number {
-    const { keyword, body, end } = this.scanDeclaration(start);
-    if (this.isPastStandIns && end !== undefined) return end;
-    if (
-      end !== undefined &&
-      this.declarations.declare(keyword, body.trim(), this.input, this.input.at(start))
-    )
-      return end;
+    const { input, declarations } = this;
+    const { keyword, body, stop } = scanDeclaration(input.text, start);
+    const isClosed = input.text[stop] === '>';
+    if (isClosed && this.standIns.size > 0 && this.standIns.has(body.split(/\s/, 1).join())) return stop + 1;
+    if (isClosed && declarations.declare(keyword, body, input, input.at(start))) return stop + 1;
     const remedy = FORMS.get(keyword) ?? 'only ENTITY, ELEMENT, ATTLIST and NOTATION are known';
     this.isAfterFault = false;
     this.fault(start, `this ${keyword} declaration cannot be read; ${remedy}`);
-    return this.nextDeclaration(start, end);
-  }
-
-  private scanDeclaration(start: number): { keyword: string; body: string; end: number | undefined } {
-    const { text } = this.input;
-    const plain = matchAt(PLAIN_DECLARATION, text, start);
-    if (plain && !plain[0].includes('--'))
-      return { keyword: plain[1] ?? '', body: plain[2] ?? '', end: endOf(plain) };
-    let offset = skipName(text, start + 2);
-    const keyword = text.slice(start + 2, offset).toUpperCase();
-    let body = '';
-    for (let part = matchAt(DECLARATION_PART, text, offset); part; part = DECLARATION_PART.exec(text)) {
-      body += part[0].startsWith('--') ? ' ' : part[0];
-      offset = endOf(part);
-    }
-    return { keyword, body, end: text[offset] === '>' ? offset + 1 : undefined };
-  }
-
-  /** A missing quote makes a declaration run on, so reading resumes at the next one that begins. */
-  private nextDeclaration(start: number, end: number | undefined): number {
-    const { text } = this.input;
-    return end ?? matchAt(/<!|\]\s*>/g, text, start + 2)?.index ?? text.length;
+    // A missing quote makes a declaration run into the next one, so reading goes back for that.
+    const from = Math.max(start + 2, stop - LONGEST_STEP_BACK);
+    return matchAt(/<!|\]\s*>/g, input.text, from)?.index ?? input.text.length;
   }
 
   private nextMarkup(start: number): number {
@@ -160,4 +138,20 @@ export class SubsetReader {
       this.declarations.diagnostics.warning('markup-bad-declaration', this.input.at(offset), message);
     this.isAfterFault = true;
   }
+}
+
+/** `body` has no comments, and `stop` is at the `>` if there is one. */
+function scanDeclaration(text: string, start: number): { keyword: string; body: string; stop: number } {
+  const plain = matchAt(PLAIN_DECLARATION, text, start);
+  if (plain && !plain[0].includes('--')) {
+    return { keyword: plain[1] ?? '', body: plain[2]?.trim() ?? '', stop: endOf(plain) };
+  }
+  let stop = skipName(text, start + 2);
+  const keyword = text.slice(start + 2, stop).toUpperCase();
+  let body = '';
+  for (let part = matchAt(DECLARATION_PART, text, stop); part; part = DECLARATION_PART.exec(text)) {
+    body += part[0].startsWith('--') ? ' ' : part[0];
+    stop = endOf(part);
+  }
+  return { keyword, body: body.trim(), stop };
 }

@@ -3,20 +3,12 @@ import type { Location } from '../../source/source-file.ts';
 import { endOf, matchAt, NAME } from './characters.ts';
 
 // A line break may stand in for the semicolon, and is then not data.
-const REFERENCE = new RegExp(`&(#[xX][0-9a-fA-F]+|#[0-9]+|#?${NAME})[;\\n]?`, 'y');
+export const REFERENCE = new RegExp(`&(#[xX][0-9a-fA-F]+|#[0-9]+|#?${NAME})[;\\n]?`, 'y');
 const FUNCTION_CHARACTERS = new Map([
   ['#RE', '\n'],
   ['#RS', ''],
   ['#SPACE', ' '],
   ['#TAB', '\t'],
-]);
-
-export const XML_ENTITIES: ReadonlyMap<string, string> = new Map([
-  ['lt', '<'],
-  ['gt', '>'],
-  ['amp', '&'],
-  ['quot', '"'],
-  ['apos', "'"],
 ]);
 
 export interface Reference {
