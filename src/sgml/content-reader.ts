@@ -126,6 +126,7 @@ export class ContentReader {
       case 'CDATA':
         return this.readCdata(start, section.contentStart, section.contentEnd);
       case 'RCDATA':
+        if (section.contentStart < section.contentEnd) builder.beginText(input.at(start));
         this.skip('section-delimiter', start, section.contentStart);
         this.readText(section.contentStart, section.contentEnd, 'characters');
         return this.skip('section-delimiter', section.contentEnd, section.contentEnd + SECTION_END.length);
@@ -180,6 +181,8 @@ export class ContentReader {
         `entity "${name}" is not text; name it in an attribute instead`,
       );
     } else {
+      // Tags that the entity's first word implies then stand before the reference, where a rewrite can put them.
+      if (entity.kind === 'text' && /^[^\s<&/\]]/.test(entity.text)) builder.beginText(at);
       entities.enter(name, entity, at, (input) => {
         if (entity.kind === 'file' && entity.content === 'characters')
           return builder.data('text', input.text, at);

@@ -14,8 +14,8 @@ export type Token = { readonly start: number; readonly end: number } & (
   | { readonly kind: 'doctype'; readonly subset: string }
   | { readonly kind: 'reference'; readonly name: string }
   | { readonly kind: 'comment' | 'instruction' | 'cdata' | 'ignored-section' | 'section-delimiter' }
-  /** A tag that turned out to have no effect. */
-  | { readonly kind: 'void' }
+  /** A rewrite's own: white space in place of nothing, or of a tag that turned out to have no effect. */
+  | { readonly kind: 'layout'; readonly text: string }
 );
 
 /** Hears of each token in order, for a rewrite of the source. What lies between tokens is text. */

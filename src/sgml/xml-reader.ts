@@ -1,4 +1,5 @@
-import { SaxesParser } from 'saxes';
+// biome-ignore lint/style/noRestrictedImports: it loads a library, and reads no file of the user's
+import { createRequire } from 'node:module';
 import { type Diagnostics, pathOf } from '../source/diagnostics.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { ContentReader } from './content-reader.ts';
@@ -64,6 +65,8 @@ export function reportXmlFault(
 
 /** The markup of a well-formed document, or its first fault. */
 export function scanXml(text: string): Markup[] | XmlFault {
+  // Loading saxes takes longer than parsing a typical source, so manuals in SGML never do.
+  const { SaxesParser }: typeof import('saxes') = createRequire(import.meta.url)('saxes');
   const parser = new SaxesParser({ position: false });
   const found: Markup[] = [];
   let end = 0;

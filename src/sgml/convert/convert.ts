@@ -10,7 +10,8 @@ import { scanXml } from '../xml-reader.ts';
 import { toSgml } from './to-sgml.ts';
 import { toXml, type XmlOptions } from './to-xml.ts';
 
-export type Syntax = 'sgml' | 'xml';
+export const SYNTAXES = ['xml', 'sgml'] as const;
+export type Syntax = (typeof SYNTAXES)[number];
 
 export interface ConvertOptions extends XmlOptions {
   readonly to: Syntax;
@@ -68,7 +69,9 @@ function effectiveTokens(tokens: readonly Token[], root: Element): Token[] {
     if (token.kind === 'start-tag' && !isReplacedRoot) started.add(token.element);
     const isVoid =
       token.kind === 'end-tag' && (lastEnd.get(token.element) !== token || !started.has(token.element));
-    return isVoid || isReplacedRoot ? { kind: 'void', start: token.start, end: token.end } : token;
+    return isVoid || isReplacedRoot
+      ? { kind: 'layout', text: '', start: token.start, end: token.end }
+      : token;
   });
   return effective.sort((a, b) => a.start - b.start);
 }

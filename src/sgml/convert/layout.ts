@@ -1,34 +1,46 @@
 import { isSpace } from '../syntax/characters.ts';
 import type { Token } from '../trace.ts';
 
+/** Omitted end tags that are implied at one place. */
+interface Run {
+  readonly offset: number;
+  /** The innermost of the elements holds text. */
+  readonly endsText: boolean;
+  readonly tags: Token[];
+}
+
 /**
  * An omitted end tag is implied just before the next tag, often on a later line. This moves it back to the
  * end of its content, wherever the white space that it passes is not data on either side.
  */
 export function hoistEndTags(text: string, tokens: readonly Token[]): Token[] {
-  const hoisted: Token[] = [];
+  const result: Token[] = [];
   /** For each open element, whether white space is data in it. */
   const mixed: boolean[] = [];
-  let run: Token[] = [];
-  let endsInText = false;
-  const flush = (): void => {
-    const start = run[0]?.start;
-    const offset =
-      start === undefined || mixed.at(-1) ? start : contentEnd(text, hoisted.at(-1), start, endsInText);
-    for (const token of run)
-      hoisted.push({ ...token, start: offset ?? token.start, end: offset ?? token.end });
-    run = [];
-  };
+  let run: Run | undefined;
   for (const token of tokens) {
     const isOmittedEnd = token.kind === 'end-tag' && token.start === token.end && mixed.length > 1;
-    if (!isOmittedEnd || token.start !== run[0]?.start) flush();
-    if (isOmittedEnd && run.length === 0) endsInText = mixed.at(-1) === true;
-    (isOmittedEnd ? run : hoisted).push(token);
+    if (run && !(isOmittedEnd && token.start === run.offset)) {
+      for (const tag of mixed.at(-1) ? run.tags : hoist(text, run, result.at(-1))) result.push(tag);
+      run = undefined;
+    }
+    if (isOmittedEnd) run ??= { offset: token.start, endsText: mixed.at(-1) === true, tags: [] };
+    (run?.tags ?? result).push(token);
     if (token.kind === 'start-tag') mixed.push(token.type.model().isMixed);
     if (token.kind === 'end-tag') mixed.pop();
   }
-  flush();
-  return hoisted;
+  return result.concat(run?.tags ?? []);
+}
+
+/** Where the tags cannot move, what follows them gets a new line if it had one. */
+function hoist(text: string, { offset, endsText, tags }: Run, previous: Token | undefined): Token[] {
+  const end = contentEnd(text, previous, offset, endsText);
+  if (end < offset) return tags.map((tag) => ({ ...tag, start: end, end }));
+  const space = text.slice(contentEnd(text, previous, offset, false), offset);
+  const lineStart = space.lastIndexOf('\n');
+  return lineStart < 0
+    ? tags
+    : [...tags, { kind: 'layout', text: space.slice(lineStart), start: offset, end: offset }];
 }
 
 /** In text only the last line break is not data, and only while no other is left in its place. */

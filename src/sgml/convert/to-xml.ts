@@ -82,8 +82,9 @@ class XmlWriter {
       case 'ignored-section':
       case 'section-delimiter':
         return `${SGML_INSTRUCTION}${written}?>`;
+      case 'layout':
+        return token.text;
       case 'doctype':
-      case 'void':
         return '';
     }
   }

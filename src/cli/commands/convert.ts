@@ -1,0 +1,16 @@
+import { type Command, Option } from 'commander';
+import { convertFiles, rootOf, SYNTAXES, type Syntax } from '../../manual/convert.ts';
+import { plural } from '../../source/text.ts';
+import { addManualFlags, type ManualFlags, openManual } from '../options.ts';
+import type { Session } from '../session.ts';
+
+export function define(command: Command, session: Session): void {
+  command
+    .description('rewrite sources in place, as XML or as SGML')
+    .argument('[paths...]', "sources, folders of them, or a manual's root (default: every source)")
+    .addOption(new Option('--to <syntax>', 'the syntax to write').choices(SYNTAXES).makeOptionMandatory());
+  addManualFlags(command).action((paths: string[], flags: ManualFlags & { to: Syntax }) => {
+    const count = convertFiles(openManual(session, flags, { root: rootOf(paths) }), paths, flags.to);
+    session.closing = [`Converted ${plural(count, 'source')} to ${flags.to.toUpperCase()}`];
+  });
+}
