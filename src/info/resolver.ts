@@ -118,13 +118,16 @@ export class Resolver {
     lookup: Lookup,
     search: (kind: NameKind) => Found | undefined,
   ): string {
+    const misspelt = lookup
+      .nearMisses()
+      .map(({ name, candidates }) => nearest(name, candidates))
+      .find((name) => name !== undefined);
+    const differsInCaseOnly =
+      misspelt !== undefined && reference.text.toLowerCase().endsWith(misspelt.toLowerCase());
     const otherKind = (Object.keys(ELEMENTS) as NameKind[]).find((kind) => search(kind));
-    if (otherKind)
-      return `; there is ${otherKind === 'exception' ? 'an' : 'a'} ${otherKind} of that name, so use ${ELEMENTS[otherKind]}`;
-    for (const { name, candidates } of lookup.nearMisses()) {
-      const suggestion = nearest(name, candidates);
-      if (suggestion) return `; did you mean "${suggestion}"?`;
-    }
+    if (otherKind && !differsInCaseOnly)
+      return `; it is the name of ${otherKind === 'exception' ? 'an' : 'a'} ${otherKind}, so use ${ELEMENTS[otherKind]}`;
+    if (misspelt) return `; did you mean "${misspelt}"?`;
     const elsewhere = this.library.namesake(reference.refersTo, queryOf('value', reference.text).name);
     if (elsewhere && !reference.manual) return `; did you mean "${qualifiedName(elsewhere)}"?`;
     return '; correct the name, document it, or add NOLINK';

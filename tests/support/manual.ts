@@ -1,0 +1,33 @@
+import { Manual } from '../../src/manual/manual.ts';
+import { SILENT } from '../../src/manual/observer.ts';
+import { WholeManual } from '../../src/manual/whole-manual.ts';
+import { Diagnostics } from '../../src/source/diagnostics.ts';
+import { sortDiagnostics, toFinding } from '../../src/source/format.ts';
+import { Workspace } from './workspace.ts';
+
+/** A source with one INTERFACE. */
+export const page = (module, prose = '') =>
+  `<TITLE>T</TITLE><INTERFACE><HEAD>H</HEAD><PP>${prose}${module}</INTERFACE>`;
+
+/** A source with one SECTION. */
+export const section = (content) => `<TITLE>T</TITLE><SECTION><HEAD>H</HEAD>${content}</SECTION>`;
+
+export const signature = (name, specs, instances = '') =>
+  `<SIGNATURE SIGID="${name}"><SIGBODY>${specs}</SIGBODY>${instances}</SIGNATURE>`;
+
+/** Loads and links a manual in this process. `sources` maps names to text; `files` are other files. */
+export function loadManual(sources, files = {}) {
+  const paths = Object.entries(sources).map(([name, text]) => [`ML-Doc/${name}.mldoc`, text]);
+  return loadFolder(new Workspace({ ...Object.fromEntries(paths), ...files }).root);
+}
+
+export function loadFolder(root) {
+  const diagnostics = new Diagnostics();
+  const whole = new WholeManual(new Manual({ root }, diagnostics, SILENT));
+  const edition = whole.edition();
+  const links = new Map(edition.documents.map((document) => [document.name, edition.link(document)]));
+  const findings = sortDiagnostics(diagnostics.all).map((diagnostic) =>
+    toFinding(diagnostic, (path) => path),
+  );
+  return { whole, documents: edition.documents, resolver: edition.resolver, links, findings };
+}
