@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { buildDocument } from '../document/build.ts';
+import type { Document } from '../document/document.ts';
+import { buildSearchIndex } from '../html/search-index.ts';
+import { SEARCH_SCRIPT } from '../html/urls.ts';
+import { INDEX_FILE, indexScript } from '../search/format.ts';
+import { parseDocument } from '../sgml/index.ts';
+import { Diagnostics } from '../source/diagnostics.ts';
+import type { Edition } from './edition.ts';
+import type { Manual } from './manual.ts';
+import type { OutputFolder } from './output-folder.ts';
+import { packagePath } from './package.ts';
+
+export function writeSearchAssets(output: OutputFolder): void {
+  output.write(SEARCH_SCRIPT, readFileSync(packagePath('dist/browser', SEARCH_SCRIPT)), {
+    policy: 'changed',
+  });
+}
+
+/** Covers every file of the edition's index, and reads those whose documents the edition lacks. */
+export function writeSearchIndex(edition: Edition, output: OutputFolder): void {
+  output.write(INDEX_FILE, indexScript(buildSearchIndex(inReadingOrder(edition), edition.resolver.library)));
+}
+
+function* inReadingOrder({ manual, documents, resolver }: Edition): Generator<Document> {
+  const known = new Map(documents.map((document) => [document.name, document]));
+  for (const { name } of resolver.forest.pages) {
+    const document = known.get(name) ?? readQuietly(manual, name);
+    if (document) yield document;
+  }
+}
+
+/** The commands that index and render a source report its faults. */
+function readQuietly(manual: Manual, name: string): Document | undefined {
+  const { files } = manual;
+  const unheard = new Diagnostics();
+  return unheard.attempt(() => {
+    const path = manual.sourcePath(name);
+    const source = manual.hasSource(name) ? files.read(path, path) : undefined;
+    if (!source) return undefined;
+    return buildDocument(
+      name,
+      source,
+      parseDocument(source, manual.dtd, files.readConfined, unheard),
+      unheard,
+    );
+  });
+}

@@ -1,0 +1,40 @@
+// The index is plain records. The reader's browser builds the tables, so that a build need not.
+
+export const INDEX_FILE = 'mldoc-search-index.js';
+/** The index is a script that sets this global: a page opened from `file://` may fetch nothing else. */
+export const INDEX_GLOBAL = 'mldocSearchIndex';
+
+export type EntryKind =
+  'structure' | 'functor' | 'signature' | 'type' | 'value' | 'constructor' | 'exception' | 'section';
+
+/** A definition, printed as `lead`, the name and `trail`; or a section, whose name is its title. */
+export type Entry = readonly [
+  kind: EntryKind,
+  scope: number,
+  name: string,
+  lead: string,
+  trail: string,
+  /** From the root of the site. */
+  url: string,
+  passage: number,
+  /** The prototype, which the passage may continue as a sentence. */
+  call: string,
+];
+
+export interface SearchIndex {
+  /** For each scope, the qualifiers of its members, the most usual first: `Set`, `SET`. The top level has none. */
+  readonly scopes: readonly (readonly string[])[];
+  /** Prose, a paragraph to a line. Several entries may share one passage. */
+  readonly passages: readonly string[];
+  /** In reading order. */
+  readonly entries: readonly Entry[];
+}
+
+/** In ASCII, since a manual's own template may declare any character set. */
+export function indexScript(index: SearchIndex): string {
+  const json = JSON.stringify(index).replace(
+    /[\u007f-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return `${INDEX_GLOBAL}=${json};\n`;
+}

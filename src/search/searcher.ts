@@ -1,0 +1,156 @@
+import type { Entry, EntryKind, SearchIndex } from './format.ts';
+import { matchQualifier, NAME_COST, nameCost, parseNameQuery } from './names.ts';
+import { ProseIndex, type ProseRecord, summaryOf } from './prose.ts';
+import { typeCost } from './type-match.ts';
+import { parseShape, parseTypeQuery, type Shape } from './type-shape.ts';
+
+export const MOST_RESULTS = 50;
+const LONGEST_QUERY = 300;
+
+/** Shown as `lead`, `qualifier`, `name` and `trail`; then `call` and `summary`. */
+export interface Result {
+  readonly kind: EntryKind;
+  readonly lead: string;
+  /** Empty, or ending in a dot. */
+  readonly qualifier: string;
+  readonly name: string;
+  readonly trail: string;
+  readonly call: string;
+  readonly summary: string;
+  /** The other modules that have this very member. */
+  readonly alsoIn: readonly string[];
+  readonly url: string;
+}
+
+interface Hit {
+  readonly entry: Entry;
+  readonly qualifier?: string;
+  /** The words that matched its prose. */
+  readonly words?: readonly string[];
+}
+
+interface RankedHit extends Hit {
+  readonly cost: number;
+}
+
+export class Searcher {
+  /** Names and types are found at once, and prose when this is done. */
+  readonly ready: Promise<void>;
+  private readonly prose: ProseIndex;
+  private typed: { entry: Entry; shape: Shape }[] | undefined;
+
+  constructor(private readonly index: SearchIndex) {
+    this.prose = new ProseIndex(proseRecords(index));
+    this.ready = this.prose.ready;
+  }
+
+  search(query: string): Result[] {
+    // Phones curl a type variable's quote.
+    const text = query
+      .slice(0, LONGEST_QUERY)
+      .replace(/[‘’]/g, "'")
+      .replace(/→/g, '->')
+      .replace(/\s+/g, ' ')
+      .trim();
+    const results = new Map<Entry, Result>();
+    for (const hit of this.hits(text)) {
+      if (!results.has(hit.entry)) results.set(hit.entry, this.present(hit));
+      if (results.size === MOST_RESULTS) break;
+    }
+    return [...results.values()];
+  }
+
+  private *hits(text: string): Generator<Hit> {
+    const names = this.byName(text);
+    const isGuess = ({ cost }: RankedHit): boolean =>
+      cost >= (text.includes(' ') ? NAME_COST.prefix : Infinity);
+    yield* names.filter((hit) => !isGuess(hit));
+    const isSurelyType = /->|(?:^|[ (,])'\w|\w ?\* ?\w/.test(text);
+    const types = this.byType(text);
+    // `int list` may be a type, and so may `regular expression`: only a close match shows that it is.
+    yield* isSurelyType ? types : types.filter(({ cost }) => cost <= 1);
+    const isQualified = /^\S+\.\S*$/.test(text) && names.length > 0;
+    if (!isSurelyType && !isQualified) yield* this.byProse(text);
+    yield* names.filter(isGuess);
+  }
+
+  private byName(text: string): RankedHit[] {
+    const query = parseNameQuery(text);
+    if (!query) return [];
+    const { scopes, entries } = this.index;
+    const matches = query.qualifier
+      ? scopes.map((names) => matchQualifier(query.qualifier, names))
+      : undefined;
+    const hits: RankedHit[] = [];
+    for (const entry of entries) {
+      const [kind, scope, name] = entry;
+      const match = matches?.[scope];
+      const cost = kind === 'section' || (matches && !match) ? undefined : nameCost(query.name, name);
+      if (cost === undefined) continue;
+      // Among equals: modules, then the shorter name.
+      const tie = (scope === 0 ? 0 : 0.5) + (query.name ? name.length / 1000 : 0);
+      hits.push({ entry, qualifier: match?.qualifier, cost: cost + (match?.cost ?? 0) + tie });
+    }
+    return hits.sort(byCost);
+  }
+
+  private byType(text: string): RankedHit[] {
+    const query = /\W/.test(text) ? parseTypeQuery(text) : undefined;
+    if (!query) return [];
+    this.typed ??= typedEntries(this.index.entries);
+    const hits = this.typed.flatMap(({ entry, shape }) => {
+      const cost = typeCost(query, shape, this.index.scopes[entry[1]] ?? []);
+      return cost === undefined ? [] : [{ entry, cost }];
+    });
+    return hits.sort(byCost);
+  }
+
+  private byProse(text: string): Hit[] {
+    return this.prose.search(text).flatMap(({ id, words }) => {
+      const entry = this.index.entries[id];
+      return entry ? [{ entry, words }] : [];
+    });
+  }
+
+  private present({ entry, qualifier: matched, words }: Hit): Result {
+    const [kind, scope, name, lead, trail, url, passage, call] = entry;
+    const qualifiers = this.index.scopes[scope] ?? [];
+    const qualifier = matched ?? qualifiers[0];
+    const { text: summary, isFirst } = summaryOf(this.index.passages[passage] ?? '', words);
+    return {
+      kind,
+      lead,
+      qualifier: qualifier === undefined ? '' : `${qualifier}.`,
+      name,
+      trail,
+      call: isFirst && !/^\p{Lu}/u.test(summary) ? call : '',
+      summary,
+      alsoIn: qualifiers.filter((other) => other !== qualifier && /^[^.]*[a-z][^.]*$/.test(other)),
+      url,
+    };
+  }
+}
+
+function byCost(a: RankedHit, b: RankedHit): number {
+  return a.cost - b.cost;
+}
+
+/** A passage belongs to the first entry that has it. */
+function proseRecords({ entries, passages, scopes }: SearchIndex): ProseRecord[] {
+  const taken = new Set<number>();
+  return entries.map(([, scope, name, , , , passage], id) => {
+    const text = taken.has(passage) ? '' : (passages[passage] ?? '');
+    taken.add(passage);
+    const title = `${scopes[scope]?.[0] ?? ''} ${name}`.replace(/([a-z])([A-Z])/g, '$1 $2');
+    return { id, title, text };
+  });
+}
+
+function typedEntries(entries: readonly Entry[]): { entry: Entry; shape: Shape }[] {
+  return entries.flatMap((entry) => {
+    const [kind, , , , trail] = entry;
+    const shape =
+      kind === 'value' || kind === 'constructor' ? parseShape(trail.replace(' : ', '')) : undefined;
+    return shape ? [{ entry, shape }] : [];
+  });
+}

@@ -1,0 +1,139 @@
+import type { Field, Type } from '../sml/ast.ts';
+import { childTypes } from '../sml/map-type.ts';
+import { compareText } from '../source/text.ts';
+import type { Shape, TypeQuery } from './type-shape.ts';
+
+const COST = {
+  /** `set` was typed, and the spec says `Set.set`. */
+  unqualified: 1,
+  regrouped: 10,
+  reordered: 20,
+  /** For each part of a type that a variable stands for. */
+  instance: 15,
+  /** `Set.set` was typed, and the spec is in another structure and says `set`. */
+  elsewhere: 30,
+  extraArgument: 40,
+} as const;
+
+const HIGHEST_COST = 80;
+// The orders of n arguments are n factorial.
+const MOST_STEPS = 2000;
+
+/** How far a spec's type is from the query: 0 if only the names of variables differ. `qualifiers` name its scope. */
+export function typeCost(query: TypeQuery, spec: Shape, qualifiers: readonly string[]): number | undefined {
+  const extra = spec.parameters.length - query.parameters.length;
+  const mayLack = query.isOpen ? Infinity : query.parameters.length > 0 ? 1 : 0;
+  if (extra < 0 || extra > mayLack) return undefined;
+  const cost = Math.min(
+    new Matcher('spec', qualifiers).shapes(query, spec),
+    new Matcher('query', qualifiers).shapes(query, spec),
+  );
+  if (cost > HIGHEST_COST) return undefined;
+  return cost + extra * (query.isOpen ? 1 : COST.extraArgument);
+}
+
+type Bindings = Map<string, Type>;
+
+/** Matches with the variables of one side standing for types of the other. A mismatch costs `Infinity`. */
+class Matcher {
+  private steps = 0;
+
+  constructor(
+    private readonly general: 'query' | 'spec',
+    private readonly qualifiers: readonly string[],
+  ) {}
+
+  shapes(query: TypeQuery, spec: Shape): number {
+    const bindings: Bindings = new Map();
+    const result = this.types(query.result, spec.result, bindings);
+    if (result === Infinity) return result;
+    const regrouped = query.isOpen ? 0 : COST.regrouped;
+    return Math.min(
+      query.isOpen ? Infinity : this.types(query.type, spec.type, new Map()),
+      regrouped + result + this.parameters(query.parameters, spec.parameters, bindings),
+    );
+  }
+
+  private parameters(wanted: readonly Type[], offered: readonly Type[], bindings: Bindings): number {
+    const [first, ...rest] = wanted;
+    if (!first) return 0;
+    const [inOrder, spare] = [COST.reordered - COST.regrouped, offered.length - wanted.length];
+    let best = Infinity;
+    for (const [position, candidate] of offered.entries()) {
+      if (++this.steps > MOST_STEPS) break;
+      const extended = new Map(bindings);
+      const cost = this.types(first, candidate, extended) + (position > spare ? inOrder : 0);
+      if (cost >= best) continue;
+      const others = offered.filter((_, index) => index !== position);
+      best = Math.min(best, cost + this.parameters(rest, others, extended));
+    }
+    return best;
+  }
+
+  private types(query: Type, spec: Type, bindings: Bindings): number {
+    const [general, specific] = this.general === 'query' ? [query, spec] : [spec, query];
+    if (general.kind === 'variable') return bind(general.name, specific, bindings);
+    if (labelOf(query) !== labelOf(spec)) return Infinity;
+    const [wanted, offered] = [partsOf(query), partsOf(spec)];
+    const own =
+      query.kind === 'constructor' && spec.kind === 'constructor'
+        ? this.constructors(query.name.text, spec.name.text)
+        : 0;
+    return wanted.reduce((cost, part, index) => {
+      const other = offered[index];
+      return other && cost < Infinity ? cost + this.types(part, other, bindings) : Infinity;
+    }, own);
+  }
+
+  /** The names end alike. */
+  private constructors(typed: string, written: string): number {
+    if (typed === written || (typed.endsWith(`.${written}`) && written.includes('.'))) return 0;
+    if (written.endsWith(`.${typed}`)) return COST.unqualified;
+    if (written.includes('.')) return Infinity;
+    const isHere = this.qualifiers.some((qualifier) => `.${qualifier}.${written}`.endsWith(`.${typed}`));
+    return isHere ? 0 : COST.elsewhere;
+  }
+}
+
+function bind(variable: string, type: Type, bindings: Bindings): number {
+  const bound = bindings.get(variable);
+  if (bound) return isSame(bound, type) ? 0 : Infinity;
+  const isRenaming = type.kind === 'variable' && ![...bindings.values()].some((other) => isSame(other, type));
+  bindings.set(variable, type);
+  return isRenaming ? 0 : COST.instance * sizeOf(type);
+}
+
+function isSame(a: Type, b: Type): boolean {
+  const others = partsOf(b);
+  return labelOf(a) === labelOf(b) && partsOf(a).every((part, index) => isSame(part, others[index] ?? part));
+}
+
+function sizeOf(type: Type): number {
+  return partsOf(type).reduce((size, part) => size + sizeOf(part), 1);
+}
+
+/** What two types share if they differ only in their parts and qualifiers. */
+function labelOf(type: Type): string {
+  switch (type.kind) {
+    case 'variable':
+      return type.name;
+    case 'constructor':
+      return `${type.arguments.length} ${type.name.text.slice(type.name.text.lastIndexOf('.') + 1)}`;
+    case 'tuple':
+      return `*${type.items.length}`;
+    case 'record':
+      return `{${byLabel(type.fields).map(({ label }) => label)}}`;
+    case 'function':
+      return '->';
+    case 'malformed':
+      return type.text;
+  }
+}
+
+function partsOf(type: Type): readonly Type[] {
+  return type.kind === 'record' ? byLabel(type.fields).map((field) => field.type) : childTypes(type);
+}
+
+function byLabel(fields: readonly Field[]): Field[] {
+  return fields.toSorted((a, b) => compareText(a.label, b.label));
+}

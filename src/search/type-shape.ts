@@ -1,0 +1,43 @@
+import type { Type } from '../sml/ast.ts';
+import { parseType } from '../sml/parse-type.ts';
+import { Diagnostics } from '../source/diagnostics.ts';
+import { SourceFile } from '../source/source-file.ts';
+
+/** A type seen as arguments and a result, however they are curried, tupled or labelled. */
+export interface Shape {
+  readonly type: Type;
+  readonly parameters: readonly Type[];
+  readonly result: Type;
+}
+
+export interface TypeQuery extends Shape {
+  /** It began or ended with an arrow, so any further arguments will do. */
+  readonly isOpen: boolean;
+}
+
+// No one writes this variable, so it stands for any type.
+const ANY = "'_any_";
+
+export function parseShape(text: string): Shape | undefined {
+  const at = new SourceFile('', text).at(0);
+  const type = new Diagnostics().attempt(() => parseType(text, (name) => ({ text: name, at }), at));
+  if (!type) return undefined;
+  const parameters: (readonly Type[])[] = [];
+  let result = type;
+  for (; result.kind === 'function'; result = result.to) parameters.push(partsOf(result.from));
+  return { type, parameters: parameters.flat(), result };
+}
+
+/** `-> dfa` asks for a result alone and `dfa ->` for an argument alone. Half-typed tuples and brackets are closed. */
+export function parseTypeQuery(text: string): TypeQuery | undefined {
+  const typed = text.replace(/^: ?| ?[*,(-]$/g, '');
+  const unclosed = typed.split('(').length - typed.split(')').length;
+  const whole = typed.replace(/^->/, '').replace(/->$/, `-> ${ANY}`);
+  const shape = parseShape(whole + ')'.repeat(Math.max(unclosed, 0)));
+  return shape && { ...shape, isOpen: whole !== typed };
+}
+
+function partsOf(type: Type): readonly Type[] {
+  if (type.kind === 'tuple') return type.items;
+  return type.kind === 'record' && type.fields.length > 0 ? type.fields.map((field) => field.type) : [type];
+}
