@@ -19,6 +19,7 @@ export interface Attributes {
 type Piece = Text | SystemData;
 
 const NO_PIECES: Attributes['pieces'] = new Map();
+const NONE: Attributes = { values: new Map(), pieces: NO_PIECES, written: NO_ATTRIBUTES };
 const FORMS = new Map([
   ['NUMBER', { pattern: /^\d+$/, description: 'a number' }],
   ['NAME', { pattern: /^[A-Z][\w.-]*$/, description: 'a name' }],
@@ -27,7 +28,11 @@ const FORMS = new Map([
 ]);
 
 export function defaultAttributes(type: ElementType): Attributes {
-  return { values: type.attributes().defaults, pieces: NO_PIECES, written: NO_ATTRIBUTES };
+  return fromDefaults(type.attributes().defaults);
+}
+
+function fromDefaults(values: Attributes['values']): Attributes {
+  return values.size === 0 ? NONE : { values, pieces: NO_PIECES, written: NO_ATTRIBUTES };
 }
 
 /** Checks the attributes of start tags against the DTD, and works out their values. */
@@ -39,7 +44,7 @@ export class AttributeReader {
 
   read(type: ElementType, written: readonly WrittenAttribute[], input: Input, at: Location): Attributes {
     const { defaults, required } = type.attributes();
-    if (written.length === 0 && required.length === 0) return defaultAttributes(type);
+    if (written.length === 0 && required.length === 0) return fromDefaults(defaults);
     const values = new Map<string, string>();
     let pieces: Map<string, Piece[]> | undefined;
     let isMisspelt = false;

@@ -94,7 +94,7 @@ export class ContentReader {
         return this.readReference(start);
       case '/':
         if (start !== this.tags.droppedSlash)
-          this.context.builder.slash(input.at(start), input.at(start + 1).offset);
+          this.context.builder.slash(input.at(start), input.offsetOf(start + 1));
         return start + 1;
       case ']':
         this.sections.close();
@@ -106,10 +106,17 @@ export class ContentReader {
       case '!':
         return this.readDeclaration(start);
       case '?':
-        return this.skip('instruction', start, skipInstruction(input, start, this.context.diagnostics));
+        return this.readInstruction(start);
       default:
         return this.tags.startTag(start);
     }
+  }
+
+  private readInstruction(start: number): number {
+    const end = skipInstruction(this.input, start, this.context.diagnostics);
+    if (end > start + '<?'.length) return this.skip('instruction', start, end);
+    this.context.builder.text(this.input, start, end);
+    return end;
   }
 
   private readDeclaration(start: number): number {

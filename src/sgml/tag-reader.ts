@@ -2,11 +2,15 @@ import type { Context } from './context.ts';
 import type { ElementType } from './dtd/element-type.ts';
 import { endOf, matchAt, skipName, skipSpace } from './syntax/characters.ts';
 import type { Input } from './syntax/input.ts';
-import { scanStartTag } from './syntax/tags.ts';
+import { attributeWithChoice, scanStartTag } from './syntax/tags.ts';
 
+const GREATER_THAN = 62;
 /** What follows the name in something that is surely meant as a tag, unlike `i<n and n>0`. */
 const REST_OF_UNKNOWN_TAG =
-  /(?:\s+[\w.:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[\w.-]+)){0,32}\s*(?:\/?>|\/(?=([^/<\n]*)\/))/y;
+  /(?::[\w.-]+)?(?:\s+[\w.:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[\w.-]+)|\s+[A-Z][A-Z-]+\b){0,32}\s*(?:\/?>|\/(?=([^/<\n]*)\/))/y;
+
+/** After a name in lower case, words that run on to no `>`, as in `a<set of b`. */
+const PROSE = /[ \t]+(?=([^\s<>/=]+))[^<>/=\n]*(?:\n(?!\s*[>/]|\s*[\w.-]+\s*[=>/])|<\/|$)/y;
 
 /** Reads the start and end tags of one input. Each method takes the offset of `<` and gives the one after the tag. */
 export class TagReader {
@@ -20,32 +24,37 @@ export class TagReader {
 
   startTag(start: number): number {
     const { text } = this.input;
-    const { dtd, builder } = this.context;
+    const { elements } = this.context.dtd;
     const nameEnd = skipName(text, start + 1);
+    if (nameEnd === start + 1) return this.emptyTag(start);
     const name = text.slice(start + 1, nameEnd);
-    // `<>` starts another element like the current one.
-    const type = name
-      ? (dtd.elements.get(name) ?? dtd.elements.get(name.toUpperCase()))
-      : builder.currentType;
-    return type ? this.knownTag(type, start, nameEnd) : this.unknownTag(name, start, nameEnd);
+    const exact = elements.get(name);
+    if (exact) return this.knownTag(exact, start, nameEnd);
+    const type = elements.get(name.toUpperCase());
+    if (!type) return this.unknownTag(name, start, nameEnd);
+    const word = matchAt(PROSE, text, nameEnd)?.[1];
+    const isProse = word !== undefined && !attributeWithChoice(type, word);
+    return isProse ? this.keepAsText(start, nameEnd) : this.knownTag(type, start, nameEnd);
   }
 
   endTag(start: number): number {
     const { input } = this;
     const { text } = input;
-    const nameEnd = skipName(text, start + 2);
-    const name = text.slice(start + 2, nameEnd).toUpperCase();
-    const close = skipSpace(text, nameEnd);
+    const { builder, diagnostics } = this.context;
+    const current = builder.currentType.name;
+    const isUsual =
+      text.charCodeAt(start + 2 + current.length) === GREATER_THAN && text.startsWith(current, start + 2);
+    const nameEnd = isUsual ? start + 2 + current.length : skipName(text, start + 2);
+    const name = isUsual ? current : text.slice(start + 2, nameEnd).toUpperCase();
+    const close = isUsual ? nameEnd : skipSpace(text, nameEnd);
     let end = text[close] === '>' ? close + 1 : close;
-    if (end === close && text[close] !== '<') {
+    if (end === close && text[close] === ':' && matchAt(/:[\w.-]+\s*>/y, text, close)) {
+      end = text.indexOf('>', close) + 1;
+    } else if (end === close && text[close] !== '<') {
       end = nameEnd;
-      this.context.diagnostics.warning(
-        'markup-bad-tag',
-        input.at(start),
-        `the tag </${name}> does not end; add ">"`,
-      );
+      diagnostics.warning('markup-bad-tag', input.at(start), `the tag </${name}> does not end; add ">"`);
     }
-    this.context.builder.endTag(name, input.at(start), input.at(end).offset);
+    builder.endTag(name, input.at(start), input.offsetOf(end));
     return end;
   }
 
@@ -55,7 +64,7 @@ export class TagReader {
     const at = input.at(start);
     const { attributes: written, closing, end: tagEnd } = scanStartTag(input, nameEnd, type, diagnostics);
     const end = input.isXml && type.isEmpty && closing === 'tag' ? this.skipEndTag(type, tagEnd) : tagEnd;
-    builder.startTag(type, attributes.read(type, written, input, at), closing, at, input.at(end).offset);
+    builder.startTag(type, attributes.read(type, written, input, at), closing, at, input.offsetOf(end));
     if (!(type.isEmpty && closing === 'null' && input.text[end] === '>')) return end;
     diagnostics.warning(
       'markup-bad-tag',
@@ -71,14 +80,32 @@ export class TagReader {
     return endTag?.[1]?.toUpperCase() === type.name ? endOf(endTag) : start;
   }
 
+  /** `<>` starts another element like the current one, but far more often it is SML's "not equal". */
+  private emptyTag(start: number): number {
+    const { text } = this.input;
+    const { builder } = this.context;
+    const type = builder.currentType;
+    const isOperator = text[start - 1] === ' ' && text[start + 2] === ' ';
+    const canEnd = type.mayOmitEnd || matchAt(/[^<]*<\/>/y, text, start + 2) !== null;
+    if (!isOperator && canEnd && builder.allows(type)) return this.knownTag(type, start, start + 1);
+    return this.keepAsText(start, start + 2);
+  }
+
   private unknownTag(name: string, start: number, nameEnd: number): number {
     const { input } = this;
-    const { builder } = this.context;
-    builder.dropTag(name.toUpperCase(), input.at(start));
     const rest = matchAt(REST_OF_UNKNOWN_TAG, input.text, nameEnd);
-    if (rest?.[1] !== undefined) this.droppedSlash = endOf(rest) + rest[1].length;
-    if (rest) return endOf(rest);
-    builder.text(input, start, nameEnd);
-    return nameEnd;
+    if (!rest) return this.keepAsText(start, nameEnd);
+    const meant = this.context.builder.unknownTag(name.toUpperCase(), input.at(start));
+    if (meant) return this.knownTag(meant, start, nameEnd);
+    if (rest[1] !== undefined) this.droppedSlash = endOf(rest) + rest[1].length;
+    return endOf(rest);
+  }
+
+  private keepAsText(start: number, end: number): number {
+    const written = this.input.text.slice(start, end);
+    const message = `to SGML "${written}" is the start of an element; write "&#60;" for a less-than sign`;
+    this.context.diagnostics.warning('markup-unescaped', this.input.at(start), message);
+    this.context.builder.text(this.input, start, end);
+    return end;
   }
 }

@@ -14,7 +14,7 @@ const SYNTAX_FAULTS = new Set([
   'markup-duplicate-attribute',
   'markup-missing-end-tag',
   'markup-stray-end-tag',
-  'markup-unknown-element',
+  'markup-unescaped',
   'markup-unquoted-value',
   'markup-unterminated',
 ]);

@@ -1,15 +1,17 @@
 import type { Diagnostics } from '../../source/diagnostics.ts';
 import type { Location } from '../../source/source-file.ts';
 import { TEXT } from '../dtd/content-model.ts';
+import type { Dtd } from '../dtd/dtd.ts';
 import type { Frame } from './open-elements.ts';
 import type { Repair } from './recovery.ts';
 
-const LONGEST_LIST = 8;
+const LONGEST_LIST = 9;
 
 /** For `unclosed` it says nothing: each element that is closed early reports for itself. */
 export function reportRepair(
   { kind, parent, wrappers }: Repair,
   symbol: string,
+  dtd: Dtd,
   at: Location,
   diagnostics: Diagnostics,
 ): void {
@@ -45,15 +47,18 @@ export function reportRepair(
       diagnostics.warning(
         'markup-misplaced',
         at,
-        `${child} is not allowed in <${name}>; expected ${expectation(parent)}`,
+        `${child} is not allowed in <${name}>; ${homeOf(symbol, dtd) ?? `expected ${expectation(parent)}`}`,
       );
       return;
   }
 }
 
 export function reportIncomplete(frame: Frame, diagnostics: Diagnostics): void {
-  const { required } = frame.state;
-  const missing = required === undefined ? expectation(frame) : describe(required);
+  const { state } = frame;
+  const completing = state.expected().filter((symbol) => state.next(symbol)?.isFinal);
+  const missing = listOf(
+    (state.required ? [state.required] : completing.length > 0 ? completing : state.expected()).map(describe),
+  );
   diagnostics.warning(
     'markup-missing-element',
     frame.element.at,
@@ -80,10 +85,23 @@ function describe(symbol: string): string {
   return symbol === TEXT ? 'text' : `<${symbol}>`;
 }
 
+/** Where an element belongs, if there are few such places. */
+function homeOf(symbol: string, dtd: Dtd): string | undefined {
+  const homes = [...dtd.elements.values()].filter((type) => type.model().names(symbol));
+  if (homes.length === 0 || homes.length > LONGEST_LIST) return undefined;
+  return `it belongs in ${listOf(homes.map(({ name }) => describe(name)))}`;
+}
+
 function expectation({ state, type }: Frame): string {
-  const all = state.expected().map(describe);
-  const choices = all.length > LONGEST_LIST ? [...all.slice(0, LONGEST_LIST - 1), 'the like'] : all;
-  if (state.isFinal && all.length <= LONGEST_LIST) choices.push(`</${type.name}>`);
-  const last = choices.pop();
-  return choices.length > 0 ? `${choices.join(', ')} or ${last}` : `${last}`;
+  return listOf(
+    state
+      .expected()
+      .map(describe)
+      .concat(state.isFinal ? [`</${type.name}>`] : []),
+  );
+}
+
+function listOf(items: readonly string[]): string {
+  const shown = items.length > LONGEST_LIST ? [...items.slice(0, LONGEST_LIST - 1), 'the like'] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join('');
 }

@@ -4,7 +4,7 @@ import type { Attributes } from '../attributes.ts';
 import type { State } from '../dtd/content-model.ts';
 import type { ElementType } from '../dtd/element-type.ts';
 import type { Trace } from '../trace.ts';
-import type { Element, SystemData } from '../tree.ts';
+import type { Element, Node, SystemData } from '../tree.ts';
 import { RecordEnds } from './record-ends.ts';
 
 export interface Frame {
@@ -60,7 +60,7 @@ export class OpenElements {
     checkNesting(this.top.depth + 1, at, 'elements');
     this.recordEnds.startElement();
     const frame = this.newFrame(this.top, type, attributes, at, contentStart);
-    this.top.element.children.push(frame.element);
+    this.append(frame.element);
     this.top = frame;
     return frame;
   }
@@ -101,15 +101,21 @@ export class OpenElements {
 
   appendSystemData(node: SystemData): void {
     this.recordEnds.data();
-    this.top.element.children.push(node);
-    this.top.lastClosed = undefined;
+    this.append(node);
   }
 
   private appendText(text: string, at: Location): void {
     const { children } = this.top.element;
     const last = children.length > 0 ? children[children.length - 1] : undefined;
     if (last?.kind === 'text') last.text += text;
-    else children.push({ kind: 'text', text, at });
+    else this.append({ kind: 'text', text, at });
+  }
+
+  private append(node: Node): void {
+    const element: { children: Node[] } = this.top.element;
+    // Most elements have one child, and the first `push` would make room for seventeen.
+    if (element.children.length === 0) element.children = [node];
+    else element.children.push(node);
     this.top.lastClosed = undefined;
   }
 

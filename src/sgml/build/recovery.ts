@@ -40,7 +40,12 @@ export class Recovery {
       if (wrappers) return { kind: 'unwrapped', parent, wrappers };
     }
     const sibling = reachable.find((frame) => frame.type.name === symbol && mayOmitEnd(frame));
-    return { kind: 'misplaced', parent: sibling?.parent ?? top, wrappers: NO_WRAPPERS };
+    const endsPlainText = !isPhrase && mayOmitEnd(top) && holdsOnlyText(top.type);
+    return {
+      kind: 'misplaced',
+      parent: (sibling ?? (endsPlainText ? top : undefined))?.parent ?? top,
+      wrappers: NO_WRAPPERS,
+    };
   }
 
   /** Text, or an element that some model lets stand amid text. */
@@ -54,12 +59,16 @@ export class Recovery {
     return this.phrases.has(symbol);
   }
 
+  hasEndTag({ element }: Frame): boolean {
+    return this.endTags.hasEndTag(element);
+  }
+
   /** The open elements, innermost first, up to one whose end tag is required and is still to come. */
   private reachableFrom(top: Frame): Frame[] {
     const frames: Frame[] = [];
     for (let frame: Frame | undefined = top; frame; frame = frame.parent) {
       frames.push(frame);
-      if (!mayOmitEnd(frame) && this.endTags.hasEndTag(frame.element)) break;
+      if (!mayOmitEnd(frame) && this.hasEndTag(frame)) break;
     }
     return frames;
   }
@@ -94,9 +103,14 @@ export class Recovery {
 /** An element for running text, whose start tag authors are used to leaving out. */
 function isParagraphFor(type: ElementType, symbol: string): boolean {
   const model = type.model();
-  return (
-    type.mayOmitStart && model.isMixed && model.symbols().length > 1 && model.start.next(symbol) !== null
-  );
+  return type.mayOmitStart && model.isMixed && !holdsOnlyText(type) && model.start.next(symbol) !== null;
+}
+
+function holdsOnlyText(type: ElementType): boolean {
+  return type
+    .model()
+    .symbols()
+    .every((symbol) => symbol === TEXT);
 }
 
 function justClosedFor(top: Frame, symbol: string): Frame | undefined {

@@ -6,14 +6,14 @@ import { reportIncomplete, reportRepair, reportUnclosed } from './faults.ts';
 import { inferTags, isComplete, mayOmitEnd, type Placement } from './inference.ts';
 import type { Frame, OpenElements } from './open-elements.ts';
 import { Recovery } from './recovery.ts';
+import { StrayTags } from './stray-tags.ts';
 
 /** Keeps the open elements in step with the DTD, by implying tags and mending faults. */
 export class Structure {
   /** A tag has just been dropped, so a fault in what comes next is the same mistake. */
   isAfterDroppedTag = false;
+  readonly strayTags: StrayTags;
   private readonly recovery: Recovery;
-  /** By name, the elements that were closed without their end tag, which may yet turn up. */
-  private readonly cutShort = new Map<string, number>();
 
   constructor(
     private readonly open: OpenElements,
@@ -21,6 +21,7 @@ export class Structure {
     private readonly diagnostics: Diagnostics,
   ) {
     this.recovery = new Recovery(dtd);
+    this.strayTags = new StrayTags(dtd, this.recovery, diagnostics);
   }
 
   /** Closes and opens elements until the current one can take `symbol`, and steps its model past it. */
@@ -45,20 +46,13 @@ export class Structure {
     this.open.pop(at, end);
   }
 
-  /** Tells whether an end tag that matches nothing is that of an element whose lack of one was reported. */
-  claimLateEndTag(name: string): boolean {
-    const count = this.cutShort.get(name) ?? 0;
-    if (count > 0) this.cutShort.set(name, count - 1);
-    return count > 0;
-  }
-
   private closeInside(parent: Frame, at: Location): boolean {
     let isSound = true;
     while (this.open.top !== parent) {
       const frame = this.open.top;
       if (!mayOmitEnd(frame)) {
         reportUnclosed(frame, at, this.diagnostics);
-        this.noteCutShort(frame);
+        this.strayTags.excuseEndTag(frame.type.name);
         isSound = false;
       } else if (isSound && !isComplete(frame) && !this.isAfterDroppedTag) {
         reportIncomplete(frame, this.diagnostics);
@@ -66,10 +60,6 @@ export class Structure {
       this.open.pop(at, at.offset);
     }
     return isSound;
-  }
-
-  private noteCutShort({ type: { name } }: Frame): void {
-    this.cutShort.set(name, (this.cutShort.get(name) ?? 0) + 1);
   }
 
   private place({ parent, wrappers }: Placement, symbol: string, at: Location, isGuess: boolean): void {
@@ -88,16 +78,20 @@ export class Structure {
     top.isLoose = false;
   }
 
+  /** The elements that a repair closes are not to blame for lacking content, nor for an end tag that comes late. */
+  private excuseInside(parent: Frame): void {
+    for (let frame = this.open.top; frame !== parent && frame.parent; frame = frame.parent) {
+      frame.isFaulty = true;
+      if (mayOmitEnd(frame)) this.strayTags.excuseEndTag(frame.type.name);
+    }
+  }
+
   private repair(symbol: string, at: Location): void {
     const repair = this.recovery.repair(this.open.top, symbol);
     const { kind, parent } = repair;
-    if (!this.isAfterDroppedTag) reportRepair(repair, symbol, at, this.diagnostics);
+    if (!this.isAfterDroppedTag) reportRepair(repair, symbol, this.dtd, at, this.diagnostics);
     if (kind === 'reopened') this.open.reopen(parent);
-    for (let frame: Frame | undefined = this.open.top; frame && frame !== parent; frame = frame.parent) {
-      if (kind === 'unclosed') break;
-      frame.isFaulty = true;
-      if (mayOmitEnd(frame)) this.noteCutShort(frame);
-    }
+    if (kind !== 'unclosed') this.excuseInside(parent);
     this.place(repair, symbol, at, kind === 'unwrapped');
     if (kind === 'misordered' || kind === 'misplaced') parent.isFaulty = true;
     if (kind === 'misplaced') parent.isLoose = !parent.isMixed && this.recovery.isPhrase(symbol);

@@ -1,6 +1,5 @@
 import type { Diagnostics } from '../../source/diagnostics.ts';
 import type { Location } from '../../source/source-file.ts';
-import { didYouMean, nearest } from '../../source/suggest.ts';
 import { type Attributes, defaultAttributes } from '../attributes.ts';
 import { TEXT } from '../dtd/content-model.ts';
 import type { Dtd } from '../dtd/dtd.ts';
@@ -12,6 +11,7 @@ import type { Trace } from '../trace.ts';
 import type { Element } from '../tree.ts';
 import { inferTags } from './inference.ts';
 import { type Frame, OpenElements } from './open-elements.ts';
+import { findOpen } from './stray-tags.ts';
 import { Structure } from './structure.ts';
 
 interface Run {
@@ -24,7 +24,7 @@ interface Run {
 export class TreeBuilder {
   private readonly open: OpenElements;
   private readonly structure: Structure;
-  private readonly unknownNames = new Set<string>();
+
   /** White space in mixed content that has no more room for text. What follows tells whether it is data. */
   private heldSpace: Run[] = [];
   private isPastRoot = false;
@@ -71,10 +71,9 @@ export class TreeBuilder {
 
   /** `name` is empty for `</>`. */
   endTag(name: string, at: Location, end: number): void {
-    let frame: Frame | undefined = this.open.top;
-    while (frame && name && frame.type.name !== name) frame = frame.parent;
+    const { top } = this.open;
+    const frame = name ? (findOpen(top, name) ?? this.structure.strayTags.unmatchedEnd(name, top, at)) : top;
     if (frame) this.close(frame, at, end);
-    else this.strayEndTag(name, at, end);
   }
 
   slash(at: Location, end: number): void {
@@ -83,26 +82,29 @@ export class TreeBuilder {
     this.close(frame, at, end);
   }
 
-  /** Reports a start tag that names no element. Its end tag will pass in silence. */
-  dropTag(name: string, at: Location): void {
-    const remedy = didYouMean(
-      name,
-      this.dtd.elements.keys(),
-      'remove the tag, or write "&#60;" for a less-than sign',
-    );
-    this.diagnostics.warning('markup-unknown-element', at, `there is no element <${name}>${remedy}`);
-    this.unknownNames.add(name).add(nearest(name, this.dtd.elements.keys()) ?? name);
-    this.structure.isAfterDroppedTag = true;
+  /** Reports a start tag that names no element, and gives the element to open in its place, if any. */
+  unknownTag(name: string, at: Location): ElementType | undefined {
+    const meant = this.structure.strayTags.unknownStart(name, this.open.top, at);
+    this.structure.isAfterDroppedTag = !meant;
+    return meant;
+  }
+
+  /** Whether a start tag would be valid here. */
+  allows(type: ElementType): boolean {
+    return inferTags(this.open.top, type.name, this.dtd) !== undefined;
   }
 
   /** Text as it was typed, in which white space may be only layout. */
   text(input: Input, start: number, end: number): void {
     const { top } = this.open;
-    if (top.isMixed ? top.state.next(TEXT) : top.isLoose) {
-      this.characters(input, start, end);
+    const next = top.isMixed ? top.state.next(TEXT) : null;
+    if (next) {
+      top.state = next;
+      this.structure.isAfterDroppedTag = false;
+      this.open.recordEnds.text(input, start, end);
       return;
     }
-    const first = skipSpace(input.text, start);
+    const first = top.isLoose && !this.isPastRoot ? start : skipSpace(input.text, start);
     if (first < end) this.characters(input, top.isMixed ? start : first, end);
     else if (top.isMixed) this.heldSpace.push({ input, start, end });
   }
@@ -170,21 +172,5 @@ export class TreeBuilder {
     const placement = inferTags(this.open.top, TEXT, this.dtd);
     if (!placement || (needed && needed.depth > placement.parent.depth)) return;
     for (const { input, start, end } of runs) this.characters(input, start, end);
-  }
-
-  private strayEndTag(name: string, at: Location, end: number): void {
-    if (this.unknownNames.has(name) || this.structure.claimLateEndTag(name)) return;
-    const type = this.dtd.elements.get(name);
-    const { top } = this.open;
-    if (!type && nearest(name, [top.type.name])) {
-      const message = `there is no element <${name}>; did you mean "${top.type.name}"?`;
-      this.diagnostics.warning('markup-unknown-element', at, message);
-      this.close(top, at, end);
-    } else {
-      const cause = type?.isEmpty
-        ? `<${name}> has no content and takes no end tag`
-        : `no <${name}> is open here`;
-      this.diagnostics.warning('markup-stray-end-tag', at, `${cause}; remove </${name}>`);
-    }
   }
 }

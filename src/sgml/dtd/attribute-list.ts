@@ -43,5 +43,5 @@ export function parseAttributeList(text: string, at: Location): Map<string, Attr
 export function normalizeValue(type: string, value: string): string {
   if (type === 'CDATA') return value;
   const tokens = value.replace(/\s+/g, ' ').trim();
-  return type.startsWith('ENTIT') ? tokens : tokens.toUpperCase();
+  return type.startsWith('ENTIT') || type === 'NUMBER' ? tokens : tokens.toUpperCase();
 }

@@ -5,6 +5,8 @@ import type { Location } from '../../source/source-file.ts';
 /** Stands for character data wherever an element's name could. */
 export const TEXT = '#PCDATA';
 
+const MOST_TOKENS = 512;
+
 /** One occurrence of a name in a model (Glushkov's construction). */
 interface Position {
   readonly symbol: string;
@@ -44,6 +46,7 @@ export class State {
       const reached = candidates.filter((candidate) =>
         this.positions.some(({ follow }) => follow.some((group) => group.includes(candidate))),
       );
+      if (reached.length > 1 && this.positions.length === 1) this.model.refuseAmbiguous(symbol);
       next = reached.length > 0 ? this.model.stateOf(reached) : null;
       this.transitions.set(symbol, next);
     }
@@ -77,6 +80,7 @@ export class ContentModel {
     private readonly at: Location,
   ) {
     this.tokens = text.toUpperCase().match(/#?[\w.-]+|\S/g) ?? [];
+    if (this.tokens[0] !== '(') this.refuse(this.tokens[0]);
     const { first, last, isOptional, required } = this.parseItem(0);
     if (this.cursor < this.tokens.length) this.refuse(this.tokens[this.cursor]);
     for (const position of last) position.isLast = true;
@@ -101,6 +105,14 @@ export class ContentModel {
     const state = this.states.get(key) ?? new State(this, positions);
     this.states.set(key, state);
     return state;
+  }
+
+  refuseAmbiguous(symbol: string): never {
+    throw new Refusal(
+      'dtd-syntax',
+      this.at,
+      `this content model can match ${symbol} in two ways; leave it only one`,
+    );
   }
 
   private parseItem(depth: number): Fragment {
@@ -147,8 +159,6 @@ export class ContentModel {
     throw new Refusal('dtd-syntax', this.at, `this content model ${fault}; use names, groups and , | ? * +`);
   }
 }
-
-const MOST_TOKENS = 1024;
 
 function choice(items: readonly Fragment[]): Fragment {
   return {

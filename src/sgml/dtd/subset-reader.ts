@@ -1,6 +1,6 @@
 import { endOf, isNameStart, matchAt, NAME, skipName, skipSpace } from '../syntax/characters.ts';
 import { skipComment, skipInstruction, startsComment } from '../syntax/comments.ts';
-import type { Input } from '../syntax/input.ts';
+import { type Input, sgmlWithin } from '../syntax/input.ts';
 import { MarkedSections, SECTION_END } from '../syntax/marked-sections.ts';
 import { SGML_INSTRUCTION, STAND_INS } from '../syntax/xml.ts';
 import type { Declarations } from './declarations.ts';
@@ -106,11 +106,8 @@ export class SubsetReader {
     }
     if (input.isXml && input.text.startsWith(SGML_INSTRUCTION, start)) {
       const base = start + SGML_INSTRUCTION.length;
-      const text = input.text.slice(base, end - 2);
-      new SubsetReader(
-        { text, isXml: false, at: (offset) => input.at(base + offset) },
-        declarations,
-      ).readAll();
+
+      new SubsetReader(sgmlWithin(input, base, end - 2), declarations).readAll();
     }
     return end;
   }

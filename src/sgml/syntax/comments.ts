@@ -38,7 +38,7 @@ export function skipComment(input: Input, start: number, diagnostics: Diagnostic
 /** The offset after the processing instruction at `start`. One that never ends hides only its `<?`. */
 export function skipInstruction(input: Input, start: number, diagnostics: Diagnostics): number {
   const closer = input.isXml ? '?>' : '>';
-  const next = matchAt(input.isXml ? /<\?|\?>/g : /<\?|>/g, input.text, start + 2);
+  const next = matchAt(input.isXml ? /<\?|\?>/g : /[<>]/g, input.text, start + 2);
   if (next?.[0] === closer) return endOf(next);
   const message = `this processing instruction never ends; close it with "${closer}", or write "&#60;?" for the text`;
   diagnostics.warning('markup-unterminated', input.at(start), message);

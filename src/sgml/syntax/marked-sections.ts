@@ -23,6 +23,8 @@ export type MarkedSection =
 /** The marked sections of one input. */
 export class MarkedSections {
   private readonly included: Location[] = [];
+  /** One search for a balanced end has run to the end of the input, so others might each do so too. */
+  private isUnbalanced = false;
 
   constructor(
     private readonly input: Input,
@@ -44,8 +46,11 @@ export class MarkedSections {
     if (status !== 'INCLUDE') {
       const { text } = this.input;
       const contentEnd =
-        status === 'IGNORE' ? balancedEnd(text, contentStart) : text.indexOf(SECTION_END, contentStart);
+        status === 'IGNORE' && !this.isUnbalanced
+          ? balancedEnd(text, contentStart)
+          : text.indexOf(SECTION_END, contentStart);
       if (contentEnd >= 0) return { status, contentStart, contentEnd };
+      this.isUnbalanced = true;
     }
     checkNesting(this.included.push(at), at, 'marked sections');
     return { status: 'INCLUDE', contentStart };

@@ -24,7 +24,7 @@ export const NO_ATTRIBUTES: readonly WrittenAttribute[] = [];
 
 const AFTER_LITERAL = /\s*(?:[<>/]|[\w.-]+\s*[=<>/])|\s+[\w.-]+\s+[\w.-]+\s*[=>/]/y;
 const UNQUOTED = /[^\s<>]*/y;
-const REST_OF_TAG = /[^<>\n]*>/y;
+const REST_OF_TAG = /[^<>\n]*>|[\w.-]+\//y;
 
 /** Scans from the end of the element's name. */
 export function scanStartTag(
@@ -34,12 +34,14 @@ export function scanStartTag(
   diagnostics: Diagnostics,
 ): StartTag {
   const { text } = input;
-  let attributes: WrittenAttribute[] | undefined;
+  const bare = closeTag(input, nameEnd, NO_ATTRIBUTES);
+  if (bare) return bare;
+  const attributes: WrittenAttribute[] = [];
   let closes: boolean | undefined;
   let end = nameEnd;
   for (;;) {
     const start = skipSpace(text, end);
-    const tag = closeTag(input, start, attributes ?? NO_ATTRIBUTES);
+    const tag = closeTag(input, start, attributes);
     if (tag) return tag;
     const attribute = scanAttribute(input, start, type, diagnostics);
     if (!attribute || (attribute.name === undefined && !attributeWithChoice(type, attribute.value))) {
@@ -51,13 +53,13 @@ export function scanStartTag(
         diagnostics.warning('markup-bad-tag', input.at(start), message);
         const isStrayQuote = closes && /["'=]/.test(text.charAt(start));
         return {
-          attributes: attributes ?? NO_ATTRIBUTES,
+          attributes,
           closing: 'tag',
           end: isStrayQuote ? text.indexOf('>', start) + 1 : end,
         };
       }
     }
-    attributes ??= [];
+
     attributes.push(attribute);
     end = attribute.end;
   }
@@ -98,8 +100,9 @@ function scanAttribute(
   diagnostics: Diagnostics,
 ): WrittenAttribute | undefined {
   const { text } = input;
-  const nameEnd = skipName(text, start);
+  let nameEnd = skipName(text, start);
   if (nameEnd === start) return undefined;
+  if (text[nameEnd] === ':') nameEnd = skipName(text, nameEnd + 1);
   const name = text.slice(start, nameEnd);
   const equals = skipSpace(text, nameEnd);
   if (text[equals] !== '=') return { name: undefined, value: name, start, valueStart: start, end: nameEnd };
