@@ -30,6 +30,7 @@ export class Cursor {
 
   advance(): Lexeme {
     const passed = this.current;
+    if (passed.kind === 'end') return passed;
     this.previousEnd = passed.offset + passed.text.length;
     this.current = this.significant(this.previousEnd, this.comments);
     return passed;

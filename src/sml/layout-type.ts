@@ -23,7 +23,9 @@ export function layoutType(type: Type): Layout {
       return layoutRecord(type.fields);
     case 'function': {
       const from = type.from.kind === 'function' ? layoutOperand(type.from) : layoutType(type.from);
-      return box('as-needed', 2, [from, BREAK, punctuation('->'), SPACE, layoutType(type.to)]);
+      // A record closes under its own opening brace, not under the arrows.
+      const domain = type.from.kind === 'record' ? box('as-needed', -2, [from]) : from;
+      return box('as-needed', 2, [domain, BREAK, punctuation('->'), SPACE, layoutType(type.to)]);
     }
     case 'malformed':
       return box('as-needed', 0, layoutWords(type.text));
@@ -57,7 +59,9 @@ function layoutApplication(operands: readonly Type[], name: Token): Layout {
 
 function layoutOperand(type: Type): Layout {
   const layout = layoutType(type);
-  return type.kind === 'function' || type.kind === 'tuple' ? row(OPEN, layout, CLOSE) : layout;
+  return type.kind === 'function' || type.kind === 'tuple'
+    ? row(OPEN, box('as-needed', 'here', [layout]), CLOSE)
+    : layout;
 }
 
 function layoutRecord(fields: readonly Field[]): Layout {

@@ -20,8 +20,8 @@ type Breaking = 'always' | 'together' | 'as-needed';
 interface Box {
   readonly kind: 'box';
   readonly breaking: Breaking;
-  /** Added to the indentation of the enclosing box. */
-  readonly indent: number;
+  /** Added to the indentation of the enclosing box; or the column where the box starts, if that leaves room. */
+  readonly indent: number | 'here';
   readonly items: readonly Layout[];
   /** On one line; infinite if it cannot be. */
   readonly width: number;
@@ -45,7 +45,7 @@ export const CLOSING_BREAK: Break = { kind: 'break', gap: '', closes: true };
 const LEAST_HANGING_ROOM = 32;
 const UNHUNG_INDENT = 4;
 
-export function box(breaking: Breaking, indent: number, items: readonly Layout[]): Layout {
+export function box(breaking: Breaking, indent: Box['indent'], items: readonly Layout[]): Layout {
   let width = 0;
   let lead: number | undefined;
   for (const item of items) {
@@ -127,7 +127,7 @@ class Page {
   }
 
   private setBox({ breaking, items, width, indent: step }: Box, outer: number, trailing: number): void {
-    const indent = outer + step;
+    const indent = step !== 'here' ? outer + step : this.fits(LEAST_HANGING_ROOM) ? this.column : outer + 1;
     if (this.fits(width + trailing)) {
       for (const item of items) this.set(item, indent, 0);
       return;

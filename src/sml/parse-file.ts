@@ -1,4 +1,4 @@
-import type { Diagnostics } from '../source/diagnostics.ts';
+import { Diagnostics } from '../source/diagnostics.ts';
 import type { Location, SourceFile } from '../source/source-file.ts';
 import type { Ascription, Declaration, FunctorArgument, Name, SignatureExpression } from './ast.ts';
 import type { Cursor } from './cursor.ts';
@@ -26,9 +26,40 @@ const DECLARATION_WORDS = new Set(
 
 /** Reads the modules' headers and signatures, and passes over all other code. Reports every syntax error. */
 export function parseSml(source: SourceFile, diagnostics: Diagnostics): SmlFile {
+  const unit = parseUnitSignature(source);
+  if (unit) return unit;
   const parser = new FileParser(new Reader(source, diagnostics));
   diagnostics.attempt(() => parser.readFile());
-  const { declarations, higherOrder, reader } = parser;
+  return fileOf(source, parser.reader, parser.declarations, parser.higherOrder);
+}
+
+/** Moscow ML lets `List.sig` hold nothing but specs, and calls that signature `List`. */
+function parseUnitSignature(source: SourceFile): SmlFile | undefined {
+  const unit = /(?:^|[\\/])([A-Za-z][\w']*)\.sig$/.exec(source.path)?.[1];
+  if (unit === undefined) return undefined;
+  const faults = new Diagnostics();
+  const reader = new Reader(source, faults);
+  if (reader.cursor.at('signature')) return undefined;
+  const start = reader.cursor.current.offset;
+  const specs = faults.attempt(() => readSpecs(reader, '', 1)) ?? [];
+  if (faults.all.length > 0 || specs.length === 0 || specs.some(({ kind }) => kind === 'extension'))
+    return undefined;
+  const definition: SignatureExpression = { kind: 'specs', specs, whereTypes: [] };
+  const declaration: Declaration = {
+    kind: 'signature',
+    name: { text: unit, at: source.at(start) },
+    definition,
+  };
+  reader.spans.set(declaration, { start, end: reader.cursor.previousEnd });
+  return fileOf(source, reader, [declaration], []);
+}
+
+function fileOf(
+  source: SourceFile,
+  reader: Reader,
+  declarations: Declaration[],
+  higherOrder: Name[],
+): SmlFile {
   const comments = reader.cursor.comments.map(({ offset, text }) => ({
     start: offset,
     end: offset + text.length,

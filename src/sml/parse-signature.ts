@@ -38,8 +38,8 @@ export function readSignature(reader: Reader, depth: number): SignatureExpressio
   });
 }
 
-/** Reads specs up to `closer`, and that too. After a faulty spec it goes on with the next. */
-export function readSpecs(reader: Reader, closer: 'end' | ')', depth: number): Spec[] {
+/** Reads specs up to `closer` (empty for the end of the text), and that too. After a faulty spec it goes on with the next. */
+export function readSpecs(reader: Reader, closer: 'end' | ')' | '', depth: number): Spec[] {
   const { cursor } = reader;
   const specs: Spec[] = [];
   while (!cursor.accept(closer)) {

@@ -1,0 +1,17 @@
+import type { Command } from 'commander';
+import { extractSignatureFiles } from '../../manual/signature-files.ts';
+import { addManualFlags, type ManualFlags, openManual } from '../options.ts';
+import type { Session } from '../session.ts';
+
+export function define(command: Command, session: Session): void {
+  command
+    .description('write the signatures that sources document, as SML')
+    .argument('[sources...]', 'ML-Doc/x.mldoc or ML-Doc/x')
+    .option('--dir <dir>', 'the output folder (default: Sigs)')
+    .option('--comments', 'add the descriptions, as doc comments');
+  addManualFlags(command).action(
+    (sources: string[], flags: ManualFlags & { dir?: string; comments?: boolean }) => {
+      extractSignatureFiles(openManual(session, flags, { tool: 'Extract-Sig' }), sources, flags);
+    },
+  );
+}

@@ -1,0 +1,66 @@
+import type { Type } from '../../sml/ast.ts';
+import { highlight } from '../../sml/highlight.ts';
+import { leadingBrackets, outerWords } from './entries.ts';
+
+/** A comment's opening use of a function, and the text that goes on from it. */
+interface Opening {
+  readonly call: string;
+  readonly rest: string;
+}
+
+const NOT_ARGUMENTS = new Set(['true', 'false', 'nil', 'ref', 'o', 'div', 'mod', 'before']);
+const SHORT_WORDS = new Set(
+  'an as at be by do if in is it of on or to and are can for has may not the was'.split(' '),
+);
+const LONGEST_CALL = 300;
+
+/** Finds `[f x] does`, `` `f x` does `` or `f (x, y) does` at the start of the comment on `f`. */
+export function openingCall(text: string, name: string, type: Type | undefined): Opening | undefined {
+  const quoted = /^`([^`]{1,300})`/.exec(text);
+  const marked = quoted
+    ? { head: quoted[1] ?? '', rest: text.slice(quoted[0].length) }
+    : leadingBrackets(text);
+  if (!marked) return bareCall(text, name, type);
+  const words = outerWords(marked.head);
+  const isCall = words.includes(name) && !/(?:^|\s)[=:]\s/.test(marked.head) && !/^[,.;]/.test(marked.rest);
+  return isCall ? { call: marked.head.replace(/\s+/g, ' '), rest: withoutLeader(marked.rest) } : undefined;
+}
+
+/** The variables in a use of `name`. */
+export function argumentsOf(call: string, name: string): string[] {
+  const tokens = highlight(call).filter(({ kind }) => kind !== 'space');
+  return tokens
+    .filter(({ kind, text }, index) => {
+      const isLabel = tokens[index + 1]?.text === '=' && /^[{,]$/.test(tokens[index - 1]?.text ?? '');
+      return (
+        kind === 'text' && /^[a-z][\w']*$/.test(text) && text !== name && !NOT_ARGUMENTS.has(text) && !isLabel
+      );
+    })
+    .map(({ text }) => text);
+}
+
+/** With no marks around it, a call is believed only if it has all the arguments that the type asks for. */
+function bareCall(text: string, name: string, type: Type | undefined): Opening | undefined {
+  if (type?.kind !== 'function' || !text.startsWith(name) || !/^[ ({]/.test(text.slice(name.length)))
+    return undefined;
+  const line = text.slice(0, LONGEST_CALL).split('\n')[0] ?? '';
+  let end = name.length;
+  let plausible = true;
+  for (let part: Type = type; part.kind === 'function'; part = part.to) {
+    const argument = /^ *(?:[a-z][\w']*|([({])(?:[\w' ,.=]|[({][\w' ,.=]*[)}])*[)}])/.exec(line.slice(end));
+    if (!argument) return undefined;
+    const word = argument[0].trim();
+    plausible &&= !!argument[1] || (word.length <= 3 && !SHORT_WORDS.has(word));
+    end += argument[0].length;
+  }
+  const rest = text.slice(end);
+  const standsAlone =
+    end === line.trimEnd().length && !/^\s*$/.test(rest) && /^\s*\n\s*[A-Z]/.test(rest.slice(0, 200));
+  // An equation reads better whole.
+  if (/^\s*=/.test(rest) || !(plausible || standsAlone)) return undefined;
+  return { call: text.slice(0, end), rest: withoutLeader(rest) };
+}
+
+function withoutLeader(rest: string): string {
+  return rest.replace(/^ *(?::|--?)(?=\s)/, '').trimStart();
+}

@@ -1,0 +1,102 @@
+import type { Span } from '../../sml/reader.ts';
+import type { SourceFile } from '../../source/source-file.ts';
+
+/** A comment without its brackets, gutter and margin. */
+export interface CleanComment extends Span {
+  /** Marked as documentation, by `(**` or `(*!`. */
+  readonly isDoc: boolean;
+  /** Empty for a mere rule. */
+  readonly text: string;
+}
+
+const TAB_STOP = 8;
+const RULE = /^[-*=#~_+ ]*$/;
+const PRAGMA = /^\(\*(?:#line|#\s*\d|%)/;
+const DISUSED_SPEC =
+  /^(?:val\s+(?:op\s*)?\S+\s*:|(?:eq)?type\s+(?:[('].*\s)?\w+\s*(?:=|$)|datatype\s.*=|exception\s+[A-Z]\w*(?:\s+of\s|\s*$)|structure\s+[A-Z]\w*\s*:|include\s+[A-Z][A-Z_\d]+\b|sharing\s.*=|(?:signature|functor)\s+[A-Z]\w*\s*[=(]|fun\s.*=)/;
+const LEGAL_NOTICE =
+  /^\s*(?:copyright\b|\(c\)|©|spdx-|authors?\s*:|\$Id\b)|copyright\s+(?:\(c\)|©|\d{4})|all rights reserved|\blicen[cs]e[ds]?\b|see (?:the )?(?:file )?copy(?:ing|right)/im;
+const LEGAL_TEXT = /warrant(?:y|ies)|permission (?:is|to)|redistribut|free software|licensed under/i;
+
+export function cleanComment(source: SourceFile, span: Span): CleanComment {
+  const raw = source.text.slice(span.start, span.end);
+  const isLine = raw.startsWith('(*)');
+  const isDoc = /^\(\*(?:\*(?![*)])|!)/.test(raw);
+  const opener = isLine || isDoc ? 3 : 2;
+  const body = raw.slice(opener, isLine ? undefined : -2);
+  const text = PRAGMA.test(raw) || isBanner(raw) ? '' : unframe(body, columnOf(source, span.start) + opener);
+  return { ...span, isDoc, text: !isDoc && DISUSED_SPEC.test(text.slice(0, 200)) ? '' : text };
+}
+
+/** A file's opening comment without the file's name, copyright and licence. */
+export function withoutLegalNotice(text: string): string {
+  const tagged = text.search(/^@\w/m);
+  const prose = tagged < 0 ? text : text.slice(0, tagged);
+  const paragraphs = prose.replace(/^[\w./-]+\.(?:sml|sig|fun|ML)\b *(?:[-:]+ *)?/, '').split(/\n\s*\n/);
+  // A licence in full runs on through paragraphs that hold no telling word.
+  const end = LEGAL_TEXT.test(prose)
+    ? paragraphs.findIndex((each) => LEGAL_NOTICE.test(each) || LEGAL_TEXT.test(each))
+    : undefined;
+  const kept = paragraphs.slice(0, end).filter((paragraph) => !LEGAL_NOTICE.test(paragraph));
+  return `${kept.join('\n\n')}\n${text.slice(prose.length)}`.trim();
+}
+
+export function indentOf(line: string): number {
+  return line.length - line.trimStart().length;
+}
+
+/** The lines without the indentation that they all have. */
+export function dedent(lines: readonly string[]): string[] {
+  const margin = lines.reduce(
+    (least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least),
+    Infinity,
+  );
+  return lines.map((line) => line.slice(Math.min(margin, line.length)));
+}
+
+/** A title in a frame: `(***** Sets *****)`, `(* --- Sets --- *)`, `(** Sets **)`, or one between rules. */
+function isBanner(raw: string): boolean {
+  const lines = raw.slice(2, -2).split('\n');
+  const titles = lines.filter((line) => !RULE.test(line));
+  if (titles.length !== 1) return titles.length === 0;
+  if (lines.length > 1) return lines.filter((line) => RULE.test(line) && /[-*=#~_]{5}/.test(line)).length > 1;
+  if (/^\(\*\*\*|^\(\* ?[-=#~*]{3}/.test(raw)) return true;
+  return raw.length < 60 && /^\(\*\* [^.]*\*\*\)$/.test(raw) && raw.split(/\s+/).length <= 5;
+}
+
+function unframe(body: string, column: number): string {
+  const [first = '', ...rest] = body.split('\n').map((line) => expandTabs(line).trimEnd());
+  const filled = rest.filter((line) => line !== '');
+  const hasGutter = filled.every((line) => /^ *\*/.test(line) && indentOf(line) <= column + TAB_STOP);
+  const inner = hasGutter
+    ? rest.map((line) => line.replace(/^ *\*+/, (gutter) => ' '.repeat(gutter.length)))
+    : rest;
+  // The first line follows the bracket, so its place says little, unless the others line up under it.
+  const head = first.trim() === '' ? [] : [first.trimStart()];
+  const start = column + indentOf(first);
+  const continues = head.length > 0 && inner[0] !== '' && !first.endsWith(':');
+  const hangs = continues || inner.some((line) => line !== '' && indentOf(line) < start);
+  const lines =
+    head.length === 0 || hangs
+      ? [...head, ...dedent(inner)]
+      : [...head, ...inner.map((line) => line.slice(start))];
+  const text = lines
+    .map((line) => (line.length > 3 && RULE.test(line) && !line.startsWith('~~~') ? '' : line))
+    .join('\n');
+  return (body.endsWith('*') ? text.replace(/(?<=\s|^)\*+$/, '') : text).replace(/^\n+/, '').trimEnd();
+}
+
+function columnOf(source: SourceFile, offset: number): number {
+  const { column } = source.position(offset);
+  // Tabs matter only near the margin, and a file may be one huge line.
+  return column > 200 ? column : expandTabs(source.text.slice(offset - column + 1, offset)).length;
+}
+
+function expandTabs(line: string): string {
+  let added = 0;
+  return line.replace(/\t/g, (_tab, offset: number) => {
+    const width = TAB_STOP - ((offset + added) % TAB_STOP);
+    added += width - 1;
+    return ' '.repeat(width);
+  });
+}

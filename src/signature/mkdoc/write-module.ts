@@ -1,0 +1,143 @@
+import type { Declaration, FunctorArgument, Name, SignatureExpression } from '../../sml/ast.ts';
+import { linesToText, printDeclaration } from '../../sml/print.ts';
+import { type Departure, quoteWhere, simplifySignature } from '../../sml/simplify.ts';
+import type { Diagnostics } from '../../source/diagnostics.ts';
+import { type Tag, tag, tagWith } from '../markup/tag.ts';
+import type { Entry, StructureDeclaration } from './catalogue.ts';
+import { Scope, type Surroundings } from './scope.ts';
+import { commentTag, moduleParagraphs, placeholderTag } from './write-comment.ts';
+import { bodyTag, signatureTags, TYPE_WIDTH, whereTypeTags } from './write-specs.ts';
+
+export interface ModuleContext {
+  readonly surroundings: Surroundings;
+  readonly diagnostics: Diagnostics;
+  /** The entity for the file that extract-sig is to write this module's signature to. */
+  readonly fileEntity: string;
+  /** A structure or functor that is to hold the signature, in place of a SIGNATURE. */
+  readonly holder?: Exclude<Declaration, { kind: 'signature' }>;
+}
+
+export function titleOf({ kind, name }: Declaration): string {
+  return `The ${name.text} ${kind}`;
+}
+
+export function interfaceTag(entry: Entry, context: ModuleContext): Tag {
+  const { declaration } = entry;
+  const { kind, name } = context.holder ?? declaration;
+  const heading = tag('HEAD', 'The ', tag('CD', name.text), ` ${kind}`);
+  const departures: Departure[] = [];
+  const signature = entry.isDuplicate ? entry.signature : simplifySignature(entry.signature, departures);
+  const scope = Scope.of(
+    context.surroundings,
+    name.text,
+    entry.isDuplicate ? { kind: 'elided', whereTypes: [] } : signature,
+  );
+  const notes = context.surroundings.notes.of(declaration.name);
+  const introduction = moduleParagraphs(
+    name,
+    notes.filter((note) => !note.discussion),
+    scope,
+  );
+  if (entry.isDuplicate) {
+    const code = codeTag(linesToText(printDeclaration(declaration, TYPE_WIDTH)));
+    return tag('SECTION', heading, introduction, tag('PP', `Another ${kind} has the same name.`, code));
+  }
+  const module = moduleTag({ ...entry, signature }, scope, context, departures);
+  return tag(
+    'INTERFACE',
+    heading,
+    introduction.length > 0 ? introduction : placeholderTag(),
+    module,
+    moduleParagraphs(
+      name,
+      notes.filter((note) => note.discussion),
+      scope,
+    ),
+    departures.map((departure) => departureTag(departure, context.diagnostics)),
+  );
+}
+
+function moduleTag(
+  entry: Entry,
+  scope: Scope,
+  { holder, fileEntity }: ModuleContext,
+  departures: Departure[],
+): Tag {
+  const { declaration, signature, instances } = entry;
+  const module = holder ?? declaration;
+  if (module.kind === 'signature') {
+    const instanceTags = instances.map((instance) => instanceTag(instance, scope, departures));
+    return tagWith(
+      'SIGNATURE',
+      { SIGID: module.name.text },
+      bodyTag(signature, scope, { FILE: fileEntity }),
+      instanceTags,
+    );
+  }
+  const opaque = module.ascription?.opaque && tag('OPAQUE');
+  const result = holder
+    ? bodyTag(signature, scope, { SIGID: declaration.name.text, FILE: fileEntity })
+    : signatureTags(signature, scope);
+  if (module.kind === 'structure') return tagWith('STRUCTURE', { STRID: module.name.text }, opaque, result);
+  const argument = argumentTags(module.argument, module.name, scope.surroundings, departures);
+  return tagWith('FUNCTOR', { FCTID: module.name.text }, argument, opaque, result);
+}
+
+function instanceTag({ name, ascription }: StructureDeclaration, scope: Scope, departures: Departure[]): Tag {
+  const wheres = ascription && whereTypeTags(simplifySignature(ascription.signature, departures));
+  return tagWith(
+    'SIGINSTANCE',
+    { OPAQUE: ascription?.opaque },
+    tag('ID', name.text),
+    wheres,
+    commentTag(name, scope, false),
+  );
+}
+
+function argumentTags(
+  argument: FunctorArgument,
+  functor: Name,
+  surroundings: Surroundings,
+  departures: Departure[],
+): Tag[] {
+  const { name } = argument;
+  const signature: SignatureExpression = simplifySignature(argument.signature, departures);
+  const scope = Scope.of(surroundings, (name ?? functor).text, signature);
+  if (!name) return [bodyTag(signature, scope)];
+  if (signature.kind !== 'named') {
+    const text = `functor ${functor.text} (${name.text} : sig ... end)`;
+    departures.push({
+      form: 'a named argument with a written-out signature',
+      text,
+      replaced: true,
+      at: name.at,
+    });
+    return [bodyTag(signature, scope)];
+  }
+  for (const where of signature.whereTypes) {
+    const text = `${name.text} : ${signature.name.text} ${quoteWhere(where)}`;
+    departures.push({
+      form: '"where type" on a functor\'s argument',
+      text,
+      replaced: false,
+      at: where.name.at,
+    });
+  }
+  return [tag('ID', name.text), scope.signature(signature.name.text)];
+}
+
+function departureTag({ form, text, replaced, at }: Departure, diagnostics: Diagnostics): Tag {
+  const outcome = replaced
+    ? 'the document has an equivalent, and quotes this'
+    : 'the document only quotes it';
+  diagnostics.warning('inexpressible-form', at, `ML-Doc has no markup for ${form}; ${outcome}`);
+  return tag(
+    'PP',
+    replaced ? 'The source puts part of this differently:' : 'The source also says:',
+    codeTag(text),
+  );
+}
+
+function codeTag(text: string): Tag {
+  return tagWith('CODE', { LANG: 'sml' }, text);
+}

@@ -1,0 +1,54 @@
+import { trimmedText } from '../../document/elements.ts';
+import { isPlaceholder } from '../../document/placeholder.ts';
+import type { Element } from '../../sgml/tree.ts';
+import type { Location, SourceFile } from '../../source/source-file.ts';
+import { collapseSpace } from '../../source/text.ts';
+
+/** Something in a document that a person may have written. */
+export interface Prose {
+  readonly text: string;
+  readonly at: Location;
+}
+
+/** What mkdoc makes from the code alone, and so can make again. */
+const FROM_CODE = new Set(['ID', 'TY', 'TYPARAM', 'PROTOTY', 'SIGREF']);
+const WHOLE = new Set(['PP', 'FLOAT', 'HEAD', 'TITLE', 'SEEALSO', 'RAISES']);
+const ATTRIBUTES = ['OWNER', 'NAME', 'EMAIL', 'VERID', 'LABEL', 'STATUS'];
+
+export function proseWithin(element: Element): Prose[] {
+  const { name, at, children, attributes } = element;
+  if (FROM_CODE.has(name)) return [];
+  if (WHOLE.has(name)) {
+    const text = trimmedText(children);
+    return text === '' || isPlaceholder(text) ? [] : [{ text, at }];
+  }
+  const named = name === 'INCLFILE' ? ['FILE'] : ATTRIBUTES;
+  const values = named.flatMap((attribute) => attributes.get(attribute) ?? []).map((text) => ({ text, at }));
+  const inner = children.flatMap((child) => {
+    if (child.kind === 'element') return proseWithin(child);
+    return child.text.trim() === '' ? [] : [{ text: child.text.trim(), at: child.at }];
+  });
+  return [...values, ...inner];
+}
+
+/** The comments and marked sections of some markup, which never reach its tree. */
+export function remarksIn(text: string): { text: string; offset: number }[] {
+  const remarks = [];
+  const opener = /<!--|<!\[ *IGNORE *\[/gi;
+  for (let match = opener.exec(text); match; match = opener.exec(text)) {
+    const close = text.indexOf(match[0] === '<!--' ? '-->' : ']]>', opener.lastIndex);
+    opener.lastIndex = close < 0 ? text.length : close + 3;
+    remarks.push({ text: text.slice(match.index, opener.lastIndex), offset: match.index });
+  }
+  return remarks;
+}
+
+/** The first thing in the `old` document that `fresh` lacks. */
+export function lostProse(old: Element, oldSource: SourceFile, fresh: Element): Prose | undefined {
+  const kept = new Set(proseWithin(fresh).map(({ text }) => text));
+  const remarks = remarksIn(oldSource.text).map(({ text, offset }) => ({
+    text: collapseSpace(text),
+    at: oldSource.at(offset),
+  }));
+  return proseWithin(old).find(({ text }) => !kept.has(text)) ?? remarks[0];
+}

@@ -1,0 +1,91 @@
+import { isElement } from '../../document/elements.ts';
+import type { Element } from '../../sgml/tree.ts';
+import type { Name, Type } from '../../sml/ast.ts';
+import type { Diagnostics } from '../../source/diagnostics.ts';
+import type { Tag } from '../markup/tag.ts';
+import type { DatatypeItem } from '../mkdoc/items.ts';
+import type { Scope } from '../mkdoc/scope.ts';
+import { constructorTag, parametersTag, typeTag } from '../mkdoc/write-specs.ts';
+import { constructorMeaning } from './compare.ts';
+import type { Editor } from './editor.ts';
+
+export interface UpdateContext {
+  readonly editor: Editor;
+  readonly diagnostics: Diagnostics;
+  /** Replace a spec even if descriptions inside it are lost. */
+  readonly force: boolean;
+  /** What was done, as in `added val map`. */
+  readonly changes: string[];
+}
+
+export function childNamed({ children }: Element, name: string): Element | undefined {
+  return children.find((child): child is Element => isElement(child, [name]));
+}
+
+export function reportRemoved(what: string, { at }: Name, { diagnostics }: UpdateContext): void {
+  diagnostics.warning(
+    'spec-removed',
+    at,
+    `${what} is no longer in the source; delete it, or move its description`,
+  );
+}
+
+/** Gives a VAL, EXN or CONS this type, or none. */
+export function setType(element: Element, type: Type | undefined, editor: Editor): void {
+  const [id, ty] = [childNamed(element, 'ID'), childNamed(element, 'TY')];
+  if (ty && type) editor.replaceType(ty, type);
+  else if (ty) editor.replace(ty, undefined);
+  else if (id && type) editor.insertInline(id, 'after', typeTag(type));
+}
+
+/** Constructor by constructor, since each may have a description. */
+export function updateDatatype(
+  element: Element,
+  old: DatatypeItem,
+  now: DatatypeItem,
+  scope: Scope,
+  context: UpdateContext,
+): void {
+  const { editor, changes } = context;
+  const remaining = new Map(old.constructors.map((each) => [each.name.text, each]));
+  const differing = new Set(
+    now.constructors.filter((each) => {
+      const before = remaining.get(each.name.text);
+      return (
+        !before || constructorMeaning(before, old.parameters) !== constructorMeaning(each, now.parameters)
+      );
+    }),
+  );
+  // New text uses the source's type variables, so then the old text must too.
+  const renames =
+    old.parameters.join() !== now.parameters.join() &&
+    (differing.size > 0 || old.parameters.length !== now.parameters.length);
+  if (renames) {
+    setParameters(element, parametersTag(now.parameters), editor);
+    changes.push(`corrected the parameters of ${now.name.text}`);
+  }
+  let previous: Element | undefined;
+  for (const description of now.constructors) {
+    const { name, type } = description;
+    const before = remaining.get(name.text);
+    const cons = before && editor.enclosing(before.name.at, ['CONS']);
+    remaining.delete(name.text);
+    if (cons && (renames || differing.has(description))) setType(cons, type, editor);
+    else if (!cons) addConstructor(element, previous, constructorTag(description, scope), editor);
+    if (differing.has(description)) changes.push(`${cons ? 'corrected' : 'added'} constructor ${name.text}`);
+    previous = cons ?? previous;
+  }
+  for (const { name } of remaining.values()) reportRemoved(`constructor ${name.text}`, name, context);
+}
+
+function setParameters(datatype: Element, parameters: Tag | undefined, editor: Editor): void {
+  const [typaram, id] = [childNamed(datatype, 'TYPARAM'), childNamed(datatype, 'ID')];
+  if (typaram) editor.replace(typaram, parameters);
+  else if (id && parameters) editor.insertInline(id, 'before', parameters);
+}
+
+function addConstructor(datatype: Element, previous: Element | undefined, added: Tag, editor: Editor): void {
+  const first = childNamed(datatype, 'CONS');
+  if (previous) editor.insertAfter(previous, [added], false);
+  else if (first) editor.insertBefore(first, [added], false);
+}
