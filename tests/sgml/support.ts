@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { emptyCatalog, loadDtd, parseDocument, withParameterEntity } from '../../src/sgml/index.ts';
-import { Diagnostics } from '../../src/source/diagnostics.ts';
+import { Diagnostics, Refusal } from '../../src/source/diagnostics.ts';
 import { decodeSource } from '../../src/source/encoding.ts';
 import { SourceFile } from '../../src/source/source-file.ts';
 
@@ -62,9 +62,9 @@ export function toEsis(element, lines = []) {
   return lines;
 }
 
-/** Parses a file of the manual in `root`, which has an `Entities.sgml`, with `catalog` for the DTD. */
-export function runOnsgmls(root, path, userCatalog, catalog = join(LIB, 'catalog')) {
-  const { stdout, stderr } = spawnSync('onsgmls', ['-c', userCatalog, '-c', catalog, path], {
+/** Parses a file with our DTD, and the entities that `userCatalog` names. */
+export function runOnsgmls(root, path, userCatalog) {
+  const { stdout, stderr } = spawnSync('onsgmls', ['-c', userCatalog, '-c', join(LIB, 'catalog'), path], {
     cwd: root,
     encoding: 'utf8',
     env: { PATH: process.env.PATH, SP_CHARSET_FIXED: 'YES', SP_ENCODING: 'UTF-8', SGML_CATALOG_FILES: '' },
@@ -92,4 +92,29 @@ export function runOnsgmls(root, path, userCatalog, catalog = join(LIB, 'catalog
       lines.push((lines.at(-1).startsWith('-') ? lines.pop() : '-') + line.slice(1));
   }
   return { lines, errors: stderr };
+}
+
+/** Sources in which `content` is a paragraph, and the specifications of a structure. */
+export const inParagraph = (content) => `<TITLE>t<SECTION><HEAD>h<PP>${content}</SECTION>`;
+export const inSignature = (content) =>
+  `<TITLE>t<INTERFACE><HEAD>h<STRUCTURE STRID=S><SIGBODY>${content}</STRUCTURE>`;
+
+const showAll = (nodes) => nodes.map(show).join(' ');
+export const showParagraphs = (root) => showAll(root.children[1].children.slice(1));
+export const showSpecs = (root) => showAll(root.children[1].children[1].children[0].children);
+
+export function* descendants(node) {
+  yield node;
+  for (const child of node.children ?? []) yield* descendants(child);
+}
+
+/** The code of the `Refusal` that `action` throws. */
+export function refusalOf(action) {
+  try {
+    action();
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return thrown.diagnostic.code;
+    throw thrown;
+  }
+  return undefined;
 }
