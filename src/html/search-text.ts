@@ -12,10 +12,7 @@ export function proseOf(blocks: readonly Block[]): string {
   const keys: string[] = [];
   walkBlocks(blocks, {
     block(block) {
-      for (const inlines of ownText(block)) {
-        const line = lineOf(inlines);
-        if (line !== '' && !isPlaceholder(line)) lines.push(line);
-      }
+      for (const line of linesOf(block)) if (line !== '' && !isPlaceholder(line)) lines.push(line);
     },
     inline(inline) {
       if (inline.kind === 'index-entry') keys.push(inline.levels.map(({ key }) => key).join(', '));
@@ -25,28 +22,31 @@ export function proseOf(blocks: readonly Block[]): string {
 }
 
 /** Not the text of the blocks within it. */
-function ownText(block: Block): (readonly Inline[])[] {
+function linesOf(block: Block): string[] {
   switch (block.kind) {
     case 'paragraph':
     case 'code-block':
-      return [block.content];
+      return [lineOf(block.content)];
     case 'definitions':
-      return block.entries.map(({ term }) => term);
+      return block.entries.map(({ term }) => lineOf(term));
     case 'float':
-      return [block.caption];
+      return [lineOf(block.caption)];
     case 'table':
-      return block.rows.flat().map(({ content }) => content);
+      return block.rows.map((cells) => cells.map(({ content }) => lineOf(content)).join(' · '));
     case 'display-math':
-      return [[{ kind: 'math', content: block.content }]];
+      return [lineOf([{ kind: 'math', content: block.content }])];
+    case 'equations':
+      return block.equations.map(({ left, relation, right }) =>
+        lineOf([{ kind: 'math', content: [...left, ...relation, ...right] }]),
+      );
     case 'display-regexp':
-      return [[{ kind: 'regexp', items: block.items }]];
+      return [lineOf([{ kind: 'regexp', items: block.items }])];
     case 'grammar':
-      return block.productions.map(({ left, alternatives }) => [
-        { kind: 'regexp', items: [...left, ...alternatives.flat()] },
-      ]);
+      return block.productions.map(({ left, alternatives }) =>
+        lineOf([{ kind: 'regexp', items: [...left, ...alternatives.flat()] }]),
+      );
     case 'list':
     case 'aside':
-    case 'equations':
     case 'figure':
       return [];
   }

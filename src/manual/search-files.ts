@@ -1,15 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { buildDocument } from '../document/build.ts';
 import type { Document } from '../document/document.ts';
 import { buildSearchIndex } from '../html/search-index.ts';
 import { SEARCH_SCRIPT } from '../html/urls.ts';
 import { INDEX_FILE, indexScript } from '../search/format.ts';
-import { parseDocument } from '../sgml/index.ts';
 import { Diagnostics } from '../source/diagnostics.ts';
 import type { Edition } from './edition.ts';
-import type { Manual } from './manual.ts';
 import type { OutputFolder } from './output-folder.ts';
 import { packagePath } from './package.ts';
+import { readDocument } from './read-document.ts';
 
 export function writeSearchAssets(output: OutputFolder): void {
   output.write(SEARCH_SCRIPT, readFileSync(packagePath('dist/browser', SEARCH_SCRIPT)), {
@@ -25,24 +23,9 @@ export function writeSearchIndex(edition: Edition, output: OutputFolder): void {
 function* inReadingOrder({ manual, documents, resolver }: Edition): Generator<Document> {
   const known = new Map(documents.map((document) => [document.name, document]));
   for (const { name } of resolver.forest.pages) {
-    const document = known.get(name) ?? readQuietly(manual, name);
+    if (!known.has(name) && !manual.hasSource(name)) continue;
+    // The commands that index and render a source have reported its faults.
+    const document = known.get(name) ?? readDocument(manual, name, new Diagnostics());
     if (document) yield document;
   }
-}
-
-/** The commands that index and render a source report its faults. */
-function readQuietly(manual: Manual, name: string): Document | undefined {
-  const { files } = manual;
-  const unheard = new Diagnostics();
-  return unheard.attempt(() => {
-    const path = manual.sourcePath(name);
-    const source = manual.hasSource(name) ? files.read(path, path) : undefined;
-    if (!source) return undefined;
-    return buildDocument(
-      name,
-      source,
-      parseDocument(source, manual.dtd, files.readConfined, unheard),
-      unheard,
-    );
-  });
 }

@@ -1,7 +1,7 @@
 import type { Entry, EntryKind, SearchIndex } from './format.ts';
 import { matchQualifier, NAME_COST, nameCost, parseNameQuery } from './names.ts';
 import { ProseIndex, type ProseRecord, summaryOf } from './prose.ts';
-import { typeCost } from './type-match.ts';
+import { TYPE_COST, typeCost } from './type-match.ts';
 import { parseShape, parseTypeQuery, type Shape } from './type-shape.ts';
 
 export const MOST_RESULTS = 50;
@@ -68,7 +68,7 @@ export class Searcher {
     const isSurelyType = /->|(?:^|[ (,])'\w|\w ?\* ?\w/.test(text);
     const types = this.byType(text);
     // `int list` may be a type, and so may `regular expression`: only a close match shows that it is.
-    yield* isSurelyType ? types : types.filter(({ cost }) => cost <= 1);
+    yield* isSurelyType ? types : types.filter(({ cost }) => cost < TYPE_COST.regrouped);
     const isQualified = /^\S+\.\S*$/.test(text) && names.length > 0;
     if (!isSurelyType && !isQualified) yield* this.byProse(text);
     yield* names.filter(isGuess);
@@ -148,9 +148,14 @@ function proseRecords({ entries, passages, scopes }: SearchIndex): ProseRecord[]
 
 function typedEntries(entries: readonly Entry[]): { entry: Entry; shape: Shape }[] {
   return entries.flatMap((entry) => {
-    const [kind, , , , trail] = entry;
-    const shape =
-      kind === 'value' || kind === 'constructor' ? parseShape(trail.replace(' : ', '')) : undefined;
+    const text = typeOf(entry);
+    const shape = text === undefined ? undefined : parseShape(text);
     return shape ? [{ entry, shape }] : [];
   });
+}
+
+/** A type constructor is found by its own application, as in `'a set`. */
+function typeOf([kind, , name, lead, trail]: Entry): string | undefined {
+  if (kind === 'value' || kind === 'constructor') return trail.replace(' : ', '');
+  return kind === 'type' ? lead.replace(/^\w+ /, '') + name : undefined;
 }

@@ -3,33 +3,36 @@ import { childTypes } from '../sml/map-type.ts';
 import { compareText } from '../source/text.ts';
 import type { Shape, TypeQuery } from './type-shape.ts';
 
-const COST = {
+export const TYPE_COST = {
   /** `set` was typed, and the spec says `Set.set`. */
   unqualified: 1,
+  /** Curried, and not tupled, or the other way. */
   regrouped: 10,
-  reordered: 20,
+  /** For each argument that is out of order. */
+  moved: 10,
   /** For each part of a type that a variable stands for. */
   instance: 15,
+  /** The spec is less general than the query, and so may be of no use. */
+  narrower: 35,
   /** `Set.set` was typed, and the spec is in another structure and says `set`. */
   elsewhere: 30,
-  extraArgument: 40,
+  extraArgument: 35,
 } as const;
 
-const HIGHEST_COST = 80;
+const HIGHEST_COST = 100;
 // The orders of n arguments are n factorial.
 const MOST_STEPS = 2000;
 
 /** How far a spec's type is from the query: 0 if only the names of variables differ. `qualifiers` name its scope. */
 export function typeCost(query: TypeQuery, spec: Shape, qualifiers: readonly string[]): number | undefined {
   const extra = spec.parameters.length - query.parameters.length;
-  const mayLack = query.isOpen ? Infinity : query.parameters.length > 0 ? 1 : 0;
-  if (extra < 0 || extra > mayLack) return undefined;
+  if (extra < 0 || (extra > 1 && !query.isOpen)) return undefined;
   const cost = Math.min(
     new Matcher('spec', qualifiers).shapes(query, spec),
-    new Matcher('query', qualifiers).shapes(query, spec),
+    new Matcher('query', qualifiers).shapes(query, spec) + TYPE_COST.narrower,
   );
   if (cost > HIGHEST_COST) return undefined;
-  return cost + extra * (query.isOpen ? 1 : COST.extraArgument);
+  return cost + extra * (query.isOpen ? 1 : TYPE_COST.extraArgument);
 }
 
 type Bindings = Map<string, Type>;
@@ -45,9 +48,9 @@ class Matcher {
 
   shapes(query: TypeQuery, spec: Shape): number {
     const bindings: Bindings = new Map();
-    const result = this.types(query.result, spec.result, bindings);
+    const result = query.result ? this.types(query.result, spec.result, bindings) : 0;
     if (result === Infinity) return result;
-    const regrouped = query.isOpen ? 0 : COST.regrouped;
+    const regrouped = query.isOpen ? 0 : TYPE_COST.regrouped;
     return Math.min(
       query.isOpen ? Infinity : this.types(query.type, spec.type, new Map()),
       regrouped + result + this.parameters(query.parameters, spec.parameters, bindings),
@@ -57,12 +60,12 @@ class Matcher {
   private parameters(wanted: readonly Type[], offered: readonly Type[], bindings: Bindings): number {
     const [first, ...rest] = wanted;
     if (!first) return 0;
-    const [inOrder, spare] = [COST.reordered - COST.regrouped, offered.length - wanted.length];
+    const spare = offered.length - wanted.length;
     let best = Infinity;
     for (const [position, candidate] of offered.entries()) {
       if (++this.steps > MOST_STEPS) break;
       const extended = new Map(bindings);
-      const cost = this.types(first, candidate, extended) + (position > spare ? inOrder : 0);
+      const cost = this.types(first, candidate, extended) + (position > spare ? TYPE_COST.moved : 0);
       if (cost >= best) continue;
       const others = offered.filter((_, index) => index !== position);
       best = Math.min(best, cost + this.parameters(rest, others, extended));
@@ -88,10 +91,10 @@ class Matcher {
   /** The names end alike. */
   private constructors(typed: string, written: string): number {
     if (typed === written || (typed.endsWith(`.${written}`) && written.includes('.'))) return 0;
-    if (written.endsWith(`.${typed}`)) return COST.unqualified;
+    if (written.endsWith(`.${typed}`)) return TYPE_COST.unqualified;
     if (written.includes('.')) return Infinity;
     const isHere = this.qualifiers.some((qualifier) => `.${qualifier}.${written}`.endsWith(`.${typed}`));
-    return isHere ? 0 : COST.elsewhere;
+    return isHere ? 0 : TYPE_COST.elsewhere;
   }
 }
 
@@ -100,7 +103,7 @@ function bind(variable: string, type: Type, bindings: Bindings): number {
   if (bound) return isSame(bound, type) ? 0 : Infinity;
   const isRenaming = type.kind === 'variable' && ![...bindings.values()].some((other) => isSame(other, type));
   bindings.set(variable, type);
-  return isRenaming ? 0 : COST.instance * sizeOf(type);
+  return isRenaming ? 0 : TYPE_COST.instance * sizeOf(type);
 }
 
 function isSame(a: Type, b: Type): boolean {

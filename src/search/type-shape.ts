@@ -10,13 +10,12 @@ export interface Shape {
   readonly result: Type;
 }
 
-export interface TypeQuery extends Shape {
-  /** It began or ended with an arrow, so any further arguments will do. */
+export interface TypeQuery extends Omit<Shape, 'result'> {
+  /** With none, any result will do. */
+  readonly result?: Type;
+  /** It gives only arguments, or only a result, so any further arguments will do. */
   readonly isOpen: boolean;
 }
-
-// No one writes this variable, so it stands for any type.
-const ANY = "'_any_";
 
 export function parseShape(text: string): Shape | undefined {
   const at = new SourceFile('', text).at(0);
@@ -32,9 +31,10 @@ export function parseShape(text: string): Shape | undefined {
 export function parseTypeQuery(text: string): TypeQuery | undefined {
   const typed = text.replace(/^: ?| ?[*,(-]$/g, '');
   const unclosed = typed.split('(').length - typed.split(')').length;
-  const whole = typed.replace(/^->/, '').replace(/->$/, `-> ${ANY}`);
+  const whole = typed.replace(/^->/, '').replace(/->$/, '-> unit');
   const shape = parseShape(whole + ')'.repeat(Math.max(unclosed, 0)));
-  return shape && { ...shape, isOpen: whole !== typed };
+  if (shape && typed.endsWith('->')) return { ...shape, result: undefined, isOpen: true };
+  return shape && { ...shape, isOpen: shape.parameters.length === 0 };
 }
 
 function partsOf(type: Type): readonly Type[] {

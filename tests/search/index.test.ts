@@ -1,0 +1,99 @@
+import { runInNewContext } from 'node:vm';
+import { describe, expect, test } from 'vitest';
+import { buildSearchIndex } from '../../src/html/search-index.ts';
+import { definitionUrl } from '../../src/html/urls.ts';
+import { INDEX_GLOBAL, indexScript } from '../../src/search/format.ts';
+import { summaryOf } from '../../src/search/prose.ts';
+import { loadFolder, page, section, signature } from '../support/manual.ts';
+import { fixture } from '../support/workspace.ts';
+import { indexOf, namesOf, searcherOf, structure, values } from './support.ts';
+
+const everyElement = loadFolder(fixture('every-element'));
+const everyIndex = buildSearchIndex(everyElement.documents, everyElement.resolver.library);
+const matching = (name, sig) => page(`<STRUCTURE STRID="${name}"><SIGREF/${sig}/</STRUCTURE>`);
+const first = async (sources, query) => (await searcherOf(indexOf(sources))).search(query)[0];
+
+test('the index has exactly the definitions that the linker finds', () => {
+  const linked = [...everyElement.links.values()].flatMap(({ definitions }) =>
+    [...definitions.values()].map(([definition]) => definitionUrl(definition)),
+  );
+  const indexed = everyIndex.entries.filter(([kind]) => kind !== 'section').map((entry) => entry[5]);
+  expect(indexed.sort()).toEqual(linked.sort());
+});
+
+test.each(['Layers.insert', 'Layers.Key.compare', 'Key.compare', 'Layers.Inner.Core.depth', 'Reserved.::'])(
+  '%s is reached through includes and substructures',
+  async (query) => {
+    const [name] = namesOf((await searcherOf(everyIndex)).search(query));
+    expect(name.slice(-query.length)).toBe(query);
+  },
+);
+
+describe('a member goes by', () => {
+  const sig = page(signature('S', values('x : int')));
+  test.each([
+    ['its signature, if nothing matches that', { sig }, 'S.'],
+    ['the one structure that matches', { sig, a: matching('Alpha', 'S') }, 'Alpha.'],
+    ['its signature, if several do', { sig, a: matching('Alpha', 'S'), b: matching('Beta', 'S') }, 'S.'],
+    [
+      'the structure on its page',
+      { a: matching('Alpha', 'ZED'), z: page(structure('Zed', values('x : int'))) },
+      'Zed.',
+    ],
+  ])('%s', async (_, sources, qualifier) => {
+    expect((await first(sources, 'x')).qualifier).toBe(qualifier);
+  });
+});
+
+test('signatures that hold themselves have few names', () => {
+  const inner = [...'ABCDEFGH'].map((name) => `<SPEC><SUBSTRUCT>${name}<SIGREF/S/</SPEC>`).join('');
+  const { scopes } = indexOf({ s: page(signature('S', `<SPEC><INCLUDE><SIGREF/S/</SPEC>${inner}`)) });
+  expect(scopes.flat()).toHaveLength(64);
+});
+
+test('values that share a comment each get their own part and prototype', async () => {
+  const specs = `<SPEC><VAL>up<TY>int<VAL>down<TY>int<VAL>other<TY>int<COMMENT>
+    <PROTOTY>up <ARG/n/</PROTOTY><PP>climbs. Slowly.<PROTOTY><ARG/n/ down <ARG/m/</PROTOTY><PP>falls.</SPEC>`;
+  const searcher = await searcherOf(indexOf({ a: page(structure('A', specs)) }));
+  expect(['up', 'down', 'other'].map((name) => searcher.search(name)[0])).toMatchObject([
+    { call: 'up n', summary: 'climbs.' },
+    { call: 'n down m', summary: 'falls.' },
+    { call: '', summary: 'climbs.' },
+  ]);
+});
+
+test('a shared comment is stored once, and a placeholder never', () => {
+  const specs = `<SPEC><VAL>a<TY>int<VAL>b<TY>int<COMMENT>Shared.</SPEC>${values('c : int -- To be described.')}`;
+  expect(indexOf({ a: page(structure('A', specs)) }).passages).toEqual(['', 'Shared.']);
+});
+
+test.each([
+  ['<ITEMIZE><ITEM>zebra</ITEMIZE>'],
+  ['<DESCRIP><DTAG>zebra<ITEM>x</DESCRIP>'],
+  ['<CODE>zebra ()</CODE>'],
+  ['<INDEX KEY="zebra"></INDEX>'],
+  ['<TABLE><COL><TR><TD>zebra</TABLE>'],
+])('prose is found in %s', async (markup) => {
+  expect(await first({ a: section(`<PP>Text.${markup}`) }, 'zebra')).toMatchObject({
+    url: 'a.html#section:0',
+  });
+});
+
+test.each([
+  ['One. Two.', 'One.'],
+  ['Is it? Yes.', 'Is it?'],
+  ['Uses List.map, i.e. Order. Two.', 'Uses List.map, i.e. Order.'],
+  ['By D. Knuth. Two.', 'By D. Knuth.'],
+  ['No stop\nTwo.', 'No stop'],
+  ['word '.repeat(100), `${'word '.repeat(48)}…`],
+])('the first sentence of %j', (passage, sentence) => {
+  expect(summaryOf(passage).text).toBe(sentence);
+});
+
+test('the script is ASCII, and gives back the index', () => {
+  const script = indexScript(everyIndex);
+  const window = {};
+  runInNewContext(script, window);
+  expect(script).toMatch(/^[ -~]*\n$/);
+  expect(JSON.stringify(window[INDEX_GLOBAL])).toBe(JSON.stringify(everyIndex));
+});

@@ -1,0 +1,30 @@
+import { buildSearchIndex } from '../../src/html/search-index.ts';
+import { Searcher } from '../../src/search/searcher.ts';
+import { loadManual } from '../support/manual.ts';
+
+export function indexOf(sources) {
+  const { documents, resolver } = loadManual(sources);
+  return buildSearchIndex(documents, resolver.library);
+}
+
+export async function searcherOf(index) {
+  const searcher = new Searcher(index);
+  await searcher.ready;
+  return searcher;
+}
+
+export const namesOf = (results) => results.map(({ qualifier, name }) => qualifier + name);
+
+/** A SPEC for each `name : type`, or `name : type -- comment`. */
+export function values(...lines) {
+  return lines
+    .map((line) => {
+      const [, name, type, comment] = /^(\S+) : (.*?)(?: -- (.*))?$/.exec(line);
+      const escaped = name.replace('<', '&LT;');
+      return `<SPEC><VAL>${escaped}<TY>${type}</TY></VAL>${comment ? `<COMMENT>${comment}</COMMENT>` : ''}</SPEC>`;
+    })
+    .join('');
+}
+
+export const structure = (name, specs) =>
+  `<STRUCTURE STRID="${name}"><OPAQUE><SIGBODY SIGID="${name.toUpperCase()}">${specs}</SIGBODY></STRUCTURE>`;
