@@ -5,6 +5,7 @@ import { LIMITS } from '../source/limits.ts';
 import type { Location, SourceFile } from '../source/source-file.ts';
 import { didYouMean } from '../source/suggest.ts';
 import { collapseSpace } from '../source/text.ts';
+import { endOf } from './syntax/characters.ts';
 
 /** Each map leads to a path from the manual's root. */
 export interface Catalog {
@@ -34,6 +35,9 @@ const TWO_ARGUMENTS = [
   'PUBLIC',
   'SYSTEM',
 ];
+
+const KEYWORDS = [...ONE_ARGUMENT, ...TWO_ARGUMENTS];
+const WORD = /--([\s\S]*?)--|--.*|"([^"]*)"|'([^'\n]*)'|%\s+(\S+)|([^\s"'][^\s"]*)|"/g;
 
 export function emptyCatalog(): Tables {
   return {
@@ -114,21 +118,21 @@ function addEntry(tables: Tables, { keyword, key, path }: Entry): void {
   else if (keyword === 'ENTITY') add(tables.generalEntities, key);
 }
 
+/** Other words are ignored, as the standard asks: catalogs often treat `--` as a line comment, and so leak prose. */
 function parseEntries(source: SourceFile, diagnostics: Diagnostics): Entry[] {
   const entries: Entry[] = [];
   const words = scanWords(source, diagnostics);
   let base = source.path;
-  let isLost = false;
+  let isInProse = false;
   for (const { text, at } of words) {
-    const keyword = text.toUpperCase();
-    const key = TWO_ARGUMENTS.includes(keyword) ? words.next().value?.text : undefined;
-    if (key === undefined && !ONE_ARGUMENT.includes(keyword) && !TWO_ARGUMENTS.includes(keyword)) {
-      const remedy = isLost ? '' : didYouMean(keyword, [...ONE_ARGUMENT, ...TWO_ARGUMENTS], 'remove it');
-      if (remedy) diagnostics.warning('catalog-syntax', at, `"${text}" is not a kind of entry${remedy}`);
-      isLost = true;
+    const keyword: string = isInProse ? text : text.toUpperCase();
+    isInProse = !KEYWORDS.includes(keyword);
+    if (isInProse) {
+      const meant = /^[A-Z]+$/.test(text) && didYouMean(text, KEYWORDS);
+      if (meant) diagnostics.warning('catalog-syntax', at, `"${text}" is not a kind of entry${meant}`);
       continue;
     }
-    isLost = false;
+    const key = TWO_ARGUMENTS.includes(keyword) ? words.next().value?.text : '';
     const file = words.next().value?.text;
     if (file === undefined) diagnostics.warning('catalog-syntax', at, `${keyword} names no file; add one`);
     else if (keyword === 'BASE') base = resolveBeside(base, file.endsWith('/') ? `${file}catalog` : file);
@@ -141,13 +145,20 @@ function* scanWords(
   source: SourceFile,
   diagnostics: Diagnostics,
 ): Generator<{ text: string; at: Location }, undefined> {
-  for (const match of source.text.matchAll(
-    /--[\s\S]*?--|"([^"]*)"|'([^']*)'|(--|["']).*|%\s+(\S+)|([^\s"']+)/g,
-  )) {
-    const [, doubleQuoted, singleQuoted, unclosed, parameter, bare] = match;
+  for (const match of source.text.matchAll(WORD)) {
+    const [written, comment, doubleQuoted, singleQuoted, parameter, bare] = match;
     const at = source.at(match.index);
     const text = parameter ? `%${parameter}` : (doubleQuoted ?? singleQuoted ?? bare);
-    if (unclosed) diagnostics.warning('catalog-syntax', at, `this ${unclosed} is never closed; add another`);
-    else if (text !== undefined) yield { text, at };
+    if (text !== undefined) yield { text, at };
+    if (written === '"') diagnostics.warning('catalog-syntax', at, 'this quotation is never closed; add a "');
+    const endsAtNextComment =
+      comment?.endsWith('\n') && /^ *\w/.test(source.text.slice(endOf(match), endOf(match) + 8));
+    if (endsAtNextComment && /^ENTITY\s+%/m.test(comment ?? '')) {
+      diagnostics.warning(
+        'catalog-syntax',
+        at,
+        'this comment runs on over an ENTITY entry; end it with "--"',
+      );
+    }
   }
 }

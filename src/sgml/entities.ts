@@ -9,7 +9,7 @@ import { isXml } from './syntax/xml.ts';
 
 export type Entity = InternalEntity | FileEntity;
 
-export interface InternalEntity {
+interface InternalEntity {
   readonly kind: 'text' | 'cdata' | 'sdata' | 'pi';
   readonly text: string;
   readonly isXml: boolean;

@@ -5,6 +5,7 @@ import type { Input } from './syntax/input.ts';
 import { attributeWithChoice, scanStartTag } from './syntax/tags.ts';
 
 const GREATER_THAN = 62;
+const REST_OF_END_TAG = /(?::[\w.-]+)?\s*(?:>|(?=<))/y;
 /** What follows the name in something that is surely meant as a tag, unlike `i<n and n>0`. */
 const REST_OF_UNKNOWN_TAG =
   /(?::[\w.-]+)?(?:\s+[\w.:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[\w.-]+)|\s+[A-Z][A-Z-]+\b){0,32}\s*(?:\/?>|\/(?=([^/<\n]*)\/))/y;
@@ -42,19 +43,18 @@ export class TagReader {
     const { text } = input;
     const { builder, diagnostics } = this.context;
     const current = builder.currentType.name;
-    const isUsual =
-      text.charCodeAt(start + 2 + current.length) === GREATER_THAN && text.startsWith(current, start + 2);
-    const nameEnd = isUsual ? start + 2 + current.length : skipName(text, start + 2);
-    const name = isUsual ? current : text.slice(start + 2, nameEnd).toUpperCase();
-    const close = isUsual ? nameEnd : skipSpace(text, nameEnd);
-    let end = text[close] === '>' ? close + 1 : close;
-    if (end === close && text[close] === ':' && matchAt(/:[\w.-]+\s*>/y, text, close)) {
-      end = text.indexOf('>', close) + 1;
-    } else if (end === close && text[close] !== '<') {
-      end = nameEnd;
-      diagnostics.warning('markup-bad-tag', input.at(start), `the tag </${name}> does not end; add ">"`);
+    const at = input.at(start);
+    const usualEnd = start + current.length + '</>'.length;
+    if (text.charCodeAt(usualEnd - 1) === GREATER_THAN && text.startsWith(current, start + 2)) {
+      builder.endTag(current, at, input.offsetOf(usualEnd));
+      return usualEnd;
     }
-    builder.endTag(name, input.at(start), input.offsetOf(end));
+    const nameEnd = skipName(text, start + 2);
+    const name = text.slice(start + 2, nameEnd).toUpperCase();
+    const rest = matchAt(REST_OF_END_TAG, text, nameEnd);
+    if (!rest) diagnostics.warning('markup-bad-tag', at, `the tag </${name}> does not end; add ">"`);
+    const end = rest ? endOf(rest) : nameEnd;
+    builder.endTag(name, at, input.offsetOf(end));
     return end;
   }
 

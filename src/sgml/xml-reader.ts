@@ -25,7 +25,7 @@ interface Markup {
   readonly end: number;
 }
 
-export interface XmlFault {
+interface XmlFault {
   readonly offset: number;
   readonly message: string;
 }

@@ -16,6 +16,11 @@ function catalogOf(files, read = memoryReader(files)) {
 
 test.each([
   [
+    'past prose that line comments leak',
+    { CATALOG: `-- one\n-- of the author's base\nENTITY %a "a"\n-- two` },
+    { a: 'a' },
+  ],
+  [
     'comments and either quote',
     { CATALOG: `-- ENTITY %a "no" --\nentity %a 'a.ent' -- c -- ENTITY % b b.ent` },
     { a: 'a.ent', b: 'b.ent' },
@@ -55,7 +60,7 @@ test('passes over an installation that may not be read', () => {
 
 test.each([
   ['ENTITTY %b "b"', 'catalog-syntax'],
-  ['-- never closed', 'catalog-syntax'],
+  ['-- one\nENTITY %b "b"\n-- two', 'catalog-syntax'],
   ['CATALOG "gone.cat"', 'catalog-missing'],
 ])('warns once about %j, and reads on', (line, code) => {
   expect(catalogOf({ CATALOG: `${line}\nENTITY %a "a"` })).toMatchObject({

@@ -59,6 +59,8 @@ test.each([
   ['a <> b', 'unescaped', 'PP("a <> b")'],
   ['<CD>a<>b</CD>', 'unescaped', 'PP(CD("a<>b"))'],
   ['<EM a word</EM>', 'bad-tag', 'PP(EM(" a word"))'],
+  ['<CITE KEY=k">', 'unquoted-value', 'PP(CITE[KEY=k"]())'],
+  ['<CITE KEY="k"">a', 'bad-tag', 'PP(CITE[KEY=k]() "a")'],
   ['<EM>a</EM b', 'bad-tag', 'PP(EM("a") " b")'],
   ['AT&T\nLabs', 'unknown-entity', 'PP("AT&T\\nLabs")'],
   ['&constructor;', 'unknown-entity', 'PP("&constructor;")'],

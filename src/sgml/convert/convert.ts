@@ -1,4 +1,4 @@
-import { Diagnostics, Refusal } from '../../source/diagnostics.ts';
+import { Diagnostics, type Place, Refusal } from '../../source/diagnostics.ts';
 import type { FileReader } from '../../source/file-reader.ts';
 import { SourceFile } from '../../source/source-file.ts';
 import type { Dtd } from '../dtd/dtd.ts';
@@ -13,7 +13,7 @@ import { toXml, type XmlOptions } from './to-xml.ts';
 export const SYNTAXES = ['xml', 'sgml'] as const;
 export type Syntax = (typeof SYNTAXES)[number];
 
-export interface ConvertOptions extends XmlOptions {
+interface ConvertOptions extends XmlOptions {
   readonly to: Syntax;
   readonly dtd: Dtd;
   readonly read: FileReader;
@@ -36,27 +36,30 @@ export function convertSource(source: SourceFile, options: ConvertOptions): stri
   const tokens: Token[] = [];
   const before = parseDocument(source, dtd, read, faults, tokens);
   const guess = faults.all.find(({ code }) => GUESSES.has(code));
-  if (guess)
-    throw new Refusal('convert-refused', guess.at, `the file is left as it is, since ${guess.message}`);
+  if (guess) throw refusal(guess.at, guess.message);
 
   const ordered = effectiveTokens(tokens, before.root);
   const text = to === 'xml' ? toXml(source.text, ordered, before, options) : toSgml(source.text, ordered);
   const after = parseDocument(new SourceFile(source.path, text), dtd, read, new Diagnostics());
   const changed = firstDifference(before.root, after.root);
   if (changed) {
-    const message = `the file is left as it is, since this would read differently in ${to.toUpperCase()}; write out its tags and entities in full`;
-    throw new Refusal('convert-refused', changed.at, message);
+    const reason = `this would read differently in ${to.toUpperCase()}; write out its tags and entities in full`;
+    throw refusal(changed.at, reason);
   }
-  const scanned = to === 'xml' ? scanXml(text) : [];
-  if (Array.isArray(scanned)) return text;
-  const line = JSON.stringify(
-    text
-      .slice(Math.max(0, scanned.offset - 40), scanned.offset + 1)
-      .split('\n')
-      .at(-1),
-  );
-  const message = `the file is left as it is, since its XML would not be well-formed (${scanned.message}); change the markup at ${line}`;
-  throw new Refusal('convert-refused', source.path, message);
+  if (to === 'xml') checkWellFormed(text, source.path);
+  return text;
+}
+
+function checkWellFormed(xml: string, path: string): void {
+  const fault = scanXml(xml);
+  if (Array.isArray(fault)) return;
+  const lineStart = xml.lastIndexOf('\n', fault.offset - 1) + 1;
+  const excerpt = JSON.stringify(xml.slice(Math.max(lineStart, fault.offset - 40), fault.offset + 1));
+  throw refusal(path, `its XML would not be well-formed (${fault.message}); change the markup at ${excerpt}`);
+}
+
+function refusal(at: Place, reason: string): Refusal {
+  return new Refusal('convert-refused', at, `the file is left as it is, since ${reason}`);
 }
 
 /** In the order of the text, less the tags that recovery took back. */

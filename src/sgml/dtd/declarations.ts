@@ -3,7 +3,7 @@ import type { Location } from '../../source/source-file.ts';
 import { type Catalog, normalizePublicId, resolveBeside } from '../catalog.ts';
 import { Entities, type Entity, type FileEntity, type Readers } from '../entities.ts';
 import type { Input } from '../syntax/input.ts';
-import { referencedCharacter } from '../syntax/references.ts';
+import { REFERENCE, referencedCharacter } from '../syntax/references.ts';
 import {
   type AttributeList,
   declareAttributes,
@@ -65,16 +65,10 @@ export class Declarations {
     if (!match) return false;
     const content = match[3] ?? '';
     const model = (): string => this.entities.expandParameters(content, at);
-    const {
-      mayOmitStart,
-      mayOmitEnd,
-      isEmpty,
-      model: compile,
-    } = declareElement(match[2] ?? '', model, content.toUpperCase() === 'EMPTY', at);
+    const declaration = declareElement(match[2] ?? '', model, content.toUpperCase() === 'EMPTY', at);
     for (const name of this.names(match[1] ?? '', at)) {
-      if (this.elements.has(name)) continue;
       const attributes = this.attributeLists.get(name) ?? noAttributes;
-      this.elements.set(name, { name, mayOmitStart, mayOmitEnd, isEmpty, model: compile, attributes });
+      if (!this.elements.has(name)) this.elements.set(name, { ...declaration, name, attributes });
     }
     return true;
   }
@@ -93,12 +87,8 @@ export class Declarations {
   }
 
   private names(group: string, at: Location): string[] {
-    return (
-      this.entities
-        .expandParameters(group, at)
-        .toUpperCase()
-        .match(/[\w.-]+/g) ?? []
-    );
+    const expanded = this.entities.expandParameters(group, at);
+    return expanded.toUpperCase().match(/[\w.-]+/g) ?? [];
   }
 
   private declareEntity(words: string[], input: Input, at: Location): boolean {
@@ -122,7 +112,7 @@ export class Declarations {
 
   private expandCharacters(text: string, at: Location): string {
     return text.replace(
-      /&(#[xX][0-9a-fA-F]+|#[0-9]+|#[A-Za-z]+)[;\n]?/g,
+      new RegExp(`(?=&#)${REFERENCE.source}`, 'g'),
       (written, name: string) => referencedCharacter(name, at, this.diagnostics) ?? written,
     );
   }

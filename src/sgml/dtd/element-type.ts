@@ -3,7 +3,7 @@ import { type AttributeDefinition, parseAttributeList } from './attribute-list.t
 import { ContentModel, TEXT } from './content-model.ts';
 
 /** A declaration's text is parsed when a document first needs it, and shared by the elements that it names. */
-export function lazily<T>(make: () => T): () => T {
+function lazily<T>(make: () => T): () => T {
   let value: T | undefined;
   return () => {
     value ??= make();
@@ -11,7 +11,7 @@ export function lazily<T>(make: () => T): () => T {
   };
 }
 
-export interface ElementDeclaration {
+interface ElementDeclaration {
   readonly mayOmitStart: boolean;
   readonly mayOmitEnd: boolean;
   readonly isEmpty: boolean;

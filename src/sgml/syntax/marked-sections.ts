@@ -11,7 +11,7 @@ const KEYWORDS = ['IGNORE', 'CDATA', 'RCDATA', 'INCLUDE', 'TEMP'] as const;
 const START = /<!\[([^[\]<>]*)\[/y;
 export const SECTION_END = ']]>';
 
-export type MarkedSection =
+type MarkedSection =
   /** Its content is read as usual, up to a `]]>` that the reader will come upon. */
   | { readonly status: 'INCLUDE'; readonly contentStart: number }
   | {

@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../source/diagnostics.ts';
+import type { Location } from '../../source/source-file.ts';
 import type { ElementType } from '../dtd/element-type.ts';
 import { endOf, matchAt, skipName, skipSpace } from './characters.ts';
 import type { Input } from './input.ts';
@@ -22,7 +23,9 @@ export interface StartTag {
 
 export const NO_ATTRIBUTES: readonly WrittenAttribute[] = [];
 
+/** The rest of a tag, after a value. */
 const AFTER_LITERAL = /\s*(?:[<>/]|[\w.-]+\s*[=<>/])|\s+[\w.-]+\s+[\w.-]+\s*[=>/]/y;
+const STRAY_QUOTE = /["'=][^<>\n]*>/y;
 const UNQUOTED = /[^\s<>]*/y;
 const REST_OF_TAG = /[^<>\n]*>|[\w.-]+\//y;
 
@@ -44,25 +47,27 @@ export function scanStartTag(
     const tag = closeTag(input, start, attributes);
     if (tag) return tag;
     const attribute = scanAttribute(input, start, type, diagnostics);
-    if (!attribute || (attribute.name === undefined && !attributeWithChoice(type, attribute.value))) {
-      closes ??= matchAt(REST_OF_TAG, text, start) !== null;
-      if (!attribute || !closes) {
-        const fault =
-          text[start] === undefined ? 'never ends' : `cannot hold "${attribute?.value ?? text[start]}"`;
-        const message = `the tag <${type.name}> ${fault}; close it with ">", or write "&#60;" for a less-than sign`;
-        diagnostics.warning('markup-bad-tag', input.at(start), message);
-        const isStrayQuote = closes && /["'=]/.test(text.charAt(start));
-        return {
-          attributes,
-          closing: 'tag',
-          end: isStrayQuote ? text.indexOf('>', start) + 1 : end,
-        };
-      }
+    const isStrayWord = attribute?.name === undefined && !attributeWithChoice(type, attribute?.value ?? '');
+    if (isStrayWord) closes ??= matchAt(REST_OF_TAG, text, start) !== null;
+    if (!attribute || (isStrayWord && !closes)) {
+      reportJunk(type, attribute?.value ?? text[start], input.at(start), diagnostics);
+      const junk = matchAt(STRAY_QUOTE, text, start);
+      return { attributes, closing: 'tag', end: junk ? endOf(junk) : end };
     }
-
     attributes.push(attribute);
     end = attribute.end;
   }
+}
+
+function reportJunk(
+  type: ElementType,
+  junk: string | undefined,
+  at: Location,
+  diagnostics: Diagnostics,
+): void {
+  const fault = junk === undefined ? 'never ends' : `cannot hold "${junk}"`;
+  const message = `the tag <${type.name}> ${fault}; close it with ">", or write "&#60;" for a less-than sign`;
+  diagnostics.warning('markup-bad-tag', at, message);
 }
 
 /** The attribute to which a bare value belongs. */
