@@ -1,6 +1,6 @@
 import type { Context } from './context.ts';
 import type { ElementType } from './dtd/element-type.ts';
-import { endOf, matchAt, skipName, skipSpace } from './syntax/characters.ts';
+import { endOf, matchAt, skipName } from './syntax/characters.ts';
 import type { Input } from './syntax/input.ts';
 import { attributeWithChoice, scanStartTag } from './syntax/tags.ts';
 
