@@ -1,8 +1,76 @@
+import type { Place } from '../source/diagnostics.ts';
+import { url } from './manual-settings.ts';
+import type { Settings } from './settings.ts';
+
+// Style set the levels of ML-Doc 2's headings. Ours follow the nesting, so the block is only accepted.
 const TOOL_KEYS = ['OutDir', 'MasterInfoFile', 'Template', 'Style'];
 
 export const HTML_KEYS = {
-  HTML: ['BaseURL', 'RelativeLinks', 'PreWid'],
+  HTML: ['BaseURL', 'RelativeLinks', 'PreWid', 'Title', 'Theme', 'Stylesheets'],
   'HTML-Gen': [...TOOL_KEYS, 'PreWid'],
   'HTML-Index': [...TOOL_KEYS, 'OutFile', 'NumColumns'],
   'HTML-TOC': [...TOOL_KEYS, 'OutFile', 'Depth'],
 };
+
+export type HtmlTool = 'HTML-Gen' | 'HTML-Index' | 'HTML-TOC';
+
+/** A path, and the place in the config that names it. */
+export interface NamedPath {
+  readonly path: string;
+  readonly at: Place;
+}
+
+export interface HtmlSettings {
+  readonly title?: string;
+  /** For `<base>`. Ends in `/`. */
+  readonly baseUrl?: string;
+  readonly theme?: NamedPath;
+  readonly stylesheets: readonly NamedPath[];
+  readonly width: number;
+  readonly columns: number;
+  readonly depth: number;
+  /** As `-o` takes them. */
+  readonly contentsFile: string;
+  readonly indexFile: string;
+}
+
+export interface HtmlToolSettings {
+  readonly folder: string;
+  readonly infoFile: string;
+  readonly template?: NamedPath;
+}
+
+export function htmlSettings(config: Settings): HtmlSettings {
+  const [html, index, toc] = [config.block('HTML'), config.block('HTML-Index'), config.block('HTML-TOC')];
+  const holder = (key: string): Settings => (html.has(key) ? html : config);
+  const isRelative = holder('RelativeLinks').flag('RelativeLinks') ?? false;
+  const stylesheets = holder('Stylesheets');
+  return {
+    title: holder('Title').text('Title') || undefined,
+    baseUrl: isRelative ? undefined : url(holder('BaseURL'), 'BaseURL')?.replace(/\/?$/, '/'),
+    theme: namedPath(holder('Theme'), 'Theme'),
+    stylesheets: (stylesheets.list('Stylesheets') ?? []).map((path) => ({
+      path,
+      at: stylesheets.placeOf('Stylesheets'),
+    })),
+    width: config.block('HTML-Gen').number('PreWid') ?? html.number('PreWid') ?? 60,
+    columns: index.number('NumColumns') ?? 3,
+    depth: toc.number('Depth') ?? 3,
+    contentsFile: toc.text('OutFile') || 'toc.html',
+    indexFile: index.text('OutFile') || 'index-all.html',
+  };
+}
+
+export function htmlToolSettings(config: Settings, tool: HtmlTool): HtmlToolSettings {
+  const block = config.block(tool);
+  return {
+    folder: block.text('OutDir') ?? 'HTML',
+    infoFile: block.text('MasterInfoFile') ?? 'Info/HTML.info',
+    template: namedPath(block.has('Template') ? block : config, 'Template'),
+  };
+}
+
+function namedPath(block: Settings, key: string): NamedPath | undefined {
+  const path = block.text(key);
+  return path ? { path, at: block.placeOf(key) } : undefined;
+}

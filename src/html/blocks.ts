@@ -1,0 +1,103 @@
+import { isPlaceholder } from '../document/placeholder.ts';
+import { plainText } from '../document/plain-text.ts';
+import type { Aside, Block, Figure, Float, FloatKind, Inline } from '../document/text.ts';
+import { isSml } from './code.ts';
+import { escapeHtml } from './escape.ts';
+import { renderGrammar, renderItems } from './grammar.ts';
+import { renderCode, renderInlines } from './inline.ts';
+import { renderEquations, renderMath } from './math.ts';
+import type { PageWriter } from './page-writer.ts';
+import { renderTable } from './table.ts';
+import { fileUrl, floatId } from './urls.ts';
+
+const ASIDE_LABELS: Record<Aside['role'], string> = {
+  example: 'Example',
+  question: 'Question',
+  'implementation-note': 'Implementation note',
+  rationale: 'Rationale',
+  'system-note': 'System note',
+};
+
+const FLOAT_LABELS: Record<FloatKind, string> = { figure: 'Figure', table: 'Table', code: 'Listing' };
+
+export function renderBlocks(blocks: readonly Block[], page: PageWriter): string {
+  let html = '';
+  for (const block of blocks) html += `${renderBlock(block, page)}\n`;
+  return html;
+}
+
+/** `lead` is HTML that the paragraph continues. */
+export function renderParagraph(content: readonly Inline[], page: PageWriter, lead = ''): string {
+  const text = renderInlines(content, page);
+  if (!lead && !text.trim()) return '';
+  return `<p>${lead}${isPlaceholder(plainText(content)) ? `<span class="placeholder">${text}</span>` : text}</p>`;
+}
+
+function renderBlock(block: Block, page: PageWriter): string {
+  const text = (inlines: readonly Inline[]): string => renderInlines(inlines, page);
+  switch (block.kind) {
+    case 'paragraph':
+      return renderParagraph(block.content, page);
+    case 'list': {
+      const name = block.ordered ? 'ol' : 'ul';
+      return `<${name}>${block.items.map((item) => `<li>${renderBlocks(item, page)}</li>`).join('')}</${name}>`;
+    }
+    case 'definitions': {
+      const entries = block.entries.map(
+        ({ term, body }) => `<dt>${text(term)}</dt><dd>${renderBlocks(body, page)}</dd>`,
+      );
+      return `<dl class="terms">${entries.join('')}</dl>`;
+    }
+    case 'display-math':
+      return scrollable(renderMath(block.content, 'block', text));
+    case 'equations':
+      return scrollable(renderEquations(block.equations, text));
+    case 'grammar':
+      return scrollable(renderGrammar(block.productions));
+    case 'display-regexp':
+      return `<p class="regexp">${renderItems(block.items)}</p>`;
+    case 'code-block':
+      return `<pre class="code" tabindex="0"><code>${renderCode(block.content, isSml(block.language, block.content), page)}</code></pre>`;
+    case 'aside':
+      return renderAside(block, page);
+    case 'table':
+      return scrollable(renderTable(block, page));
+    case 'figure':
+      return renderFigure(block, '', page);
+    case 'float':
+      return renderFloat(block, page);
+  }
+}
+
+/** What may be wider than a phone scrolls by itself, and so must take the keyboard's focus. */
+function scrollable(html: string): string {
+  return `<div class="scroll" tabindex="0">${html}</div>`;
+}
+
+function renderAside({ role, systems, body }: Aside, page: PageWriter): string {
+  const label = ASIDE_LABELS[role] + (systems.length > 0 ? ` (${escapeHtml(systems.join(', '))})` : '');
+  return `<div class="aside ${role}" role="note"><p class="label">${label}</p>${renderBlocks(body, page)}</div>`;
+}
+
+function renderFigure(figure: Figure, caption: string, page: PageWriter): string {
+  const path = page.inputs.placeFigure(figure);
+  const name = figure.file.value ?? figure.file.entity;
+  if (path === undefined) return `<p class="placeholder">Missing image: ${escapeHtml(name)}</p>`;
+  return `<img class="figure" src="${page.href(fileUrl(path))}" alt="${escapeHtml(caption || name)}">`;
+}
+
+function renderFloat(float: Float, page: PageWriter): string {
+  const { floatKind, label, caption, captionSide } = float;
+  const id = label === undefined ? '' : page.id(floatId(label));
+  const name = `${FLOAT_LABELS[floatKind]} ${page.inputs.links.floatNumbers.get(float)}`;
+  const words = caption.length > 0 ? `<b>${name}.</b> ${renderInlines(caption, page)}` : `<b>${name}</b>`;
+  const figcaption = `<figcaption>${words}</figcaption>`;
+  const body = float.body
+    .map((block) =>
+      block.kind === 'figure'
+        ? renderFigure(block, `${name}: ${plainText(caption)}`, page)
+        : renderBlock(block, page),
+    )
+    .join('');
+  return `<figure${id}>${captionSide === 'top' ? figcaption + body : body + figcaption}</figure>`;
+}

@@ -1,0 +1,87 @@
+import type { Forest, Page } from '../info/forest.ts';
+import { escapeHtml } from './escape.ts';
+import { type Address, pageUrl } from './urls.ts';
+
+/** An entry of a sidebar, an outline or the contents. Its URL is ready for the page that shows it. */
+export interface Link {
+  readonly title: string;
+  readonly url: string;
+  readonly current?: boolean;
+  /** The title is an SML name. */
+  readonly code?: boolean;
+  /** It stands for pages that are left out. */
+  readonly more?: boolean;
+  readonly children?: readonly Link[];
+}
+
+// A sidebar is bounded, or the size of a site would grow with the square of its pages.
+const LARGEST_FULL_SIDEBAR = 30;
+const MOST_SIBLINGS = 36;
+
+export function renderLinks(links: readonly Link[]): string {
+  if (links.length === 0) return '';
+  let html = '<ul>';
+  for (const { title, url, current, code, more, children } of links) {
+    const attributes = current ? ' aria-current="page"' : more ? ' class="more"' : '';
+    const text = code ? `<code>${escapeHtml(title)}</code>` : escapeHtml(title) || 'Untitled';
+    html += `<li><a href="${escapeHtml(url)}"${attributes}>${text}</a>${children ? renderLinks(children) : ''}</li>\n`;
+  }
+  return `${html}</ul>`;
+}
+
+export function linkTo({ name, title }: Page, address: Address): Link {
+  return { title, url: address.href(pageUrl(name)) };
+}
+
+/** From a root down to the page. */
+export function pathTo(page: Page | undefined): Page[] {
+  const path: Page[] = [];
+  for (let step = page; step; step = step.parent) path.push(step);
+  return path.reverse();
+}
+
+/** The pages at the top of the sidebar, where the home page stands beside those that it includes. */
+export function topPages({ roots }: Forest): readonly Page[] {
+  return roots.flatMap((root, index) => (index === 0 ? [root, ...root.children] : [root]));
+}
+
+/** All of a small manual; otherwise the path to the page, and the neighbours of each step. */
+export function sidebarOf(
+  current: Page | undefined,
+  { forest, top, contentsUrl }: { forest: Forest; top: readonly Page[]; contentsUrl: string },
+  address: Address,
+): Link[] {
+  const [home] = top;
+  const path = pathTo(current).filter((page) => page !== home);
+  const showsAll = forest.pages.length <= LARGEST_FULL_SIDEBAR;
+  const list = (siblings: readonly Page[], depth: number, restUrl: string): Link[] => {
+    const step = path[depth];
+    const { start, end } = windowAround(siblings, step);
+    const more = (count: number): Link[] =>
+      count > 0 ? [{ title: `${count} more`, url: restUrl, more: true }] : [];
+    const links = siblings.slice(start, end).map((page): Link => {
+      const { title, url } = linkTo(page, address);
+      const isOpen = page !== home && (showsAll || page === step);
+      return {
+        title,
+        url,
+        current: page === current,
+        children: isOpen ? list(page.children, depth + 1, url) : [],
+      };
+    });
+    return [...more(start), ...links, ...more(siblings.length - end)];
+  };
+  return list(top, 0, address.href(contentsUrl));
+}
+
+function windowAround(siblings: readonly Page[], centre: Page | undefined): { start: number; end: number } {
+  // Siblings are in reading order, so a binary search finds the centre.
+  let [low, high] = [0, siblings.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((siblings[middle]?.position ?? 0) < (centre?.position ?? 0)) low = middle + 1;
+    else high = middle;
+  }
+  const start = Math.max(0, Math.min(low - MOST_SIBLINGS / 2, siblings.length - MOST_SIBLINGS));
+  return { start, end: Math.min(siblings.length, start + MOST_SIBLINGS) };
+}

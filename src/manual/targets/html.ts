@@ -1,0 +1,17 @@
+import { posix } from 'node:path';
+import { htmlToolSettings } from '../../config/html-settings.ts';
+import { INDEX_KINDS } from '../../html/name-index.ts';
+import type { BuildTarget } from '../build.ts';
+import { SiteWriter } from '../html-site.ts';
+
+export const build: BuildTarget = (whole, { defaultTheme }) => {
+  const { manual } = whole;
+  const output = manual.output(htmlToolSettings(manual.config, 'HTML-Gen').folder, 'changed');
+  const writer = new SiteWriter(whole.edition('html'), output, { defaultTheme });
+  writer.writeAssets();
+  writer.writePages();
+  writer.writeContents();
+  writer.writeIndexes(INDEX_KINDS);
+  output.reconcile('html', whole.complete && manual.diagnostics.count('error') === 0);
+  return posix.join(output.path, decodeURIComponent(writer.site.homeUrl));
+};
