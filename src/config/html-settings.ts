@@ -70,6 +70,11 @@ export function htmlToolSettings(config: Settings, tool: HtmlTool): HtmlToolSett
   };
 }
 
+/** Where a build puts the whole site. */
+export function siteFolder(config: Settings): string {
+  return htmlToolSettings(config, 'HTML-Gen').folder;
+}
+
 function namedPath(block: Settings, key: string): NamedPath | undefined {
   const path = block.text(key);
   return path ? { path, at: block.placeOf(key) } : undefined;

@@ -8,7 +8,8 @@ const OPENS_AS_SML =
 
 /** Older manuals never give LANG, so a display without one counts as SML if it begins like SML. */
 export function isSml(language: string | undefined, content: readonly Inline[]): boolean {
-  return language === undefined ? OPENS_AS_SML.test(plainText(content)) : language === 'sml';
+  if (language === undefined) return OPENS_AS_SML.test(plainText(content));
+  return language === 'sml' || language === 'sml-skip';
 }
 
 /** The code is scanned as a whole, since a comment or a string may go on past an ARG or a reference. */

@@ -1,6 +1,6 @@
 import type { IndexEntry, Inline, LabelReference, Style, Url } from '../document/text.ts';
 import { walkInlines } from '../document/walk.ts';
-import { renderHighlighted } from './code.ts';
+import { isSml, renderHighlighted } from './code.ts';
 import { escapeHtml } from './escape.ts';
 import { renderItems } from './grammar.ts';
 import { renderMath } from './math.ts';
@@ -38,7 +38,7 @@ function renderInline(inline: Inline, page: PageWriter, setting: Setting): strin
       return `<${name}>${renderInlines(inline.content, page, setting)}</${name}>`;
     }
     case 'code':
-      return asCode(renderCode(inline.content, inline.language === 'sml', page), setting);
+      return asCode(renderCode(inline.content, isSml(inline.language, []), page), setting);
     case 'argument':
       return `<var>${escapeHtml(inline.text)}</var>`;
     case 'keyword':

@@ -15,6 +15,7 @@ import { loadLayout, writeStylesheets } from './html-theme.ts';
 import type { Manual } from './manual.ts';
 import { mapWithProgress } from './observer.ts';
 import type { OutputFolder } from './output-folder.ts';
+import { writeSearchAssets, writeSearchIndex } from './search-files.ts';
 import { today } from './today.ts';
 
 const IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp'];
@@ -50,6 +51,7 @@ export class SiteWriter {
 
   writeAssets(): void {
     writeStylesheets(this.manual, this.site.settings.stylesheets, this.output);
+    writeSearchAssets(this.output);
   }
 
   writePages(): void {
@@ -93,6 +95,7 @@ export class SiteWriter {
         index.render(kind, { columns: site.settings.columns, address, urlOf });
       this.writeGenerated(pathOf(kind), outFile, layout, render);
     }
+    if (kinds.includes('all')) writeSearchIndex(this.edition, this.output);
   }
 
   private writeGenerated(

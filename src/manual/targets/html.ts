@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import { htmlToolSettings } from '../../config/html-settings.ts';
+import { siteFolder } from '../../config/html-settings.ts';
 import { INDEX_KINDS } from '../../html/name-index.ts';
 import type { BuildTarget } from '../build.ts';
 import { SiteWriter } from '../html-site.ts';
 
 export const build: BuildTarget = (whole, { defaultTheme }) => {
   const { manual } = whole;
-  const output = manual.output(htmlToolSettings(manual.config, 'HTML-Gen').folder, 'changed');
+  const output = manual.output(siteFolder(manual.config), 'changed');
   const writer = new SiteWriter(whole.edition('html'), output, { defaultTheme });
   writer.writeAssets();
   writer.writePages();
