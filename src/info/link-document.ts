@@ -2,7 +2,7 @@ import type { Document, Inclusion, Interface } from '../document/document.ts';
 import type { Float } from '../document/text.ts';
 import { divisionsOf, walkBlocks, walkDocument, walkInlines } from '../document/walk.ts';
 import type { Diagnostics } from '../source/diagnostics.ts';
-import { didYouMean } from '../source/suggest.ts';
+import { suggestAmong } from './advice.ts';
 import type { Forest, Page } from './forest.ts';
 import { ModuleLinker } from './link-modules.ts';
 import type { Links } from './links.ts';
@@ -33,7 +33,7 @@ export function linkDocument(
     targets: linker.targets,
     definitions: linker.definitions,
     floatNumbers: numberFloats(document, resolver.forest),
-    inclusions: placeInclusions(document.name, inclusions, resolver.forest, isSource, diagnostics),
+    inclusions: placeInclusions(document.name, inclusions, resolver, isSource, diagnostics),
   };
 }
 
@@ -61,7 +61,7 @@ function numberFloats(document: Document, forest: Forest): Map<Float, number> {
 function placeInclusions(
   name: string,
   inclusions: readonly Inclusion[],
-  forest: Forest,
+  { forest, adviser }: Resolver,
   isSource: (name: string) => boolean,
   diagnostics: Diagnostics,
 ): Set<Inclusion> {
@@ -71,11 +71,12 @@ function placeInclusions(
     const page = forest.page(file);
     if (!page) {
       if (isSource(file)) continue;
-      const advice = didYouMean(
-        file,
-        forest.pages.map((known) => known.name),
-        'create it, or remove this INCLFILE',
-      );
+      const suggest = (): string | undefined =>
+        suggestAmong(
+          file,
+          forest.pages.map((known) => known.name),
+        );
+      const advice = adviser.advise(at, suggest, 'create it, or remove this INCLFILE');
       diagnostics.warning('missing-inclusion', at, `there is no source "${file}.mldoc"${advice}`);
     } else if (page.parent?.name === name && !placed.has(file)) {
       placed.set(file, inclusion);

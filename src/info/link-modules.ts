@@ -200,7 +200,7 @@ export class ModuleLinker {
     if (reference.kind === 'name-reference' && !reference.linked) return;
     const { target, problem } = this.resolver.resolve(reference, scope);
     if (target) this.targets.set(reference, target);
-    if (problem) this.diagnostics.warning('unresolved-reference', reference.at, problem());
+    if (problem) this.diagnostics.warning('unresolved-reference', reference.at, problem);
   }
 
   private defineModule(kind: NameKind, name: Binder): Definition {

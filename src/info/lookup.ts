@@ -9,6 +9,7 @@ import {
   withIncluded,
 } from './library.ts';
 import type { Manuals } from './manuals.ts';
+import type { Environment } from './model.ts';
 
 /** What is visible at some point of a page: the enclosing signature, then those around it. */
 export interface Scope {
@@ -156,10 +157,9 @@ export class Lookup {
 
   /** A constructor that `datatype t = datatype A.t` brings in. */
   private replicated(space: Space, name: string): Found | undefined {
-    for (const { original } of withIncluded(space).flatMap(({ environment }) => environment.types)) {
-      const qualifier = original?.split('.').slice(0, -1) ?? [];
-      const [first, ...rest] = qualifier;
-      if (first === undefined) continue;
+    for (const [first = '', ...rest] of withIncluded(space).flatMap(({ environment }) =>
+      replicatedFrom(environment),
+    )) {
       let structure = findMember(space, 'structure', first) ?? this.module('structure', first);
       for (const step of rest) structure = memberOfStructure(structure, 'structure', step);
       const found = memberOfStructure(structure, 'constructor', name);
@@ -167,6 +167,19 @@ export class Lookup {
     }
     return undefined;
   }
+}
+
+const replicationSources = new WeakMap<Environment, string[][]>();
+
+/** The paths of the structures whose datatypes an environment replicates. */
+function replicatedFrom(environment: Environment): string[][] {
+  const paths =
+    replicationSources.get(environment) ??
+    environment.types.flatMap(({ original }) =>
+      original?.includes('.') ? [original.split('.').slice(0, -1)] : [],
+    );
+  replicationSources.set(environment, paths);
+  return paths;
 }
 
 function memberOfStructure(structure: Found | undefined, kind: NameKind, name: string): Found | undefined {

@@ -5,34 +5,24 @@ import type {
   NameReference,
   Reference,
 } from '../document/text.ts';
-import { didYouMean, nearest } from '../source/suggest.ts';
+import { Adviser, describeMissing, suggestAmong, suggestName } from './advice.ts';
 import { Forest } from './forest.ts';
 import type { Found, Library, Space } from './library.ts';
 import { Lookup, type Query, type Scope } from './lookup.ts';
 import { Manuals, type Surroundings } from './manuals.ts';
 import type { Info } from './model.ts';
-import { qualifiedName, type Target } from './targets.ts';
+import type { Target } from './targets.ts';
 
 /** With neither, the reference is sound, but there is nothing to link to. */
 export interface Resolution {
   readonly target?: Target;
-  /** Made only on demand, since suggestions take time. */
-  readonly problem?: () => string;
+  readonly problem?: string;
 }
-
-const ELEMENTS: Record<NameKind, string> = {
-  signature: 'SIGREF',
-  structure: 'STRREF',
-  functor: 'FCTREF',
-  type: 'TYREF',
-  constructor: 'CONREF',
-  exception: 'EXNREF',
-  value: 'VALREF',
-};
 
 /** Finds what references mean, in this manual, the Basis and other manuals. */
 export class Resolver {
   readonly forest: Forest;
+  readonly adviser = new Adviser();
   private readonly manuals: Manuals;
   private readonly topLevel: readonly (() => Library)[];
 
@@ -68,7 +58,7 @@ export class Resolver {
     if (!('manual' in reference) || !reference.manual) return this.resolveIn(reference, undefined, scope);
     const { library, manual, problem } = this.manuals.find(reference.manual);
     if (reference.kind === 'manual-reference' && manual) return { target: { kind: 'manual', manual } };
-    return problem === undefined ? this.resolveIn(reference, library, undefined) : { problem: () => problem };
+    return problem === undefined ? this.resolveIn(reference, library, undefined) : { problem };
   }
 
   private resolveIn(
@@ -110,56 +100,41 @@ export class Resolver {
       if (found) return { target: this.targetOf(found) };
     }
     if (lookup.foundHomeless) return {};
-    return { problem: () => `${describeMissing(reference)}${this.advise(reference, lookup, search)}` };
+    const suggest = (): string | undefined =>
+      suggestName(reference, lookup, (kind) => search(kind) !== undefined, this.library);
+    const advice = this.adviser.advise(reference.at, suggest, 'correct the name, document it, or add NOLINK');
+    return { problem: describeMissing(reference) + advice };
   }
 
-  private advise(
-    reference: NameReference,
-    lookup: Lookup,
-    search: (kind: NameKind) => Found | undefined,
-  ): string {
-    const misspelt = lookup
-      .nearMisses()
-      .map(({ name, candidates }) => nearest(name, candidates))
-      .find((name) => name !== undefined);
-    const differsInCaseOnly =
-      misspelt !== undefined && reference.text.toLowerCase().endsWith(misspelt.toLowerCase());
-    const otherKind = (Object.keys(ELEMENTS) as NameKind[]).find((kind) => search(kind));
-    if (otherKind && !differsInCaseOnly)
-      return `; it is the name of ${otherKind === 'exception' ? 'an' : 'a'} ${otherKind}, so use ${ELEMENTS[otherKind]}`;
-    if (misspelt) return `; did you mean "${misspelt}"?`;
-    const elsewhere = this.library.namesake(reference.refersTo, queryOf('value', reference.text).name);
-    if (elsewhere && !reference.manual) return `; did you mean "${qualifiedName(elsewhere)}"?`;
-    return '; correct the name, document it, or add NOLINK';
-  }
-
-  private resolveAnchor({ tag }: AnchorReference, library: Library): Resolution {
+  private resolveAnchor({ tag, at }: AnchorReference, library: Library): Resolution {
     const anchor = library.anchors.get(tag);
-    if (!anchor)
-      return {
-        problem: () =>
-          `there is no ADEF with the tag "${tag}"${didYouMean(tag, library.anchors.keys(), 'add one')}`,
-      };
+    if (!anchor) {
+      const advice = this.adviser.advise(at, () => suggestAmong(tag, library.anchors.keys()), 'add one');
+      return { problem: `there is no ADEF with the tag "${tag}"${advice}` };
+    }
     return this.manuals.isLinkable(library)
       ? { target: { kind: 'anchor', file: anchor.file, tag, manual: library.manual } }
       : {};
   }
 
-  private resolveLabel({ kind, label }: LabelReference): Resolution {
+  private resolveLabel({ kind, label, at }: LabelReference): Resolution {
     const { labels } = this.library;
     const entry = labels.get(label);
-    if (!entry)
-      return {
-        problem: () =>
-          `nothing has the label "${label}"${didYouMean(label, labels.keys(), 'give a LABEL to what you mean')}`,
-      };
+    if (!entry) {
+      const advice = this.adviser.advise(
+        at,
+        () => suggestAmong(label, labels.keys()),
+        'give a LABEL to what you mean',
+      );
+      return { problem: `nothing has the label "${label}"${advice}` };
+    }
     const { file } = entry;
     if (entry.kind === 'section' || entry.kind === 'interface') {
-      if (kind === 'float-reference') return { problem: () => `"${label}" labels a section; use SECREF` };
+      if (kind === 'float-reference') return { problem: `"${label}" labels a section; use SECREF` };
       const title = this.forest.heading(file, label)?.title ?? this.forest.page(file)?.title ?? label;
       return { target: { kind: 'section', file, label, title } };
     }
-    if (kind === 'section-reference') return { problem: () => `"${label}" labels a float; use FLOATREF` };
+    if (kind === 'section-reference') return { problem: `"${label}" labels a float; use FLOATREF` };
     return {
       target: {
         kind: 'float',
@@ -185,10 +160,4 @@ function qualifiedByModule(lookup: Lookup, query: Query): Found | undefined {
     lookup.atHome({ kind: 'signature', path: [module] }, undefined, query) ??
     lookup.atHome({ kind: 'functor', path: [module] }, undefined, query)
   );
-}
-
-function describeMissing({ refersTo, text, home, manual }: NameReference): string {
-  const inHome = home && home.kind !== 'top' ? ` in ${home.kind} ${home.path.join('.')}` : '';
-  const inManual = manual ? ` in the manual "${manual.value ?? manual.entity}"` : '';
-  return `there is no ${refersTo.replace('-', ' ')} "${text}"${inHome}${inManual}`;
 }

@@ -27,7 +27,7 @@ export class Edition {
   static read(manual: Manual, infoFile: string, sourcePaths: readonly string[]): Edition {
     const info = readInfo(manual.files.require(infoFile, `run extract-info, then merge-info -o ${infoFile}`));
     const names = manual.namesOf(sourcePaths);
-    return new Edition(manual, info, names.length > 0 ? manual.readDocuments(names) : []);
+    return new Edition(manual, info, manual.readDocuments(names));
   }
 
   /** Reports what does not resolve. */

@@ -12,13 +12,13 @@ import { errorCode, guarded } from './system-errors.ts';
 /** Reads files for a manual. Paths are relative to its root, or absolute. */
 export class Files {
   readonly root: string;
-  /** The absolute path of each file that was read or looked for. */
-  readonly consulted = new Set<string>();
 
+  /** `consulted` collects the absolute path of each file that is read or looked for. */
   constructor(
     root: string,
     private readonly observer: Observer,
     private readonly allowOutside = false,
+    private readonly consulted?: Set<string>,
   ) {
     this.root = resolve(root);
   }
@@ -33,6 +33,7 @@ export class Files {
   }
 
   isFile(path: string): boolean {
+    this.consulted?.add(this.absolute(path));
     return this.stat(path)?.isFile() ?? false;
   }
 
@@ -43,7 +44,7 @@ export class Files {
   /** Nothing if there is no such file. Devices and pipes count as missing, since reading one could hang. */
   bytes(path: string, from: Place = this.relative(path)): Buffer | undefined {
     const absolute = this.absolute(path);
-    this.consulted.add(absolute);
+    this.consulted?.add(absolute);
     const stats = this.stat(path, from);
     if (!stats?.isFile()) return undefined;
     if (stats.size > LIMITS.fileBytes) {

@@ -23,6 +23,8 @@ export interface ManualOptions {
   /** Lets file entities and figures lie outside the root. */
   readonly allowOutside?: boolean;
   readonly debug?: boolean;
+  /** Collects the absolute path of each file that is read or looked for. */
+  readonly consulted?: Set<string>;
 }
 
 const EXTENSION = '.mldoc';
@@ -43,7 +45,7 @@ export class Manual {
   ) {
     let debug = options.debug ?? false;
     this.observer = { ...observer, trace: (text) => debug && observer.trace(text) };
-    this.files = new Files(options.root, this.observer, options.allowOutside);
+    this.files = new Files(options.root, this.observer, options.allowOutside, options.consulted);
     if (!this.files.isFolder('.'))
       throw new Refusal('missing-file', '.', 'there is no such folder; name the root of a manual');
     this.config = readConfig(this.files, options.configFile);
@@ -122,22 +124,20 @@ export class Manual {
 
   /** A source that is refused is reported and left out. */
   readDocuments(names: readonly string[]): Document[] {
-    const { dtd, files, diagnostics } = this;
-    const read = (name: string): Document => {
-      const source = files.require(this.sourcePath(name), 'correct the path');
-      return buildDocument(
-        name,
-        source,
-        parseDocument(source, dtd, files.readConfined, diagnostics),
-        diagnostics,
-      );
-    };
-    return mapWithProgress(
-      this.observer,
-      'Reading',
-      names,
-      (name) => diagnostics.attempt(() => read(name)) ?? [],
-    ).flat();
+    return mapWithProgress(this.observer, 'Reading', names, (name) => this.readDocument(name) ?? []).flat();
+  }
+
+  /** Nothing, if the source is refused. `readEntity` reads the files that it takes in. */
+  readDocument(
+    name: string,
+    diagnostics = this.diagnostics,
+    readEntity = this.files.readConfined,
+  ): Document | undefined {
+    const { dtd } = this;
+    return diagnostics.attempt(() => {
+      const source = this.files.require(this.sourcePath(name), 'correct the path');
+      return buildDocument(name, source, parseDocument(source, dtd, readEntity, diagnostics), diagnostics);
+    });
   }
 
   output(folder: string, policy: WritePolicy): OutputFolder {
