@@ -56,7 +56,9 @@ function renderModule(module: Module, isOneOfSeveral: boolean, level: Level, pag
     if (signature.kind === 'named') return '';
     const view = new SignatureView(signature, page);
     const specs = renderPart(titles[0] + suffix, view.renderInterface(), level, page);
-    const descriptions = view.renderDescriptions({ context, path: name.split('.') });
+    const descriptions = view.renderDescriptions(
+      signature.name ? { context: 'SIG', path: [signature.name.text] } : { context, path: name.split('.') },
+    );
     if (!descriptions) return specs;
     const title = titles[1] + suffix;
     const described = renderSection({ id: partId(title), title }, level, page, ({ outline }) => {

@@ -1,7 +1,7 @@
 import type { Figure, Reference } from '../document/text.ts';
 import type { Forest } from '../info/forest.ts';
 import type { Links } from '../info/links.ts';
-import { qualifiedName } from '../info/targets.ts';
+import { type Owner, qualifiedName } from '../info/targets.ts';
 import type { Name } from '../sml/ast.ts';
 import { escapeHtml } from './escape.ts';
 import { type Address, fragment, targetUrl } from './urls.ts';
@@ -10,6 +10,7 @@ export interface PageInputs {
   readonly address: Address;
   readonly links: Links;
   readonly forest: Forest;
+  readonly soleInstances: ReadonlyMap<string, Owner>;
   /** Of printed SML, in characters. */
   readonly width: number;
   /** Puts a figure's image in the site, and gives its path there. */

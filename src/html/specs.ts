@@ -40,7 +40,7 @@ export class SignatureView {
     return lines.length === 0 ? '' : smlBlock(renderLines(lines, this.page, bind));
   }
 
-  /** `owner` is the module that ML-Doc 2 names in the anchors of `include` and `sharing`. */
+  /** `owner` is for the anchors of `include` and `sharing`, which define no name. */
   renderDescriptions(owner: Owner, body = this.body): string {
     const entries = this.describedIn(body).map((group) => this.renderGroup(group, owner));
     return entries.length === 0 ? '' : `<dl class="specs">\n${entries.join('\n')}\n</dl>`;
@@ -100,7 +100,9 @@ export class SignatureView {
       return id === undefined ? '' : page.permalink(id, spec.name.text);
     }
     const name = (spec.kind === 'include' ? spec.signature.name : spec.names[0])?.text ?? '';
-    const id = page.freeId(memberId(owner, name, spec.kind === 'include' ? 'signature' : 'sharing'));
+    const id = page.freeId(
+      memberId(this.classicOwner(owner), name, spec.kind === 'include' ? 'signature' : 'sharing'),
+    );
     return page.aliases([id]) + page.permalink(id, `${spec.kind} ${name}`);
   }
 
@@ -133,7 +135,15 @@ export class SignatureView {
   }
 
   private definitionsOf(name: Name): readonly Definition[] {
-    return this.page.inputs.links.definitions.get(name) ?? [];
+    const definitions = this.page.inputs.links.definitions.get(name) ?? [];
+    const [first] = definitions;
+    const owner = first?.owner && this.classicOwner(first.owner);
+    return first && owner !== first.owner ? [...definitions, { ...first, owner }] : definitions;
+  }
+
+  private classicOwner(owner: Owner): Owner {
+    const isSignature = owner.context === 'SIG' && owner.path.length === 1;
+    return (isSignature && this.page.inputs.soleInstances.get(owner.path.join())) || owner;
   }
 }
 

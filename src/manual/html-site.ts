@@ -6,6 +6,7 @@ import { GENERATOR, renderContents, renderRedirect } from '../html/contents.ts';
 import { renderDocument } from '../html/document.ts';
 import { type IndexKind, NameIndex } from '../html/name-index.ts';
 import { type Layout, type PageContent, Site } from '../html/site.ts';
+import { soleInstances } from '../html/sole-instances.ts';
 import { type Address, fileUrl } from '../html/urls.ts';
 import { definitionsIn } from '../info/targets.ts';
 import { writeNamedFile } from './atomic-write.ts';
@@ -57,6 +58,7 @@ export class SiteWriter {
   writePages(): void {
     const { edition, manual, site } = this;
     const layout = this.layoutOf('HTML-Gen');
+    const instances = soleInstances(edition.resolver.info);
     mapWithProgress(manual.observer, 'Writing HTML', edition.documents, (document) => {
       const path = `${document.name}.html`;
       const address = site.addressOf(path);
@@ -65,6 +67,7 @@ export class SiteWriter {
           address,
           links: edition.link(document),
           forest: site.forest,
+          soleInstances: instances,
           width: site.settings.width,
           placeFigure: (figure) => this.placeFigure(document, figure),
         }),
