@@ -1,0 +1,106 @@
+import type { Binder, Comment, Prototype, Signature, SpecGroup, ValueSpec } from '../document/modules.ts';
+import { toSmlHeadings } from '../document/to-sml.ts';
+import { printSpecs } from '../sml/print.ts';
+import { renderBlocks } from './blocks.ts';
+import { renderLines } from './code.ts';
+import { asCode, type Context, indented } from './context.ts';
+import { PAGE_FORMATS } from './filter-index.ts';
+import { indexRaise } from './index-entries.ts';
+import { renderInlines } from './inline.ts';
+import { renderName } from './names.ts';
+import { columnsFor, toCodeLines } from './sml.ts';
+import { environment, lines, macro, paragraphs } from './tex.ts';
+
+/** Each SPEC with its description below. The book has listed every spec already, and shows only described ones. */
+export function renderDescriptions(signature: Signature, context: Context): string {
+  return paragraphs(groupsOf(signature).map((group) => renderGroup(group, context)));
+}
+
+/** The names that the book's descriptions show. */
+export function describedNames(signature: Signature, names = new Set<Binder>()): Set<Binder> {
+  for (const spec of groupsOf(signature)
+    .filter(isDescribed)
+    .flatMap(({ specs }) => specs)) {
+    if ('name' in spec) names.add(spec.name);
+    if (spec.kind === 'datatype') for (const { name } of spec.constructors) names.add(name);
+    if (spec.kind === 'structure') describedNames(spec.signature, names);
+  }
+  return names;
+}
+
+function groupsOf(signature: Signature): SpecGroup[] {
+  return signature.kind === 'body' ? signature.entries.filter((entry) => entry.kind === 'group') : [];
+}
+
+function isDescribed({ comment, specs }: SpecGroup): boolean {
+  return (
+    comment.length > 0 ||
+    specs.some(
+      (spec) =>
+        (spec.kind === 'value' && spec.raises.length > 0) ||
+        (spec.kind === 'datatype' &&
+          spec.constructors.some((alternative) => alternative.comment.length > 0)) ||
+        (spec.kind === 'structure' && groupsOf(spec.signature).some(isDescribed)),
+    )
+  );
+}
+
+function renderGroup(group: SpecGroup, context: Context): string {
+  const described = isDescribed(group);
+  if (!described && !context.proof) return '';
+  const format = PAGE_FORMATS[context.proof ? (described ? 'both' : 'spec') : 'description'];
+  const printed = printSpecs(toSmlHeadings(group.specs), columnsFor(context));
+  const heading = lines(['\\mldSpec', renderLines(toCodeLines(printed, { format }, group.at, context))]);
+  const inner = indented(context);
+  const values = group.specs.filter((spec) => spec.kind === 'value');
+  const constructors = group.specs.flatMap((spec) => (spec.kind === 'datatype' ? spec.constructors : []));
+  return withDescription(heading, [
+    renderComment(group.comment, inner),
+    ...constructors.map(({ name, comment }) => renderConstructor(name, comment, inner)),
+    ...values.map((value) => renderRaises(value, values.length > 1, inner)),
+    ...group.specs.map((spec) =>
+      spec.kind === 'structure' ? renderDescriptions(spec.signature, inner) : '',
+    ),
+  ]);
+}
+
+export function withDescription(heading: string, parts: readonly string[]): string {
+  const body = paragraphs(parts);
+  return lines([heading, body && environment('mldDescription', body)]);
+}
+
+export function renderComment(comment: Comment, context: Context): string {
+  return paragraphs(
+    comment.map(({ prototypes, body }) => {
+      const calls = prototypes.map((prototype) => renderPrototype(prototype, context));
+      const text = renderBlocks(body, context);
+      return lines([
+        calls.length > 0 ? macro('mldPrototypes', calls.join('\\par\n')) : '',
+        text && calls.length > 0 ? '\\mldContinue' : '',
+        text,
+      ]);
+    }),
+  );
+}
+
+function renderPrototype({ call, result }: Prototype, context: Context): string {
+  const code = asCode(context);
+  return renderInlines(call, code) + (result ? `\\mldEvaluatesTo{}${renderInlines(result, code)}` : '');
+}
+
+function renderConstructor(name: Binder, comment: Comment, context: Context): string {
+  if (comment.length === 0) return '';
+  const heading = macro('mldPrototypes', macro('mldBinder', renderName(name.text, name.at, asCode(context))));
+  return withDescription(heading, [renderComment(comment, indented(context))]);
+}
+
+/** Where values share a description, the line says which of them it is about. */
+function renderRaises({ name, raises }: ValueSpec, shared: boolean, context: Context): string {
+  if (raises.length === 0) return '';
+  const [raiser] = context.links.definitions.get(name) ?? [];
+  const exceptions = raises.map(
+    (exception) =>
+      renderInlines([exception], context) + (raiser ? indexRaise(exception, raiser, context) : ''),
+  );
+  return macro('mldRaises', shared ? renderName(name.text, name.at, context) : '', exceptions.join(', '));
+}

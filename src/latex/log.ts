@@ -1,0 +1,65 @@
+// Reads what pdflatex (with -file-line-error) and BibTeX write in their logs.
+
+export interface TexError {
+  /** As TeX names it. */
+  readonly file?: string;
+  readonly line?: number;
+  readonly message: string;
+  /** The input that TeX had reached. */
+  readonly context?: string;
+}
+
+const LONGEST_EXCERPT = 200;
+
+export function firstError(log: string): TexError | undefined {
+  const found = /^(?:!(?!pdfTeX)|!pdfTeX error:|(\S[^\n:]*):(\d+):) (.+)$/m.exec(log);
+  if (!found) return undefined;
+  // An error that TeX would have asked about has its place on the "Emergency stop" after it.
+  const rest = log.slice(found.index);
+  const [, file, line] = (found[1] ? found : /^(\S[^\n:]*):(\d+): /m.exec(rest)) ?? [];
+  return {
+    file,
+    line: line === undefined ? undefined : Number(line),
+    message: (found[3] ?? '')
+      .replace(/^LaTeX Error: |\.$/g, '')
+      .trim()
+      .slice(0, LONGEST_EXCERPT),
+    context: /^l\.\d+ (.+)$/m.exec(rest)?.[1]?.trim().slice(-LONGEST_EXCERPT),
+  };
+}
+
+/** The file that a "not found" error is about, if a TeX distribution should have had it. */
+export function missingPackage({ message }: TexError): string | undefined {
+  return /^File `([^']+\.(?:sty|cls))' not found/.exec(message)?.[1];
+}
+
+export function asksForRerun(log: string): boolean {
+  return /Rerun (?:to get|LaTeX)/.test(log);
+}
+
+/** Only the `\ref` and `\cite` of a root file can be these. */
+export function undefinedReferences(log: string): string[] {
+  const warnings = log.matchAll(/^LaTeX Warning: (?:Reference|Citation) `(.*)' on page \S+ undefined/gm);
+  return [...new Set(Array.from(warnings, ([, name = '']) => name))];
+}
+
+export function missingCitations(bibtexLog: string): string[] {
+  return Array.from(
+    bibtexLog.matchAll(/^Warning--I didn't find a database entry for "(.*)"$/gm),
+    ([, key = '']) => key,
+  );
+}
+
+export function databasesOf(bibtexLog: string): string[] {
+  return Array.from(bibtexLog.matchAll(/^Database file #\d+: (.+)$/gm), ([, name = '']) => name);
+}
+
+export function bibtexError(bibtexLog: string): string {
+  const found = /^.*(?:---line \d+ of file .*|---while reading .*|I couldn't open .*)$/m.exec(bibtexLog);
+  return found?.[0].slice(0, LONGEST_EXCERPT) ?? 'it gave no reason';
+}
+
+/** The files that TeX read, from the list that `-recorder` writes. */
+export function recordedInputs(list: string): string[] {
+  return [...new Set(Array.from(list.matchAll(/^INPUT (.+)$/gm), ([, path = '']) => path))];
+}

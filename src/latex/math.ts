@@ -1,0 +1,163 @@
+import type { BigOperator, Fence, MathNode } from '../document/notation.ts';
+import { plainText } from '../document/plain-text.ts';
+import type { Equation } from '../document/text.ts';
+import type { Location } from '../source/source-file.ts';
+import { mathSpelling } from './characters.ts';
+import { type Context, DEEPEST_NESTING, nested, type RenderInlines } from './context.ts';
+import { escapeText } from './escape.ts';
+import { environment, macro } from './tex.ts';
+
+/** TeX's styles, from the largest. */
+const DISPLAY = 0;
+const TEXT = 1;
+const SCRIPT = 2;
+const SCRIPT_SCRIPT = 3;
+
+interface Setting {
+  readonly context: Context;
+  readonly render: RenderInlines;
+  readonly style: number;
+}
+
+const FENCES: Record<Fence, readonly [string, string]> = {
+  norm: ['\\lvert ', '\\rvert '],
+  floor: ['\\lfloor ', '\\rfloor '],
+  ceiling: ['\\lceil ', '\\rceil '],
+  set: ['\\lbrace ', '\\rbrace '],
+};
+
+const BIG_OPERATORS: Record<BigOperator, string> = {
+  sum: '\\sum ',
+  product: '\\prod ',
+  union: '\\bigcup ',
+  intersection: '\\bigcap ',
+};
+
+const FUNCTION_NAME = /^(?:(?:arc)?(?:sin|cos|tan)h?|log|ln|lg|exp|max|min|gcd|lcm|lim|sup|inf|det|deg)$/;
+
+export function renderFormula(nodes: readonly MathNode[], context: Context, render: RenderInlines): string {
+  return `\\(${sequence(nodes, settingOf(TEXT, context, render))}\\)`;
+}
+
+export function renderDisplay(nodes: readonly MathNode[], context: Context, render: RenderInlines): string {
+  return macro('mldDisplayMath', sequence(nodes, settingOf(DISPLAY, context, render)));
+}
+
+export function renderEquations(
+  equations: readonly Equation[],
+  context: Context,
+  render: RenderInlines,
+): string {
+  const side = (nodes: readonly MathNode[]): string => sequence(nodes, settingOf(DISPLAY, context, render));
+  const rows = equations.map(({ left, relation, right }) =>
+    macro('mldEquation', side(left), side(relation), side(right)),
+  );
+  return environment('mldEquations', rows.join('\n'));
+}
+
+function settingOf(style: number, context: Context, render: RenderInlines): Setting {
+  return { style, render, context: { ...context, code: false, mayFootnote: false } };
+}
+
+function sequence(nodes: readonly MathNode[], outer: Setting): string {
+  const setting = { ...outer, context: nested(outer.context) };
+  if (setting.context.nesting > DEEPEST_NESTING) {
+    return asText(
+      escapeText(plainText([{ kind: 'math', content: nodes }]), outer.context.path, outer.context),
+      setting,
+    );
+  }
+  return nodes.map((node, index) => gapBetween(nodes[index - 1], node) + renderNode(node, setting)).join('');
+}
+
+/** The source's spaces are gone, and `length v` must not read `lengthv`. */
+function gapBetween(before: MathNode | undefined, after: MathNode): string {
+  if (!before || !isOperand(before) || !isOperand(after)) return '';
+  if (before.kind === 'text' && after.kind === 'text') return '\\ ';
+  return isWord(before) || isWord(after) ? '\\,' : '';
+}
+
+function isOperand(node: MathNode): boolean {
+  if (node.kind === 'identifier') return node.text !== 'mod' && !FUNCTION_NAME.test(node.text);
+  return node.kind === 'text' || node.kind === 'number';
+}
+
+function isWord(node: MathNode): boolean {
+  return node.kind === 'text' || (node.kind === 'identifier' && node.text.length > 1);
+}
+
+function renderNode(node: MathNode, setting: Setting): string {
+  switch (node.kind) {
+    case 'identifier':
+      return identifier(node.text, node.at, setting);
+    case 'number':
+    case 'operator':
+      return signs(node.text, node.at, setting);
+    case 'text':
+      return asText(setting.render(node.content, setting.context), setting);
+    case 'group':
+      return `{${sequence(node.content, setting)}}`;
+    case 'scripts':
+      return base(node.base, setting) + scripts(node.sub, node.sup, setting);
+    case 'modulus':
+      return macro('pmod', sequence(node.content, setting));
+    case 'fraction': {
+      const smaller = { ...setting, style: Math.min(setting.style + 1, SCRIPT_SCRIPT) };
+      return macro('frac', sequence(node.numerator, smaller), sequence(node.denominator, smaller));
+    }
+    case 'fenced': {
+      const [open, close] = FENCES[node.fence];
+      const content = sequence(node.content, setting);
+      // A growing fence forbids a line break within it.
+      return node.content.some(isTall) ? `\\left${open}${content}\\right${close}` : open + content + close;
+    }
+    case 'big-operator':
+      return (
+        BIG_OPERATORS[node.operator] +
+        scripts(node.lower, node.upper, setting) +
+        sequence(node.operand, setting)
+      );
+  }
+}
+
+function identifier(text: string, at: Location, setting: Setting): string {
+  if (text === 'mod') return '\\bmod ';
+  if (FUNCTION_NAME.test(text)) return macro('operatorname', text);
+  return /^[A-Za-z]{2,}$/.test(text) ? macro('mathit', text) : signs(text, at, setting);
+}
+
+function signs(text: string, at: Location, setting: Setting): string {
+  const spell = (sign: string): string => {
+    const spelling = mathSpelling(sign);
+    if (spelling !== undefined) return spelling;
+    const escaped = escapeText(sign, at, setting.context);
+    return asText(/\p{L}/u.test(sign) ? macro('textit', escaped) : escaped, setting);
+  };
+  return Array.from(text.normalize('NFC'), spell).join('');
+}
+
+function asText(tex: string, { style }: Setting): string {
+  return macro('mldMathText', Math.max(style, TEXT) - TEXT, tex);
+}
+
+function base(node: MathNode | undefined, setting: Setting): string {
+  if (node?.kind === 'identifier' && FUNCTION_NAME.test(node.text)) return renderNode(node, setting);
+  return `{${node ? sequence([node], setting) : ''}}`;
+}
+
+function scripts(
+  sub: readonly MathNode[] | undefined,
+  sup: readonly MathNode[] | undefined,
+  outer: Setting,
+): string {
+  const setting = { ...outer, style: outer.style < SCRIPT ? SCRIPT : SCRIPT_SCRIPT };
+  const script = (sign: string, nodes: readonly MathNode[] = []): string =>
+    nodes.length > 0 ? `${sign}{${sequence(nodes, setting)}}` : '';
+  return script('_', sub) + script('^', sup);
+}
+
+function isTall(node: MathNode): boolean {
+  if (node.kind === 'group' || node.kind === 'fenced') return node.content.some(isTall);
+  if (node.kind === 'scripts') return node.base !== undefined && isTall(node.base);
+  return node.kind === 'fraction' || node.kind === 'big-operator';
+}

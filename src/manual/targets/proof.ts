@@ -1,0 +1,4 @@
+import type { BuildTarget } from '../build.ts';
+import { buildLatex } from '../latex-files.ts';
+
+export const build: BuildTarget = (whole) => buildLatex(whole, 'Proof-LaTeX');
