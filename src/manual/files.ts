@@ -18,7 +18,7 @@ export class Files {
     root: string,
     private readonly observer: Observer,
     private readonly allowOutside = false,
-    private readonly consulted?: Set<string>,
+    readonly consulted = new Set<string>(),
   ) {
     this.root = resolve(root);
   }
@@ -33,7 +33,7 @@ export class Files {
   }
 
   isFile(path: string): boolean {
-    this.consulted?.add(this.absolute(path));
+    this.consulted.add(this.absolute(path));
     return this.stat(path)?.isFile() ?? false;
   }
 
@@ -44,7 +44,7 @@ export class Files {
   /** Nothing if there is no such file. Devices and pipes count as missing, since reading one could hang. */
   bytes(path: string, from: Place = this.relative(path)): Buffer | undefined {
     const absolute = this.absolute(path);
-    this.consulted?.add(absolute);
+    this.consulted.add(absolute);
     const stats = this.stat(path, from);
     if (!stats?.isFile()) return undefined;
     if (stats.size > LIMITS.fileBytes) {
