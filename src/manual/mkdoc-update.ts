@@ -47,5 +47,5 @@ export function updateDocument(
   }
   if (after !== before) writeNamedFile(target.files.absolute(path), shown, updated);
   for (const change of before.changes) observer.note(`${shown}: ${change}`);
-  for (const finding of after.findings.all) diagnostics.add(finding);
+  for (const finding of [...after.faults.all, ...after.findings.all]) diagnostics.add(finding);
 }

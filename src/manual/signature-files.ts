@@ -28,7 +28,7 @@ export function writeSignatures(
 ): void {
   const writers = new Map<string, Location>();
   for (const { path, text, at } of documents.flatMap((document) =>
-    extractSignatures(document, withComments, diagnostics),
+    extractSignatures(document, withComments),
   )) {
     const first = writers.get(path);
     if (first) {

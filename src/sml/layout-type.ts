@@ -1,5 +1,16 @@
 import type { Field, Name, Type } from './ast.ts';
-import { BREAK, box, CLOSING_BREAK, joined, type Layout, row, SPACE, spaced, TIGHT_BREAK } from './layout.ts';
+import {
+  BREAK,
+  box,
+  CLOSING_BREAK,
+  joined,
+  type Layout,
+  padded,
+  row,
+  SPACE,
+  spaced,
+  TIGHT_BREAK,
+} from './layout.ts';
 import type { Token } from './token.ts';
 
 export const keyword = (text: string): Token => ({ kind: 'keyword', text });
@@ -54,13 +65,19 @@ function layoutApplication(operands: readonly Type[], name: Token): Layout {
   const [first] = operands;
   if (!first) return name;
   if (operands.length === 1) return row(layoutOperand(first), SPACE, name);
-  return row(OPEN, box('as-needed', 2, joined(operands.map(layoutType), COMMA, BREAK)), CLOSE, SPACE, name);
+  return row(
+    OPEN,
+    padded(box('as-needed', 2, joined(operands.map(layoutType), COMMA, BREAK))),
+    CLOSE,
+    SPACE,
+    name,
+  );
 }
 
 function layoutOperand(type: Type): Layout {
   const layout = layoutType(type);
   return type.kind === 'function' || type.kind === 'tuple'
-    ? row(OPEN, box('as-needed', 'here', [layout]), CLOSE)
+    ? row(OPEN, box('as-needed', 'here', [padded(layout)]), CLOSE)
     : layout;
 }
 

@@ -1,5 +1,5 @@
 import type { Ascription, Declaration, FunctorArgument, Spec, Type } from './ast.ts';
-import { BREAK, box, CLOSING_BREAK, type Layout, row, setLines, TIGHT_BREAK } from './layout.ts';
+import { BREAK, box, CLOSING_BREAK, type Layout, padded, row, TIGHT_BREAK } from './layout.ts';
 import {
   ELLIPSIS,
   layoutBody,
@@ -9,6 +9,7 @@ import {
   words,
 } from './layout-spec.ts';
 import { binder, keyword, layoutType, punctuation } from './layout-type.ts';
+import { setLines } from './set-lines.ts';
 import type { Line } from './token.ts';
 
 // Each of these sets lines of at most `width` characters, unless one name is too long. It may be Infinity.
@@ -60,6 +61,6 @@ function layoutArgument({ name, signature }: FunctorArgument): Layout {
     !name && signature.kind === 'specs'
       ? layoutSpecs(signature.specs)
       : layoutSignature(name ? words(binder(name), punctuation(':')) : keyword('include'), signature);
-  const brackets = box('together', 2, [open, TIGHT_BREAK, content, CLOSING_BREAK, close]);
+  const brackets = box('together', 2, [open, TIGHT_BREAK, padded(content), CLOSING_BREAK, close]);
   return box('as-needed', 2, [brackets]);
 }

@@ -54,9 +54,10 @@ export class Reader {
       read();
     } catch (thrown) {
       if (!(thrown instanceof Refusal) || thrown.diagnostic.code !== 'sml-syntax') throw thrown;
-      // Enclosing phrases trip over the same lexeme, and would only repeat the news.
-      if (this.cursor.current.offset !== this.lastFault) this.diagnostics.add(thrown.diagnostic);
-      this.lastFault = this.cursor.current.offset;
+      // Enclosing phrases trip over the same lexeme, or over the end that an unclosed comment runs to.
+      const { kind, offset, text } = this.cursor.current;
+      if (offset !== this.lastFault) this.diagnostics.add(thrown.diagnostic);
+      this.lastFault = kind === 'unclosed-comment' ? offset + text.length : offset;
       recover();
     }
   }

@@ -48,27 +48,27 @@ class Attacher {
   attach(run: Run): void {
     this.passSubjectsBefore(run.codeStart);
     const next = this.subjectAfter(run);
-    const mayHoldEntries = !next || next.kind === 'module';
-    const remarks = run.remarks.filter(
-      (remark) => !(mayHoldEntries && !remark.trails && this.entries?.read(remark.text)),
-    );
-    for (const remark of remarks) {
+    for (const remark of run.remarks) {
+      if (this.mayHoldEntries(remark, run, next) && this.entries?.read(remark.text)) continue;
       if (!remark.isDoc && !this.side) continue;
       const subject = this.subjectOf(remark, run, next);
+      const text = subject?.kind === 'module' ? withoutLegalNotice(remark.text) : remark.text;
       if (!subject) this.attachInside(remark, run);
-      else if (subject.kind !== 'module') this.notes.add(subject.name, { text: remark.text });
-      else if (remark.text !== 'SigDoc')
-        this.notes.add(subject.name, { text: withoutLegalNotice(remark.text) });
+      else if (!isMereLabel(text, subject)) this.notes.add(subject.name, { text });
     }
   }
 
+  /** Entries follow the specs. The introduction of the next module may cite them in brackets too. */
+  private mayHoldEntries(remark: Remark, run: Run, next: Placed | undefined): boolean {
+    if (remark.trails || (next && next.kind !== 'module')) return false;
+    return !next || remark !== run.remarks.at(-1) || remark.text.startsWith('[');
+  }
+
   private passSubjectsBefore(offset: number): void {
-    for (
-      let next = this.subjects[this.passed];
-      next && next.start < offset;
-      next = this.subjects[++this.passed]
-    ) {
+    let next = this.subjects[this.passed];
+    while (next && next.start < offset) {
       this.entries = this.entryReaders.get(next) ?? this.entries;
+      next = this.subjects[++this.passed];
     }
   }
 
@@ -120,4 +120,9 @@ class Attacher {
       : /^,?\s*([\w']+)\s*:/.exec(this.text.slice(codeStart, codeStart + 200));
     this.notes.add(subject.name, { text: remark.text, field: label?.[1] });
   }
+}
+
+/** `end (* structure Node *)` describes nothing, and `(** SigDoc *)` only tells sigdoc to look. */
+function isMereLabel(text: string, { name }: Subject): boolean {
+  return text === 'SigDoc' || text.replace(/^(?:end )?(?:structure |signature |functor )?/, '') === name.text;
 }

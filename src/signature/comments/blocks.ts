@@ -9,7 +9,7 @@ interface Block {
   readonly next: number;
 }
 
-const FENCE = /^ *(?:```|~~~) *([\w+-]*) *$/;
+const FENCE = /^ *(?:```|~~~)(?: *([\w+-]+))? *$/;
 const BULLET = /^( *)([-*+•]|\(?\d{1,3}[.)]) +(?=\S)/;
 // Deeper lists stay text: each level opens three elements.
 const DEEPEST_LIST = 6;
@@ -74,7 +74,8 @@ function startsCode(lines: readonly string[], index: number): boolean {
   const step = indentOf(line) - (previous.trim() ? indentOf(previous) : 0);
   const looksLikeCode = /\s(?:=|=>|==>|->)\s/.test(line);
   if (step === 1) return looksLikeCode && /[:.]$/.test(previous);
-  return step > 1 && (looksLikeCode || /(?:^|:)$/.test(previous.trim()));
+  const isTable = step > 3 && /[,.]$/.test(previous) && /\S {2,}\S/.test(line);
+  return step > 1 && (looksLikeCode || isTable || /(?:^|:)$/.test(previous.trim()));
 }
 
 function readList(lines: readonly string[], start: number, inlines: Inlines, depth: number): Block {
@@ -115,9 +116,5 @@ function endOf(
 }
 
 function codeOf(lines: readonly string[], language?: string): Tag {
-  return tagWith(
-    'CODE',
-    { LANG: language || undefined },
-    dedent(lines).join('\n').replace(/^\n+/, '').trimEnd(),
-  );
+  return tagWith('CODE', { LANG: language }, dedent(lines).join('\n').replace(/^\n+/, '').trimEnd());
 }

@@ -69,17 +69,15 @@ function unframe(body: string, column: number): string {
   const filled = rest.filter((line) => line !== '');
   const hasGutter = filled.every((line) => /^ *\*/.test(line) && indentOf(line) <= column + TAB_STOP);
   const inner = hasGutter
-    ? rest.map((line) => line.replace(/^ *\*+/, (gutter) => ' '.repeat(gutter.length)))
+    ? rest.map((line) => line.replace(/^ *\*+/, (gutter) => ' '.repeat(gutter.length)).trimEnd())
     : rest;
-  // The first line follows the bracket, so its place says little, unless the others line up under it.
-  const head = first.trim() === '' ? [] : [first.trimStart()];
-  const start = column + indentOf(first);
-  const continues = head.length > 0 && inner[0] !== '' && !first.endsWith(':');
-  const hangs = continues || inner.some((line) => line !== '' && indentOf(line) < start);
-  const lines =
-    head.length === 0 || hangs
-      ? [...head, ...dedent(inner)]
-      : [...head, ...inner.map((line) => line.slice(start))];
+  const margin = hasGutter ? indentOf(filled[0] ?? '') + '* '.length : column + indentOf(first);
+  // The first line follows the bracket, so the others set the margin, unless they are all a display under it.
+  const isDisplay =
+    first !== '' &&
+    (inner[0] === '' || first.endsWith(':')) &&
+    inner.every((line) => line === '' || indentOf(line) >= margin + 2);
+  const lines = [first.trimStart(), ...(isDisplay ? inner.map((line) => line.slice(margin)) : dedent(inner))];
   const text = lines
     .map((line) => (line.length > 3 && RULE.test(line) && !line.startsWith('~~~') ? '' : line))
     .join('\n');

@@ -35,8 +35,9 @@ const RAISING_TAGS = ['exception', 'throws', 'raise', 'raises'];
 /** The notes on a topic as markup. With no notes there is one part, which may hold a made-up prototype. */
 export function describe(notes: readonly Note[], topic: Topic): Part[] {
   const whole = notes.filter((note) => note.field === undefined);
+  const hasEntry = whole.some(({ calls }) => calls);
   const parts = (whole.length > 0 ? whole : [{ text: '' }]).map((note, index) =>
-    describeNote(note, topic, index === 0),
+    describeNote(note, topic, index === 0 && !hasEntry),
   );
   const fields = notes.flatMap(({ field, text }) =>
     field === undefined ? [] : [[tag('CD', field), text] as const],
@@ -55,12 +56,12 @@ export function raisedExceptions(notes: readonly Note[]): string[] {
   );
 }
 
-function describeNote(note: Note, topic: Topic, isFirst: boolean): Part {
+function describeNote(note: Note, topic: Topic, wantsPrototype: boolean): Part {
   const { body, tags } = splitTags(note.text);
   const opening =
     topic.usage && !note.calls ? openingCall(body.trimStart(), topic.name, topic.usage.type) : undefined;
   const calls = topic.usage
-    ? (note.calls ?? (opening ? [opening.call] : isFirst ? taggedCalls(tags, topic) : []))
+    ? (note.calls ?? (opening ? [opening.call] : wantsPrototype ? taggedCalls(tags, topic) : []))
     : [];
   const prototypes = calls.filter((call) => !/^(?:val|exception) /.test(call));
   const names = new Set([

@@ -6,7 +6,6 @@ import { toSmlSignature } from '../../document/to-sml.ts';
 import { bodiesOf, divisionsOf, groupsWithin } from '../../document/walk.ts';
 import type { Name } from '../../sml/ast.ts';
 import { linesToText, printDeclaration } from '../../sml/print.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
 import type { Location } from '../../source/source-file.ts';
 import { commentLines } from './description-text.ts';
 
@@ -22,17 +21,13 @@ export interface SignatureFile {
 const WIDTH = 79;
 
 /** A file for each FILE that the document's signatures name. Signatures with the same FILE share it. */
-export function extractSignatures(
-  document: Document,
-  withComments: boolean,
-  diagnostics: Diagnostics,
-): SignatureFile[] {
+export function extractSignatures(document: Document, withComments: boolean): SignatureFile[] {
   const files = new Map<string, SignatureFile>();
   for (const division of divisionsOf(document.body)) {
     if (division.kind !== 'interface') continue;
     for (const body of division.modules.flatMap(bodiesOf).flatMap(bodiesWithin)) {
       if (!body.name || !body.file) continue;
-      const name = fileName(body.file, diagnostics);
+      const name = fileName(body.file);
       const path = posix.isAbsolute(name) ? name : posix.join(posix.dirname(document.name), name);
       const file = files.get(path) ?? { path, text: header(posix.basename(path), document), at: body.at };
       const comments = withComments
@@ -54,12 +49,9 @@ function bodiesWithin(body: SignatureBody): SignatureBody[] {
   return [body, ...inner];
 }
 
-function fileName({ entity, value, at }: EntityValue, diagnostics: Diagnostics): string {
-  if (value !== undefined) return value.trim();
-  const name = `${entity.toLowerCase()}.sig`;
-  const message = `with no entity ${entity}, this signature goes to ${name}; add <!ENTITY ${entity} SDATA "${name}"> to Entities.sgml`;
-  diagnostics.warning('guessed-file-name', at, message);
-  return name;
+/** The parser has warned of an entity that nobody declared. */
+function fileName({ entity, value }: EntityValue): string {
+  return value?.trim() ?? `${entity.toLowerCase()}.sig`;
 }
 
 function header(file: string, { name, copyrights, version }: Document): string {

@@ -56,7 +56,8 @@ class Writer {
     if (typeof markup !== 'string') this.writeTag(markup, indent, parent);
     else if (parent && WRAPPED.has(parent.name)) this.writeRunningText(markup, indent);
     else if (parent?.name === 'CODE') this.writeLines(markup, '');
-    else if (markup.includes('\n')) this.writeLines(markup, indent + STEP);
+    else if (parent?.name === 'TY' && (markup.includes('\n') || this.line.length + markup.length > WIDTH))
+      this.writeLines(markup, indent);
     else this.append(escapeText(markup, this.style.syntax));
   }
 

@@ -43,6 +43,7 @@ export function interfaceTag(entry: Entry, context: ModuleContext): Tag {
     return tag('SECTION', heading, introduction, tag('PP', `Another ${kind} has the same name.`, code));
   }
   const module = moduleTag({ ...entry, signature }, scope, context, departures);
+  reportDepartures(departures, context.diagnostics);
   return tag(
     'INTERFACE',
     heading,
@@ -53,7 +54,7 @@ export function interfaceTag(entry: Entry, context: ModuleContext): Tag {
       notes.filter((note) => note.discussion),
       scope,
     ),
-    departures.map((departure) => departureTag(departure, context.diagnostics)),
+    departureTags(departures),
   );
 }
 
@@ -126,16 +127,28 @@ function argumentTags(
   return [tag('ID', name.text), scope.signature(signature.name.text)];
 }
 
-function departureTag({ form, text, replaced, at }: Departure, diagnostics: Diagnostics): Tag {
-  const outcome = replaced
-    ? 'the document has an equivalent, and quotes this'
-    : 'the document only quotes it';
-  diagnostics.warning('inexpressible-form', at, `ML-Doc has no markup for ${form}; ${outcome}`);
-  return tag(
-    'PP',
-    replaced ? 'The source puts part of this differently:' : 'The source also says:',
-    codeTag(text),
-  );
+function departureTags(departures: readonly Departure[]): Tag[] {
+  const quote = (lead: string, replaced: boolean): Tag[] => {
+    const texts = departures.filter((departure) => departure.replaced === replaced).map(({ text }) => text);
+    return texts.length > 0 ? [tag('PP', lead, codeTag(texts.join('\n')))] : [];
+  };
+  return [
+    ...quote('The source puts part of this differently:', true),
+    ...quote('The source also says:', false),
+  ];
+}
+
+/** Once for each form and outcome, since a signature may end in a hundred `where type`s. */
+function reportDepartures(departures: readonly Departure[], diagnostics: Diagnostics): void {
+  const messages = new Set<string>();
+  for (const { form, replaced, at } of departures) {
+    const outcome = replaced
+      ? 'the document has an equivalent, and quotes this'
+      : 'the document only quotes it';
+    const message = `ML-Doc has no markup for ${form}; ${outcome}`;
+    if (!messages.has(message)) diagnostics.warning('inexpressible-form', at, message);
+    messages.add(message);
+  }
 }
 
 function codeTag(text: string): Tag {

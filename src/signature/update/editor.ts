@@ -19,7 +19,8 @@ export class Editor {
   private readonly style: Style;
   private readonly parents = new Map<Element, Element>();
   private readonly byLocation = new Map<Location, Element>();
-  /** The start of each comment, by its end. */
+  /** The start of each comment by its end, and the other way round. */
+  private readonly remarkEnds: ReadonlyMap<number, number>;
   private readonly remarkStarts: ReadonlyMap<number, number>;
 
   constructor(
@@ -31,6 +32,7 @@ export class Editor {
     this.remarkStarts = new Map(
       remarksIn(source.text).map(({ text, offset }) => [offset + text.length, offset]),
     );
+    this.remarkEnds = new Map(Array.from(this.remarkStarts, ([end, start]) => [start, end]));
     this.index(root);
   }
 
@@ -50,10 +52,7 @@ export class Editor {
   }
 
   insertAfter(element: Element, tags: readonly Tag[], blankLine: boolean): void {
-    const restOfLine = /[ \t]*(?:<!--(?:[^\n-]|-(?!-))*-->[ \t]*)?(?=\n)/y;
-    const end = this.endOf(element);
-    restOfLine.lastIndex = end;
-    const offset = restOfLine.test(this.source.text) ? restOfLine.lastIndex : end;
+    const offset = this.pastRemarks(element);
     const text = serialize(tags, this.style, this.indentOf(element));
     this.add(offset, offset, `${this.missingEndTags(element)}${blankLine ? '\n\n' : '\n'}${text}`);
   }
@@ -131,6 +130,20 @@ export class Editor {
   /** With its end tag omitted, an element runs on to the next tag; the space and comments there are not its own. */
   private endOf({ end, contentEnd, contentStart }: Element): number {
     return end > contentEnd ? end : this.trimBack(end, contentStart);
+  }
+
+  /** The end of an element's last line. If its end tag is omitted, the comments just under it are its own too. */
+  private pastRemarks(element: Element): number {
+    const { text } = this.source;
+    const gap = element.end > element.contentEnd ? /[ \t]*/y : /[ \t]*\n?[ \t]*/y;
+    let end = this.endOf(element);
+    for (;;) {
+      gap.lastIndex = end;
+      gap.test(text);
+      const remarkEnd = this.remarkEnds.get(gap.lastIndex);
+      if (remarkEnd === undefined) return end;
+      end = remarkEnd;
+    }
   }
 
   private trimBack(from: number, limit: number): number {

@@ -11,6 +11,7 @@ export interface Edit {
 export function applyEdits(bytes: Buffer, edits: readonly Edit[]): Buffer {
   const { text: saved, format } = decode(bytes);
   const lineEnd = /\r\n?|\n/g;
+  let nextLineEnd = lineEnd.exec(saved);
   let [offset, savedOffset] = [0, 0];
   const advanceTo = (target: number): number => {
     for (; offset < target; offset++) savedOffset += saved.startsWith('\r\n', savedOffset) ? 2 : 1;
@@ -20,9 +21,8 @@ export function applyEdits(bytes: Buffer, edits: readonly Edit[]): Buffer {
   for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     pieces.push(saved.slice(savedOffset, advanceTo(start)));
     lineEnd.lastIndex = advanceTo(end);
-    pieces.push(
-      text.includes('\n') ? text.replaceAll('\n', lineEnd.exec(saved)?.[0] ?? format.lineEnd) : text,
-    );
+    if (nextLineEnd && nextLineEnd.index < savedOffset) nextLineEnd = lineEnd.exec(saved);
+    pieces.push(text.replaceAll('\n', nextLineEnd?.[0] ?? format.lineEnd));
   }
   pieces.push(saved.slice(savedOffset));
   const oddByte = format.encoding.startsWith('utf-16') ? bytes.subarray(bytes.length & ~1) : Buffer.alloc(0);

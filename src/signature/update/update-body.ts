@@ -46,6 +46,13 @@ export function updateBody(
     const documented = remaining.get(identity)?.shift();
     if (documented) {
       updateItem(documented, item, scope, context);
+      if (item.kind === 'datatype' && item.recursive && documented.groupEnd !== previous) {
+        leaveToAuthor(
+          documented.element,
+          `${identity} is now joined with "and", so it must follow its fellow and have REC`,
+          context,
+        );
+      }
       previous = documented.groupEnd;
     } else if (context.editor.canEdit(previous ?? body)) {
       const added = specTag(item, scope);
