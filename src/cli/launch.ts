@@ -1,5 +1,49 @@
-import { main } from './main.ts';
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+import type { main } from './main.ts';
 
+// Compiling the bundle is much of a short run, so each command keeps V8's compiled code beside it, as Python
+// keeps .pyc files. The build empties that folder, and V8 itself rejects code that another version made.
+
+type Bundle = (module: { exports: { main?: typeof main } }, load: NodeJS.Require, filename: string) => void;
+
+/** What each file in bin/ calls. This file is built as CommonJS, which Node starts faster than a module. */
 export async function launch(program: string): Promise<void> {
-  process.exitCode = await main(program, process.argv.slice(2));
+  const args = process.argv.slice(2);
+  const filename = `${__dirname}/mldoc.cjs`;
+  const command = program === 'mldoc' && /^[a-z-]+$/.test(args[0] ?? '') ? args[0] : program;
+  const cacheFile = `${__dirname}/${command}.v8cache`;
+  const cachedData = readIfThere(cacheFile);
+  const source = `(function (module, require, __filename) {${readFileSync(filename, 'latin1')}\n})`;
+  const script = new Script(source, { filename, cachedData });
+  const bundle: Parameters<Bundle>[0] = { exports: {} };
+  (script.runInThisContext() as Bundle)(bundle, require, filename);
+  process.exitCode = await bundle.exports.main?.(program, args);
+
+  const didRealWork = process.exitCode === 0 && !args.some((flag) => /^--?(h|help|version|\?)$/.test(flag));
+  if (didRealWork && (!cachedData || script.cachedDataRejected)) saveIfAllowed(cacheFile, script);
+}
+
+function readIfThere(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function saveIfAllowed(path: string, script: Script): void {
+  const temporary = `${path}.${process.pid}`;
+  try {
+    // Opening first spares a read-only installation the work of serializing.
+    writeFileSync(temporary, '');
+  } catch {
+    return;
+  }
+  try {
+    writeFileSync(temporary, script.createCachedData());
+    renameSync(temporary, path);
+  } catch {
+    rmSync(temporary, { force: true });
+  }
 }
