@@ -20,7 +20,6 @@ files = $(addprefix $(call encode,$1)/,$(addsuffix $3,$2))
 existing = $(foreach file,$1,$(if $(wildcard $(call targets,$(file))),$(file)))
 
 INDEXES = all sig struct exn type val
-TEX_SCRATCH = aux bbl blg idx ilg ind log ndx nnd out rdx rnd toc
 
 SOURCES = $(call files,$(SRC_DIR),$(NAMES),.mldoc)
 HTML_SOURCES = $(call files,$(SRC_DIR),$(HTML_NAMES),.mldoc)
@@ -48,7 +47,7 @@ if-any-lost = $(shell cat $(call arguments,$(STAMPS)/$1) 2>/dev/null | \
 # A step runs on the sources that changed. It runs on all of them if the settings changed, an
 # output was lost, or the merged index $1 differs from the copy that the step kept.
 changed = $(filter %.mldoc,$(subst .mldoc?,.mldoc ,$(call encode,$?)))
-everything = $(or $(filter FORCE %.make/settings,$?),$(if $1,$(call index-differs,$1)))
+everything = $(or $(filter FORCE,$^),$(filter %.make/settings,$?),$(if $1,$(call index-differs,$1)))
 index-differs = $(shell cmp -s $(call arguments,$1) $(call quote,$@.index) || echo yes)
 keep-index = @cp $(call arguments,$1) $(call quote,$@.index)
 
@@ -90,13 +89,11 @@ $(call targets,$(LATEX_INFO)): $(call stamp,info)
 	$(MERGE_INFO) -o $(call arguments,$(LATEX_INFO) $(LATEX_INFO_FILES))
 	@touch $(call quote,$@)
 
-# `html-index -all` also writes the search index, which any edit can change.
-stale-indexes = $(if $(call everything,$(HTML_INFO)),$(INDEXES:%=-%),$(if $(changed),-all))
-
+# `html-index -all` writes all six indexes and the search index, which any edit can change.
 $(call stamp,html): $(call targets,$(HTML_SOURCES) $(HTML_INFO)) $(call stamp,settings) $(call if-any-lost,html)
 	$(begin)
 	$(call run-on-stale,$(HTML_GEN),$(HTML_DIR),$(HTML_INFO),$(HTML_SOURCES))
-	$(call run-on,$(call run,$(HTML_INDEX),$(HTML_DIR),$(HTML_INFO)),$(stale-indexes))
+	$(if $(changed)$(call everything,$(HTML_INFO)),$(call run,$(HTML_INDEX),$(HTML_DIR),$(HTML_INFO)) -all)
 	$(if $(call everything,$(HTML_INFO)),$(call run,$(HTML_TOC),$(HTML_DIR),$(HTML_INFO)))
 	$(call keep-index,$(HTML_INFO))
 	$(call end,$(HTML_DIR))
@@ -130,6 +127,9 @@ $(call targets,$(sort $(HTML_FILES))): | $(call stamp,html) ;
 $(call targets,$(LATEX_FILES)): | $(call stamp,latex) ;
 $(call targets,$(PROOF_FILES)): | $(call stamp,proof) ;
 
+TEX_SCRATCH = aux bbl blg idx ilg ind log ndx nnd out rdx rnd toc
+tex-leftovers = $(call quote,$1/mldoc-files) $(foreach type,$(TEX_SCRATCH),$(call quote,$1)/*.$(type))
+
 clean: clean-html clean-info clean-latex clean-proof
 
 clean-html:
@@ -141,8 +141,8 @@ clean-info:
 
 clean-latex:
 	rm -f $(call arguments,$(LATEX_FILES) $(BOOK) $(STAMPS)/latex)
-	rm -f $(foreach type,$(TEX_SCRATCH),$(call quote,$(LATEX_DIR))/*.$(type))
+	rm -rf $(call tex-leftovers,$(LATEX_DIR))
 
 clean-proof:
 	rm -f $(call arguments,$(PROOF_FILES) $(STAMPS)/proof)
-	rm -f $(foreach type,$(TEX_SCRATCH),$(call quote,$(PROOF_DIR))/*.$(type))
+	rm -rf $(call tex-leftovers,$(PROOF_DIR))

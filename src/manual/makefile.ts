@@ -1,4 +1,6 @@
 import { sep } from 'node:path';
+import { siteFolder } from '../config/html-settings.ts';
+import { printSettings } from '../config/latex-settings.ts';
 import { infoFolder, signatureFolder } from '../config/manual-settings.ts';
 import { type Place, Refusal } from '../source/diagnostics.ts';
 import type { SourceFile } from '../source/source-file.ts';
@@ -59,13 +61,12 @@ function pathVariables(
   };
   const folder = (flag: keyof MakefileOptions, configured: string): string =>
     checked(files.relative(options[flag] ?? configured), `-${flag}`);
-  const outDir = (tool: string): string | undefined => config.block(tool).text('OutDir');
   return {
     SRC_DIR: checked(sourceFolder, '-mldoc'),
     INFO_DIR: folder('info', infoFolder(config)),
-    HTML_DIR: folder('html', outDir('HTML-Gen') ?? 'HTML'),
-    LATEX_DIR: folder('latex', outDir('LaTeX-Gen') ?? 'Hardcopy'),
-    PROOF_DIR: folder('proof', outDir('Proof-LaTeX') ?? 'Proof'),
+    HTML_DIR: folder('html', siteFolder(config)),
+    LATEX_DIR: folder('latex', printSettings(config, 'LaTeX-Gen').folder),
+    PROOF_DIR: folder('proof', printSettings(config, 'Proof-LaTeX').folder),
     SIGS_DIR: folder('sigs', signatureFolder(config)),
     ROOT: checked(options.root?.replace(/\.tex$/, '') ?? '', '-root'),
   };

@@ -5,7 +5,7 @@ import { BIN } from '../support/workspace.ts';
 import { INDEX_PAGES, Project, page, SOURCES, STACK } from './support.ts';
 
 const BOTH = 'ML-Doc/index.mldoc ML-Doc/lib/stack.mldoc';
-const ALL_PAGES = [`html-gen ${BOTH}`, 'html-index -all -sig -struct -exn -type -val', 'html-toc'];
+const ALL_PAGES = [`html-gen ${BOTH}`, 'html-index -all', 'html-toc'];
 const EVERYTHING = [`extract-info ${BOTH}`, 'merge-info', ...ALL_PAGES];
 const TARGETS = ['HTML', 'Hardcopy', 'Proof', 'Sigs'];
 
