@@ -140,7 +140,7 @@ clean-info:
 	rm -rf $(call arguments,$(STAMPS))
 
 clean-latex:
-	rm -f $(call arguments,$(LATEX_FILES) $(BOOK) $(STAMPS)/latex)
+	rm -f $(call arguments,$(filter-out $(BOOK:.pdf=.tex),$(LATEX_FILES)) $(BOOK) $(STAMPS)/latex)
 	rm -rf $(call tex-leftovers,$(LATEX_DIR))
 
 clean-proof:

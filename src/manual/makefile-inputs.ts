@@ -13,7 +13,7 @@ import { packagePath } from './package.ts';
 /** The Makefile watches for these even if they do not exist yet. */
 const USUAL_FILES = ['Config.cfg', 'CATALOG', 'Entities.sgml'];
 /** The keys, in any block, that name a file to be read or a folder of them. */
-const FILE_KEYS = ['Template', 'Theme', 'Stylesheets', 'InfoFile', 'Bibliography'];
+const FILE_KEYS = ['Template', 'Theme', 'Stylesheets', 'InfoFile'];
 const IMAGE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.pdf'];
 
 /** Every file that the commands read for some sources, other than the sources themselves. */
