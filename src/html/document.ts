@@ -13,14 +13,25 @@ export function renderDocument(document: Document, inputs: PageInputs): PageCont
   const page = new PageWriter(inputs);
   const title = document.title.text;
   const outline: Link[] = [];
-  const [first] = document.body;
-  // A page that is one section or interface has that heading as its title.
-  if (document.body.length === 1 && first && isDivision(first) && first.heading.length > 0) {
-    const body = renderDivision(first, { depth: 1, outline }, page);
-    return { title, body, outline: outline[0]?.children ?? [], document };
+  const [first, ...rest] = document.body;
+  const level: Level = { depth: 2, outline };
+  // A heading that covers the whole page, or that repeats its title, stands for the title.
+  if (
+    first &&
+    isDivision(first) &&
+    first.title.text !== '' &&
+    (rest.length === 0 || first.title.text === title)
+  ) {
+    const top: Link[] = [];
+    const body = renderDivision(first, { depth: 1, outline: top }, page) + renderContent(rest, level, page);
+    return { title, body, outline: [...(top[0]?.children ?? []), ...outline], document };
   }
-  const body = `<h1>${escapeHtml(title)}</h1>\n${renderContent(document.body, { depth: 2, outline }, page)}`;
-  return { title, body, outline, document };
+  return {
+    title,
+    body: `<h1>${escapeHtml(title)}</h1>\n${renderContent(document.body, level, page)}`,
+    outline,
+    document,
+  };
 }
 
 function isDivision(item: Content): item is Section | Interface {

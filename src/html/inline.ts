@@ -37,8 +37,10 @@ function renderInline(inline: Inline, page: PageWriter, setting: Setting): strin
       const name = STYLE_ELEMENTS[inline.style];
       return `<${name}>${renderInlines(inline.content, page, setting)}</${name}>`;
     }
-    case 'code':
-      return asCode(renderCode(inline.content, isSml(inline.language, []), page), setting);
+    case 'code': {
+      const html = renderCode(inline.content, isSml(inline.language, []), page);
+      return setting === 'code' ? html : `<code>${onOneLine(html)}</code>`;
+    }
     case 'argument':
       return `<var>${escapeHtml(inline.text)}</var>`;
     case 'keyword':
@@ -79,6 +81,13 @@ function renderInline(inline: Inline, page: PageWriter, setting: Setting): strin
 
 function asCode(html: string, setting: Setting): string {
   return setting === 'code' ? html : `<code>${html}</code>`;
+}
+
+/** Code in running text keeps its spaces, but its line breaks are only where the author's editor wrapped. */
+function onOneLine(html: string): string {
+  return html.includes('\n')
+    ? html.replace(/[ \t\n]+/g, (space) => (space.includes('\n') ? ' ' : space))
+    : html;
 }
 
 /** An author's relative URL is relative to the page already. */

@@ -4,90 +4,120 @@ import { escapeHtml } from './escape.ts';
 
 type RenderText = (inlines: readonly Inline[]) => string;
 
+interface Context {
+  readonly text: RenderText;
+  /** Scripts and limits have no space around their signs. */
+  readonly isScript?: boolean;
+}
+
+type Script = readonly [position: string, nodes: readonly MathNode[] | undefined];
+
 const FENCES: Record<Fence, string> = { norm: '||', floor: '⌊⌋', ceiling: '⌈⌉', set: '{}' };
 const BIG_OPERATORS: Record<BigOperator, string> = { sum: '∑', product: '∏', union: '⋃', intersection: '⋂' };
 const TYPESET_SIGNS = new Map([
   ['-', '−'],
   ['*', '∗'],
 ]);
+const FUNCTIONS = /^(?:(?:arc)?(?:sin|cos|tan)h?|log|ln|lg|exp|min|max|gcd|lim|mod|div)$/;
+const UNSPACED = /^[()[\]{}/.#$%]$/;
 const CLOSING = /^[)\]}|!'…]$/;
+const TIGHT = ' lspace="0" rspace="0"';
 
 export function renderMath(
   nodes: readonly MathNode[],
   display: 'inline' | 'block',
   text: RenderText,
 ): string {
-  return `<math${display === 'block' ? ' display="block"' : ''}>${sequence(nodes, text)}</math>`;
+  return `<math${display === 'block' ? ' display="block"' : ''}>${sequence(nodes, { text })}</math>`;
 }
 
 export function renderEquations(equations: readonly Equation[], text: RenderText): string {
-  const cell = (nodes: readonly MathNode[]): string => `<mtd>${sequence(nodes, text)}</mtd>`;
+  const cell = (nodes: readonly MathNode[]): string => `<mtd>${sequence(nodes, { text })}</mtd>`;
   const rows = equations.map(
     ({ left, relation, right }) => `<mtr>${cell(left)}${cell(relation)}${cell(right)}</mtr>`,
   );
   return `<math display="block"><mtable class="equations" displaystyle="true">${rows.join('')}</mtable></math>`;
 }
 
-function sequence(nodes: readonly MathNode[], text: RenderText): string {
-  return nodes.map((node, index) => renderNode(node, text, nodes[index - 1])).join('');
+/** A browser spaces a sign by its position in the row alone, so `(-1)` and `|x|` need telling. */
+function sequence(nodes: readonly MathNode[], context: Context): string {
+  const barsPair = nodes.filter((node) => signOf(node) === '|').length % 2 === 0;
+  const render = (node: MathNode, index: number): string => {
+    const [sign, before] = [signOf(node) ?? '', signOf(nodes[index - 1])];
+    const isPrefix = /^[-+±∓~]$/.test(sign) && before !== undefined && !CLOSING.test(before);
+    return isPrefix || (sign === '|' && barsPair) ? renderSign(sign, true) : renderNode(node, context);
+  };
+  return nodes.map(render).join('');
 }
 
-function renderNode(node: MathNode, text: RenderText, previous?: MathNode): string {
-  const row = (nodes: readonly MathNode[]): string => `<mrow>${sequence(nodes, text)}</mrow>`;
+function signOf(node: MathNode | undefined): string | undefined {
+  return node?.kind === 'operator' ? node.text : undefined;
+}
+
+function row(nodes: readonly MathNode[], context: Context): string {
+  return `<mrow>${sequence(nodes, context)}</mrow>`;
+}
+
+function renderNode(node: MathNode, context: Context): string {
   switch (node.kind) {
     case 'identifier':
-      // MathML sets only single letters in italics.
-      return `<mi${node.text.length > 1 ? ' class="word"' : ''}>${escapeHtml(node.text)}</mi>`;
+      return renderIdentifier(node.text);
     case 'number':
       return `<mn>${escapeHtml(node.text)}</mn>`;
     case 'operator':
-      return renderOperator(node.text, previous);
+      return renderSign(node.text, context.isScript || UNSPACED.test(node.text));
     case 'text':
-      return `<mtext>${text(node.content).replace(/^ | $/g, '&nbsp;')}</mtext>`;
+      return `<mtext>${context.text(node.content).replace(/^ | $/g, '&nbsp;')}</mtext>`;
     case 'group':
-      return row(node.content);
-    case 'scripts':
-      return attach(
-        node.base ? renderNode(node.base, text) : row([]),
-        ['sub', node.sub],
-        ['sup', node.sup],
-        row,
-      );
-    case 'modulus':
-      return `<mspace width="0.5em"></mspace><mrow><mo>(</mo><mo lspace="0" rspace="0.3em">mod</mo>${row(node.content)}<mo>)</mo></mrow>`;
-    case 'fraction':
-      return `<mfrac>${row(node.numerator)}${row(node.denominator)}</mfrac>`;
-    case 'fenced': {
-      const [open, close] = FENCES[node.fence];
-      return `<mrow><mo>${open}</mo>${row(node.content)}<mo>${close}</mo></mrow>`;
+      return row(node.content, context);
+    case 'scripts': {
+      const base = node.base ? renderNode(node.base, context) : row([], context);
+      return attach(base, ['sub', node.sub], ['sup', node.sup], context);
     }
+    case 'modulus': {
+      const content = `<mo lspace="0" rspace="0.3em">mod</mo>${row(node.content, context)}`;
+      return `<mspace width="0.5em"></mspace>${fence('()', content, node.content)}`;
+    }
+    case 'fraction':
+      return `<mfrac>${row(node.numerator, context)}${row(node.denominator, context)}</mfrac>`;
+    case 'fenced':
+      return fence(FENCES[node.fence], row(node.content, context), node.content);
     case 'big-operator': {
       const sign = `<mo>${BIG_OPERATORS[node.operator]}</mo>`;
-      return `<mrow>${attach(sign, ['under', node.lower], ['over', node.upper], row)}${row(node.operand)}</mrow>`;
+      return `<mrow>${attach(sign, ['under', node.lower], ['over', node.upper], context)}${row(node.operand, context)}</mrow>`;
     }
   }
 }
 
-/** A browser spaces a sign by its position in the row alone, so `(-1)` and `|x|` need telling. */
-function renderOperator(sign: string, previous: MathNode | undefined): string {
-  const shown = escapeHtml(TYPESET_SIGNS.get(sign) ?? sign);
-  if (sign === "'") return '<msup><mrow></mrow><mo lspace="0" rspace="0">′</mo></msup>';
-  if (/^[()[\]{}|/.]$/.test(sign)) return `<mo stretchy="false" lspace="0" rspace="0">${shown}</mo>`;
-  const isPrefix = /^[-+±∓~]$/.test(sign) && previous?.kind === 'operator' && !CLOSING.test(previous.text);
-  return isPrefix ? `<mo form="prefix">${shown}</mo>` : `<mo>${shown}</mo>`;
+/** MathML sets only single letters in italics, and puts no space between words. */
+function renderIdentifier(name: string): string {
+  if (name.length === 1) return `<mi>${escapeHtml(name)}</mi>`;
+  return `<mi class="${FUNCTIONS.test(name) ? 'function' : 'word'}">${escapeHtml(name)}</mi>`;
 }
 
-type Script = readonly [position: string, nodes: readonly MathNode[] | undefined];
+function renderSign(sign: string, isTight: boolean): string {
+  if (sign === "'") return `<msup><mrow></mrow><mo${TIGHT}>′</mo></msup>`;
+  const attributes = (/^[()[\]{}|]$/.test(sign) ? ' stretchy="false"' : '') + (isTight ? TIGHT : '');
+  return `<mo${attributes}>${escapeHtml(TYPESET_SIGNS.get(sign) ?? sign)}</mo>`;
+}
+
+/** Fences grow only around what is tall: around a mere subscript they would look swollen. */
+function fence(signs: string, html: string, content: readonly MathNode[]): string {
+  const attributes = content.some(isTall) ? '' : ' stretchy="false"';
+  return `<mrow><mo${attributes}>${signs.charAt(0)}</mo>${html}<mo${attributes}>${signs.charAt(1)}</mo></mrow>`;
+}
+
+function isTall(node: MathNode): boolean {
+  if (node.kind === 'scripts') return node.base !== undefined && isTall(node.base);
+  if (node.kind === 'group' || node.kind === 'fenced') return node.content.some(isTall);
+  return node.kind === 'fraction' || node.kind === 'big-operator';
+}
 
 /** The element's name follows from the scripts that there are: `msub`, `msup`, `msubsup`, `munder`… */
-function attach(
-  base: string,
-  lower: Script,
-  upper: Script,
-  row: (nodes: readonly MathNode[]) => string,
-): string {
+function attach(base: string, lower: Script, upper: Script, { text }: Context): string {
   const scripts = [lower, upper].filter(([, nodes = []]) => nodes.length > 0);
   if (scripts.length === 0) return base;
   const name = `m${scripts.map(([position]) => position).join('')}`;
-  return `<${name}>${base}${scripts.map(([, nodes = []]) => row(nodes)).join('')}</${name}>`;
+  const rows = scripts.map(([, nodes = []]) => row(nodes, { text, isScript: true }));
+  return `<${name}>${base}${rows.join('')}</${name}>`;
 }

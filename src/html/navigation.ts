@@ -40,20 +40,30 @@ export function pathTo(page: Page | undefined): Page[] {
   return path.reverse();
 }
 
-/** The pages at the top of the sidebar, where the home page stands beside those that it includes. */
-export function topPages({ roots }: Forest): readonly Page[] {
-  return roots.flatMap((root, index) => (index === 0 ? [root, ...root.children] : [root]));
+/** The manual as the sidebar sees it. */
+export interface Tree {
+  /** It stands beside the pages that it includes, which saves the whole sidebar a level. */
+  readonly home?: Page;
+  readonly top: readonly Page[];
+  readonly size: number;
+}
+
+export function treeOf({ roots, pages }: Forest): Tree {
+  // Among pages that do not include each other, none is the home page unless its name says so.
+  const [root] = roots;
+  const home = root?.children.length || root?.name === 'index' || pages.length === 1 ? root : undefined;
+  const top = roots.flatMap((page) => (page === home ? [page, ...page.children] : [page]));
+  return { home, top, size: pages.length };
 }
 
 /** All of a small manual; otherwise the path to the page, and the neighbours of each step. */
 export function sidebarOf(
   current: Page | undefined,
-  { forest, top, contentsUrl }: { forest: Forest; top: readonly Page[]; contentsUrl: string },
+  { home, top, size }: Tree,
+  contentsUrl: string,
   address: Address,
 ): Link[] {
-  const [home] = top;
   const path = pathTo(current).filter((page) => page !== home);
-  const showsAll = forest.pages.length <= LARGEST_FULL_SIDEBAR;
   const list = (siblings: readonly Page[], depth: number, restUrl: string): Link[] => {
     const step = path[depth];
     const { start, end } = windowAround(siblings, step);
@@ -61,7 +71,9 @@ export function sidebarOf(
       count > 0 ? [{ title: `${count} more`, url: restUrl, more: true }] : [];
     const links = siblings.slice(start, end).map((page): Link => {
       const { title, url } = linkTo(page, address);
-      const isOpen = page !== home && (showsAll || page === step);
+      if (page === home)
+        return { title: size > 1 ? 'Overview' : title, url, current: page === current, children: [] };
+      const isOpen = size <= LARGEST_FULL_SIDEBAR || page === step;
       return {
         title,
         url,

@@ -2,7 +2,7 @@ import type { HtmlSettings } from '../config/html-settings.ts';
 import { formatDate, monthName } from '../document/dates.ts';
 import type { Author, Copyright, Document, PartialDate } from '../document/document.ts';
 import type { Forest, Page } from '../info/forest.ts';
-import { type Link, linkTo, pathTo, sidebarOf, topPages } from './navigation.ts';
+import { type Link, linkTo, pathTo, sidebarOf, type Tree, treeOf } from './navigation.ts';
 import { Address, CUSTOM_STYLESHEET, fileUrl, pageUrl, SEARCH_SCRIPT, STYLESHEET } from './urls.ts';
 
 /** A page before any template. */
@@ -60,8 +60,8 @@ export type Layout = (data: PageData, address: Address) => string;
 export class Site {
   readonly title: string;
   readonly homeUrl: string;
-  readonly contentsUrl: string;
-  readonly top: readonly Page[];
+  private readonly contentsUrl: string;
+  private readonly tree: Tree;
   private readonly sourcePages: ReadonlySet<string>;
 
   constructor(
@@ -70,14 +70,9 @@ export class Site {
     private readonly today: PartialDate,
   ) {
     this.sourcePages = new Set(forest.pages.map(({ name }) => `${name}.html`.toLowerCase()));
-    this.top = topPages(forest);
+    this.tree = treeOf(forest);
     this.contentsUrl = fileUrl(this.freePath(settings.contentsFile));
-    // Among pages that do not include each other, none is the home page unless its name says so.
-    const [root] = forest.roots;
-    const home =
-      root && (root.children.length > 0 || root.name === 'index' || forest.pages.length === 1)
-        ? root
-        : undefined;
+    const { home } = this.tree;
     this.homeUrl = home ? pageUrl(home.name) : this.contentsUrl;
     this.title = settings.title ?? home?.title ?? 'Manual';
   }
@@ -97,7 +92,7 @@ export class Site {
   pageData({ title, body, outline, document }: PageContent, address: Address): PageData {
     const page = document && this.forest.page(document.name);
     const link = (other: Page | undefined): Link | undefined => other && linkTo(other, address);
-    const site = this;
+    const { tree, contentsUrl } = this;
     return {
       title,
       body,
@@ -108,7 +103,7 @@ export class Site {
       site: this.siteData(address),
       // Classic templates have no sidebar, and need not pay for one.
       get sidebar(): Link[] {
-        return sidebarOf(page, site, address);
+        return sidebarOf(page, tree, contentsUrl, address);
       },
       outline,
       breadcrumbs: pathTo(page?.parent).map((ancestor) => linkTo(ancestor, address)),

@@ -12,6 +12,8 @@ export interface Binding {
   readonly leadsTo?: string;
 }
 
+const FIXED_INDENT = 4;
+
 const TOKEN_CLASSES: Partial<Record<Token['kind'], string>> = {
   keyword: 'kw',
   'type-variable': 'tyvar',
@@ -44,12 +46,19 @@ export function renderLines(
     if (index > 0) html += '\n';
     for (const token of line) {
       const { kind, name, text } = token;
-      if (!name) html += renderToken(token);
+      if (kind === 'space' && token === line[0]) html += renderIndent(text);
+      else if (!name) html += renderToken(token);
       else if (kind === 'binder') html += renderBinder(text, bind?.(name) ?? { ids: [] }, page);
       else html += page.reference(name, () => renderName(text));
     }
   }
   return html;
+}
+
+/** A phone squeezes all but the start of a deep indentation, to leave room for the type. */
+function renderIndent(spaces: string): string {
+  if (spaces.length <= FIXED_INDENT) return spaces;
+  return `${spaces.slice(0, FIXED_INDENT)}<span class="indent">${spaces.slice(FIXED_INDENT)}</span>`;
 }
 
 export function renderBinder(text: string, { ids, leadsTo }: Binding, page: PageWriter): string {
