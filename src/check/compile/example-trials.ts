@@ -1,0 +1,69 @@
+import type { Block, CodeBlock } from '../../document/text.ts';
+import { walkBlocks } from '../../document/walk.ts';
+import type { Diagnostics } from '../../source/diagnostics.ts';
+import { codeOf, findUnpaired, isSchematic, placesOf } from './excerpt.ts';
+import { opening, type Passage, type Setting } from './passages.ts';
+import { errorsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
+
+const EXAMPLE = { subject: 'this example', code: 'compile-example' };
+const REMEDY = 'correct it, or mark it LANG="sml-skip"';
+
+/** One for each EXAMPLE with SML in it. Its later CODEs see what the earlier ones declare. */
+export function exampleTrials({ comment, setting }: Passage, diagnostics: Diagnostics): Trial[] {
+  return examplesIn(comment.flatMap(({ body }) => body)).flatMap((example) => {
+    const blocks = example.filter(({ language, content }) => language === 'sml' && !isSchematic(content));
+    const [first] = blocks;
+    const sound = blocks.map((block) => isPaired(block, diagnostics)).every(Boolean);
+    return first && sound ? [trialOf(first, blocks, setting)] : [];
+  });
+}
+
+function examplesIn(blocks: readonly Block[]): CodeBlock[][] {
+  const examples: CodeBlock[][] = [];
+  const taken = new Set<Block>();
+  walkBlocks(blocks, {
+    block(outer) {
+      if (outer.kind !== 'aside' || outer.role !== 'example' || taken.has(outer)) return;
+      const example: CodeBlock[] = [];
+      walkBlocks(outer.body, {
+        block(inner) {
+          taken.add(inner);
+          if (inner.kind === 'code-block') example.push(inner);
+        },
+      });
+      examples.push(example);
+    },
+  });
+  return examples;
+}
+
+function isPaired({ content, at }: CodeBlock, diagnostics: Diagnostics): boolean {
+  const unpaired = findUnpaired(codeOf(content));
+  if (unpaired)
+    diagnostics.add(
+      failure({ ...EXAMPLE, at }, `has ${unpaired.fault}`, placesOf(content, at)[unpaired.line - 1]),
+    );
+  return !unpaired;
+}
+
+function trialOf({ at }: CodeBlock, blocks: readonly CodeBlock[], setting: Setting): Trial {
+  const about = { ...EXAMPLE, at };
+  // Each block follows a line of ours, which ends with a semicolon.
+  const places = blocks.flatMap((block) => [block.at, ...placesOf(block.content, block.at)]);
+  return {
+    ...about,
+    program: `${opening(setting)};\n${blocks.map(({ content }) => codeOf(content)).join('\n;\n')}\n`,
+    queries: [],
+    judge(answer) {
+      if (answer.kind === 'raised') return [failure(about, `raises ${answer.exception}; ${REMEDY}`)];
+      if (answer.kind !== 'rejected' || lacksModule(answer)) return [];
+      return errorsOf(answer).map(({ line, text }) =>
+        failure(
+          about,
+          `does not compile; ${REMEDY}${quoted(text)}`,
+          places[Math.min(line, places.length) - 1],
+        ),
+      );
+    },
+  };
+}

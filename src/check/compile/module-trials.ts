@@ -1,0 +1,127 @@
+import type { Declaration, Name, SignatureExpression } from '../../sml/ast.ts';
+import { linesToText, printDeclaration } from '../../sml/print.ts';
+import type { Line } from '../../sml/token.ts';
+import type { Diagnostics } from '../../source/diagnostics.ts';
+import { checkNesting } from '../../source/limits.ts';
+import type { Location } from '../../source/source-file.ts';
+import {
+  type Documented,
+  type DocumentedFunctor,
+  type DocumentedStructure,
+  mustExist,
+} from '../meaning/documented.ts';
+import { enclosingStructures } from './passages.ts';
+import { errorsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
+
+/** Text of our own, or a declaration from the manual. */
+type Phrase = string | Declaration;
+
+/** How Poly/ML and SML/NJ name the spec that a structure fails to match. */
+const SPEC_AT_FAULT =
+  /Signature:\s+(?:val|type|eqtype|datatype|exception|structure|constructor)\s+(?:'\S+\s+|\([^()]*\)\s+)?([\w']+|[^\s\w]+(?=:\s)|\S+)|(?:specification|name): (\S+)|^(?:datatype|type|tycon arity for) (\S+)/;
+
+/** One for each structure and functor, which the compiler must accept under its documented signature. */
+export function moduleTrials(documented: Documented, diagnostics: Diagnostics): Trial[] {
+  const structures = [...documented.structures.values()].map((entry) =>
+    diagnostics.attempt(() => trialOf('structure', entry, structureProgram(entry, documented))),
+  );
+  const functors = [...documented.functors.values()]
+    .filter(mustExist)
+    .map((entry) => diagnostics.attempt(() => trialOf('functor', entry, functorProgram(entry, documented))));
+  return [...structures, ...functors].filter((trial) => trial !== undefined);
+}
+
+function structureProgram({ name, signature }: DocumentedStructure, documented: Documented): Phrase[] {
+  const around = enclosingStructures(name.text).slice(0, -1);
+  return [
+    `structure Mldoc'Actual = ${name.text}; ${around.map((outer) => `open ${outer};`).join(' ')}`,
+    ...signaturesUsed([signature], documented),
+    ascribed(name, signature),
+    "= Mldoc'Actual",
+  ];
+}
+
+function functorProgram({ name, argument, signature }: DocumentedFunctor, documented: Documented): Phrase[] {
+  const parameter = argument.name?.text ?? "Mldoc'Argument";
+  // A result that the functor's own page writes out may speak of the argument, so it cannot be declared beforehand.
+  const own = signature.kind === 'named' ? documented.signatures.get(signature.name.text) : undefined;
+  const result = own?.module.name === name ? own.signature : signature;
+  return [
+    '',
+    ...signaturesUsed([argument.signature, result], documented),
+    { kind: 'signature', name: { ...name, text: "MLDOC'ARGUMENT" }, definition: argument.signature },
+    `functor Mldoc'Functor (${parameter} : MLDOC'ARGUMENT) = struct ${argument.name ? '' : `open ${parameter}`}`,
+    ascribed(name, result),
+    `= ${name.text} (${parameter}) end`,
+  ];
+}
+
+function ascribed({ at }: Name, signature: SignatureExpression): Declaration {
+  return { kind: 'structure', name: { text: "Mldoc'Matched", at }, ascription: { opaque: false, signature } };
+}
+
+/** The manual's versions of the signatures that some use, each after those that it needs. They hide the code's. */
+function signaturesUsed(roots: readonly SignatureExpression[], documented: Documented): Declaration[] {
+  const declarations: Declaration[] = [];
+  const seen = new Set<string>();
+  const visit = (signature: SignatureExpression, depth: number): void => {
+    if (signature.kind === 'specs')
+      for (const spec of signature.specs) if ('signature' in spec) visit(spec.signature, depth + 1);
+    if (signature.kind !== 'named' || seen.has(signature.name.text)) return;
+    const { name } = signature;
+    checkNesting(depth, name.at, 'signatures');
+    seen.add(name.text);
+    const entry = documented.signatures.get(name.text);
+    if (!entry) return;
+    visit(entry.signature, depth + 1);
+    declarations.push({ kind: 'signature', name: entry.name, definition: entry.signature });
+  };
+  for (const root of roots) visit(root, 0);
+  return declarations;
+}
+
+/** Nothing, if the manual's text is not SML: it names a family such as `Int{N}`, or has a fault that is reported. */
+function trialOf(noun: string, entry: DocumentedStructure, phrases: readonly Phrase[]): Trial | undefined {
+  const { name } = entry;
+  const lines = phrases.flatMap((phrase): Line[] =>
+    typeof phrase === 'string' ? [[{ kind: 'keyword', text: phrase }]] : printDeclaration(phrase, Infinity),
+  );
+  const unusable = lines
+    .flat()
+    .some((token) => token.kind === 'text' || /[{\s]/.test(token.name?.text ?? ''));
+  if (unusable || /[^\w'.]/.test(name.text)) return undefined;
+  const about = { subject: `${noun} ${name.text}`, code: 'compile-signature', at: name.at };
+  return {
+    ...about,
+    program: linesToText(lines),
+    queries: [],
+    judge(answer) {
+      if (answer.kind !== 'rejected') return [];
+      if (lacksModule(answer)) {
+        const cause =
+          'is not in the code that was loaded; add its file to Check { Load }, or correct its name';
+        return mustExist(entry) ? [failure(about, cause)] : [];
+      }
+      const cause = 'does not match its documented signature; correct the manual or the code';
+      return (answer.errors.length > 0 ? answer.errors : errorsOf(answer)).map(({ line, text }) =>
+        failure(about, cause + quoted(text), placeOfSpec(text, lines) ?? placeOf(lines[line - 1])),
+      );
+    },
+  };
+}
+
+/** A compiler blames the whole ascription for a mismatch, but its words name the spec. */
+function placeOfSpec(error: string, lines: readonly Line[]): Location | undefined {
+  const match = SPEC_AT_FAULT.exec(error);
+  const spec = match?.slice(1).find(Boolean);
+  if (!match || !spec) return undefined;
+  const isValue = /\bval(?:ue)?\b/.test(error.slice(0, match.index + match[0].length));
+  const specifies = (line: Line): boolean =>
+    line.some(({ kind, text }) => kind === 'binder' && text === spec) &&
+    line.some(({ text }) => text === 'val') === isValue;
+  return placeOf(lines.findLast(specifies));
+}
+
+function placeOf(line: Line | undefined): Location | undefined {
+  return line?.find(({ name }) => name)?.name?.at;
+}

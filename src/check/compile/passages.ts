@@ -1,0 +1,99 @@
+import type { Document, Interface } from '../../document/document.ts';
+import type { Comment, Module, Signature } from '../../document/modules.ts';
+import type { Block } from '../../document/text.ts';
+import { bodiesOf, divisionsOf, groupsWithin } from '../../document/walk.ts';
+import type { Name } from '../../sml/ast.ts';
+import { mustExist } from '../meaning/documented.ts';
+
+/** What is in scope for the code in some prose. */
+export interface Setting {
+  /** Structures, from the outermost in. */
+  readonly opened: readonly string[];
+  /** What the page describes, if there is no structure to open: a functor, or a signature with no instance. */
+  readonly unavailable: ReadonlySet<string>;
+}
+
+export interface Passage {
+  readonly comment: Comment;
+  readonly setting: Setting;
+}
+
+const TOP_LEVEL: Setting = { opened: [], unavailable: new Set() };
+
+/** All the prose of a document that may hold examples or prototypes. */
+export function passagesOf(document: Document): Passage[] {
+  const divisions = divisionsOf(document.body);
+  const blocks = [document.body, ...divisions.map((item) => (item.kind === 'section' ? item.content : []))]
+    .flat()
+    .filter(
+      (item): item is Block =>
+        item.kind !== 'section' && item.kind !== 'interface' && item.kind !== 'inclusion',
+    );
+  const interfaces = divisions.filter((item) => item.kind === 'interface');
+  return [prose(blocks, TOP_LEVEL), ...interfaces.flatMap(interfacePassages)];
+}
+
+/** The first line of a trial. */
+export function opening({ opened }: Setting): string {
+  return opened.length > 0 ? `open ${opened.join(' ')}` : '';
+}
+
+/** `OS` and `OS.Path`, for `OS.Path`. */
+export function enclosingStructures(name: string): string[] {
+  return name.split('.').map((_, index, path) => path.slice(0, index + 1).join('.'));
+}
+
+function prose(body: readonly Block[], setting: Setting): Passage {
+  return { comment: [{ prototypes: [], body }], setting };
+}
+
+function interfacePassages({ introduction, modules, discussion }: Interface): Passage[] {
+  const [first] = modules;
+  return [
+    prose([...introduction, ...discussion], first ? settingOf(first) : TOP_LEVEL),
+    ...modules.flatMap((module) => {
+      const setting = settingOf(module);
+      const instances = module.kind === 'signature' ? module.instances : [];
+      return [
+        ...bodiesOf(module).flatMap((body) => specPassages(body, setting)),
+        ...instances.map(({ name, comment }) => ({ comment, setting: settingOf(module, name.text) })),
+      ];
+    }),
+  ];
+}
+
+function settingOf(module: Module, structure = structureOf(module)): Setting {
+  if (structure !== undefined && !structure.includes('{'))
+    return { ...TOP_LEVEL, opened: enclosingStructures(structure) };
+  const names = bodiesOf(module)
+    .flatMap(groupsWithin)
+    .flatMap(({ specs }) => specs)
+    .flatMap((spec): readonly { name: Name }[] =>
+      spec.kind === 'datatype' ? spec.constructors : 'name' in spec ? [spec] : [],
+    );
+  return { opened: [], unavailable: new Set(names.map(({ name }) => name.text)) };
+}
+
+function structureOf(module: Module): string | undefined {
+  if (module.kind === 'functor') return undefined;
+  return (module.kind === 'structure' ? module : (module.instances.find(mustExist) ?? module.instances[0]))
+    ?.name.text;
+}
+
+function specPassages(signature: Signature, setting: Setting): Passage[] {
+  if (signature.kind === 'named') return [];
+  const innermost = setting.opened.at(-1);
+  const inside = (name: string): Setting =>
+    innermost === undefined ? setting : { ...setting, opened: [...setting.opened, `${innermost}.${name}`] };
+  return signature.entries
+    .filter((entry) => entry.kind === 'group')
+    .flatMap(({ specs, comment }) => [
+      { comment, setting },
+      ...specs.flatMap((spec) => {
+        if (spec.kind === 'structure') return specPassages(spec.signature, inside(spec.name.text));
+        return spec.kind === 'datatype'
+          ? spec.constructors.map((each) => ({ comment: each.comment, setting }))
+          : [];
+      }),
+    ]);
+}

@@ -1,0 +1,135 @@
+import type { Diagnostic, Diagnostics } from '../../source/diagnostics.ts';
+import type { Location } from '../../source/source-file.ts';
+import { collapseSpace } from '../../source/text.ts';
+import { lexemesOf } from '../lexemes.ts';
+import { codeOf, findUnpaired, isSchematic } from './excerpt.ts';
+import { opening, type Passage, type Setting } from './passages.ts';
+import { type Answer, errorsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
+
+/** A PROTO and its EVALTO, as code. */
+interface Claim {
+  readonly call: string;
+  readonly result: string;
+  readonly at: Location;
+  readonly setting: Setting;
+}
+
+/** Nothing, if the compiler cannot tell. */
+type Verdict = boolean | undefined;
+
+// These names come from lib/check/driver.sml, or are like none that a library would use.
+const DRIVER = "Mldoc'Driver";
+const OUTCOME = "mldoc'outcome";
+const EXPECTED = "mldoc'expected";
+const SHOWN = "mldoc'shown";
+const SHOW_ACTUAL = `val ${SHOWN} = ${DRIVER}.result ${OUTCOME}`;
+
+/** How the compilers print what they will not show: a function, an abstract value, or the rest of a large one. */
+const ELISIONS = new Set(['fn', '-', '?', '#', '...']);
+
+/** One for each PROTO that has an EVALTO and no ARG. */
+export function prototypeTrials({ comment, setting }: Passage, diagnostics: Diagnostics): Trial[] {
+  return comment
+    .flatMap(({ prototypes }) => prototypes)
+    .flatMap(({ call, result, at }) => {
+      if (!result || isSchematic([...call, ...result])) return [];
+      const claim = { call: codeOf(call).trim(), result: codeOf(result).trim(), at, setting };
+      const names = lexemesOf(`${claim.call} ${claim.result}`).map(({ text }) => text.split('.')[0] ?? '');
+      if (names.some((name) => setting.unavailable.has(name))) return [];
+      const unpaired = findUnpaired(claim.call) ?? findUnpaired(claim.result);
+      if (unpaired) diagnostics.add(failure(about(claim), `has ${unpaired.fault}`));
+      return unpaired ? [] : [raiseTrial(claim) ?? valueTrial(claim)];
+    });
+}
+
+function about({ at }: Claim): Pick<Trial, 'subject' | 'code' | 'at'> {
+  return { subject: 'this prototype', code: 'compile-prototype', at };
+}
+
+/** With `=` where the type admits it, and else by how the compiler prints the two values. */
+function valueTrial(claim: Claim): Trial {
+  const binding = `val (${OUTCOME}, ${EXPECTED}) = ${DRIVER}.beside (${attempt(claim)}, (\n${claim.result}\n))`;
+  const queries = [
+    SHOW_ACTUAL,
+    `val () = if ${DRIVER}.result ${OUTCOME} = ${EXPECTED} then () else raise ${DRIVER}.Differs`,
+    `val ${SHOWN} = ${EXPECTED}`,
+  ];
+  return trialOf(claim, binding, queries, ([actual, equality, expected]) => {
+    if (actual?.kind !== 'ok') return false;
+    if (equality?.kind !== 'rejected') return equality?.kind === 'ok';
+    const [a = [], b = []] = [actual, expected].map((answer) =>
+      lexemesOf(shownValue(answer) ?? '...').map(({ text }) => text),
+    );
+    if (a.some((text) => ELISIONS.has(text)) || b.some((text) => ELISIONS.has(text))) return undefined;
+    return a.join(' ') === b.join(' ');
+  });
+}
+
+/** `raise E` matches whatever `E` carries, and `raise E p` only what the pattern `p` does. */
+function raiseTrial(claim: Claim): Trial | undefined {
+  const [, keyword, name = '', rest = ''] =
+    /^(raise)\b\s*\(?\s*([A-Za-z][\w'.]*)(.*)$/s.exec(claim.result) ?? [];
+  if (!keyword) return undefined;
+  const patterns = /^[\s)]*$/.test(rest) ? [name, `${name} _`] : [claim.result.slice(keyword.length)];
+  const queries = patterns.map(
+    (pattern) =>
+      `local ${opening(claim.setting)} in val () = case ${OUTCOME} of ${DRIVER}.Raised (\n${pattern}\n) => () | _ => raise ${DRIVER}.Differs end`,
+  );
+  // Unless the name is an exception's, the pattern would take it for a variable, and match anything.
+  const binding = `exception Mldoc'Expected = ${name}\nval ${OUTCOME} = ${attempt(claim)}`;
+  return trialOf(claim, binding, [SHOW_ACTUAL, ...queries], ([actual, ...matches]) => {
+    if (matches.some(({ kind }) => kind === 'ok')) return true;
+    return actual?.kind === 'raised' && matches.every(({ kind }) => kind === 'rejected') ? undefined : false;
+  });
+}
+
+function attempt({ call }: Claim): string {
+  return `${DRIVER}.attempt (fn () => (\n${call}\n))`;
+}
+
+function trialOf(
+  claim: Claim,
+  binding: string,
+  queries: string[],
+  verdictOf: (answers: readonly Answer[]) => Verdict,
+): Trial {
+  const fail = (cause: string): Diagnostic[] => [failure(about(claim), cause)];
+  const promised = collapseSpace(claim.result);
+  return {
+    ...about(claim),
+    program: `local ${opening(claim.setting)} in\n${binding}\nend`,
+    queries,
+    judge(answer, toQueries) {
+      if (answer.kind === 'raised')
+        return fail(`has an EVALTO that raises ${answer.exception}; write "raise" before an exception`);
+      if (answer.kind === 'rejected') {
+        const remedy = 'correct it or its EVALTO, or mark its variables with ARG';
+        return lacksModule(answer)
+          ? []
+          : fail(`does not compile; ${remedy}${quoted(errorsOf(answer)[0]?.text ?? '')}`);
+      }
+      const verdict = verdictOf(toQueries);
+      if (verdict === undefined) return [incomparable(claim.at, promised)];
+      const [actual] = toQueries;
+      const did =
+        actual?.kind === 'raised' ? `raises ${actual.exception}` : `gives ${shownValue(actual) ?? 'a value'}`;
+      return verdict ? [] : fail(`${did}, where the manual says ${promised}; correct the manual or the code`);
+    },
+  };
+}
+
+function incomparable(at: Location, promised: string): Diagnostic {
+  const message = `the compiler cannot tell whether this prototype gives ${promised}; convert both sides to a type with equality`;
+  return { severity: 'warning', code: 'compile-incomparable', at, message };
+}
+
+/** The value in the compiler's `val x = VALUE : TYPE`, on one line. */
+function shownValue(answer: Answer | undefined): string | undefined {
+  const output = answer?.kind === 'ok' ? answer.output : '';
+  const start = output.lastIndexOf(`val ${SHOWN} =`);
+  if (start < 0) return undefined;
+  const text = output.slice(output.indexOf('=', start) + 1);
+  const colon = lexemesOf(text).find((lexeme) => /^[-?#]?:$/.test(lexeme.text));
+  const end = colon && colon.offset + colon.text.length - 1;
+  return text.slice(0, end).trim().replace(/\n\s*/g, ' ');
+}

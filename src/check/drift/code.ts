@@ -1,0 +1,103 @@
+import type { Declaration, Name, SignatureExpression } from '../../sml/ast.ts';
+import type { SmlFile } from '../../sml/parse-file.ts';
+import { simplifySignature } from '../../sml/simplify.ts';
+import type { Diagnostics } from '../../source/diagnostics.ts';
+import type { Documented } from '../meaning/documented.ts';
+import { Environment, keyOf, type TopLevel } from '../meaning/environment.ts';
+
+export interface CodeSignature {
+  readonly name: Name;
+  readonly signature: SignatureExpression;
+}
+
+export type CodeModule = Exclude<Declaration, { kind: 'signature' }>;
+
+/** The modules of the SML sources. Several files may define one name, as for several systems. */
+export class Code implements TopLevel {
+  readonly signatures = new Map<string, CodeSignature[]>();
+  readonly structures = new Map<string, CodeModule[]>();
+  readonly functors = new Map<string, CodeModule[]>();
+  /** Of several signatures with one name, the one that the manual describes. */
+  readonly preferred = new Map<string, CodeSignature>();
+  private readonly environments = new Map<string, Environment | undefined>();
+
+  constructor(
+    files: readonly SmlFile[],
+    private readonly documented: Documented,
+    diagnostics: Diagnostics,
+  ) {
+    for (const { declarations, higherOrder } of files) {
+      for (const declaration of declarations) diagnostics.attempt(() => this.declare(declaration));
+      // They exist, though there is nothing to compare.
+      for (const { text } of higherOrder) if (!this.functors.has(text)) this.functors.set(text, []);
+    }
+  }
+
+  /** What the code does not define, the manual may. */
+  signature(name: Name): SignatureExpression | undefined {
+    return this.definitionOf(name)?.signature ?? this.documented.signature(name);
+  }
+
+  definitionOf({ text, at }: Name): CodeSignature | undefined {
+    const candidates = this.signatures.get(text) ?? [];
+    const isElsewhere = ({ name }: CodeSignature): boolean => name.at.source !== at.source;
+    const earlier = candidates.filter((each) => !isElsewhere(each) && each.name.at.offset < at.offset);
+    // In `signature S = sig include S … end`, the last is the very one that is being defined.
+    const inScope = earlier.findLast((each) => !mentions(each.signature, at.offset));
+    const preferred = this.preferred.get(text);
+    return inScope ?? (preferred && isElsewhere(preferred) ? preferred : candidates.find(isElsewhere));
+  }
+
+  structure(name: string): Environment | undefined {
+    if (!this.environments.has(name)) {
+      const signature = this.structures.get(name)?.[0]?.ascription?.signature;
+      this.environments.set(name, signature && new Environment(signature, { top: this }, `${name}.`));
+    }
+    return this.documented.structure(name) ?? this.environments.get(name);
+  }
+
+  /** The spec of `OS.Path` in the signature of `OS`. */
+  substructure(qualified: string): { name: Name; environment: Environment } | undefined {
+    const [first = '', ...path] = qualified.split('.');
+    const signature = this.structures.get(first)?.[0]?.ascription?.signature;
+    let environment = signature && new Environment(signature, { top: this });
+    let name: Name | undefined;
+    for (const step of path) {
+      const member = environment?.members.get(keyOf('structure', step));
+      name = member?.binding.name;
+      environment = member && environment?.inside(member);
+    }
+    return name && environment && { name, environment };
+  }
+
+  /** The forms that ML-Doc lacks are rewritten as mkdoc rewrites them. */
+  private declare(declaration: Declaration): void {
+    const simple = (signature: SignatureExpression): SignatureExpression => simplifySignature(signature, []);
+    const { name } = declaration;
+    if (declaration.kind === 'signature') {
+      if (declaration.definition)
+        append(this.signatures, { name, signature: simple(declaration.definition) });
+      return;
+    }
+    const ascription = declaration.ascription && {
+      ...declaration.ascription,
+      signature: simple(declaration.ascription.signature),
+    };
+    if (declaration.kind === 'structure') {
+      append(this.structures, { ...declaration, ascription });
+      return;
+    }
+    const argument = { ...declaration.argument, signature: simple(declaration.argument.signature) };
+    append(this.functors, { ...declaration, argument, ascription });
+  }
+}
+
+function append<T extends { name: Name }>(table: Map<string, T[]>, entry: T): void {
+  if (!table.get(entry.name.text)?.push(entry)) table.set(entry.name.text, [entry]);
+}
+
+/** Whether a signature is, or includes, the name at an offset. */
+function mentions(signature: SignatureExpression, offset: number): boolean {
+  if (signature.kind !== 'specs') return signature.kind === 'named' && signature.name.at.offset === offset;
+  return signature.specs.some((spec) => 'signature' in spec && mentions(spec.signature, offset));
+}

@@ -1,0 +1,159 @@
+import type { Name } from '../../sml/ast.ts';
+import type { Diagnostic } from '../../source/diagnostics.ts';
+import type { ShowPath } from '../../source/format.ts';
+import { checkNesting } from '../../source/limits.ts';
+import type { Location } from '../../source/source-file.ts';
+import type { Binding, Environment, Member } from '../meaning/environment.ts';
+import { type Difference, differenceOf, showMember, showSpec, type Version } from './members.ts';
+import { sharingOracle } from './sharing.ts';
+
+/** A signature as the manual or the code has it, and where it begins there. */
+export interface Side {
+  readonly environment: Environment;
+  readonly at: Location;
+}
+
+export interface Terms {
+  /** As in "signature SET". */
+  readonly subject: string;
+  readonly transparent: boolean;
+  readonly showPath: ShowPath;
+}
+
+/** A spec and its place; with no text, the place from which it is absent. */
+interface Quotation {
+  readonly text?: string;
+  readonly at: Location;
+}
+
+/** Something that only one side has. */
+interface Extra {
+  readonly label: string;
+  readonly quotation: Quotation;
+}
+
+/** Compares one documented signature with one in the code. */
+export class Comparison {
+  readonly findings: Diagnostic[] = [];
+  /** The named signatures of the code whose members the manual writes out here instead. */
+  readonly covered = new Set<string>();
+  private readonly compared = new Map<Binding, Set<Binding>>();
+
+  constructor(private readonly terms: Terms) {}
+
+  compare(manual: Side, code: Side, depth = 0): this {
+    checkNesting(depth, manual.at, 'signatures');
+    for (const name of code.environment.reached)
+      if (!manual.environment.reached.has(name)) this.covered.add(name);
+    for (const [key, member] of manual.environment.members) {
+      const other = code.environment.members.get(key);
+      if (other) this.compareMembers(manual, member, code, other, depth);
+    }
+    this.compareContents(manual, code);
+    return this;
+  }
+
+  private compareMembers(manual: Side, documented: Member, code: Side, written: Member, depth: number): void {
+    const inherited = documented.via !== undefined && documented.via === written.via;
+    if (inherited && documented.realizations.length + written.realizations.length === 0) return;
+    const placeOf = ({ binding, realizations }: Member, side: Side): Location =>
+      realizations[0]?.where.name.at ?? (inherited ? side.at : binding.name.at);
+    const [manualAt, codeAt] = [placeOf(documented, manual), placeOf(written, code)];
+    if (documented.binding.kind === 'structure') {
+      const [a, b] = [manual.environment.inside(documented), code.environment.inside(written)];
+      if (a && b && this.isNew(documented, written))
+        this.compare({ environment: a, at: manualAt }, { environment: b, at: codeAt }, depth + 1);
+      return;
+    }
+    const a: Version = { member: documented, environment: manual.environment };
+    const b: Version = { member: written, environment: code.environment };
+    const difference = differenceOf(a, b, this.terms.transparent);
+    if (difference)
+      this.report(
+        difference,
+        labelOf(a),
+        { text: showMember(a), at: manualAt },
+        { text: showMember(b), at: codeAt },
+      );
+  }
+
+  /** Named signatures can repeat a substructure exponentially often, or, in a manual, hold themselves. */
+  private isNew(documented: Member, written: Member): boolean {
+    if (documented.realizations.length + written.realizations.length > 0) return true;
+    const partners = this.compared.get(documented.binding) ?? new Set();
+    this.compared.set(documented.binding, partners);
+    return !partners.has(written.binding) && Boolean(partners.add(written.binding));
+  }
+
+  /** What one side lacks may come from a signature that it includes and that we cannot see. */
+  private compareContents(manual: Side, code: Side): void {
+    const [manualUnknown, codeUnknown] = [unknownOnlyIn(manual, code), unknownOnlyIn(code, manual)];
+    const [first, second] = [manualUnknown[0], codeUnknown[0]];
+    if (first && second) {
+      const difference: Difference = { code: 'drift-type', cause: 'is another signature in the code' };
+      this.report(difference, first.label, first.quotation, second.quotation);
+      return;
+    }
+    const [manualExtras, codeExtras] = [membersOnlyIn(manual, code), membersOnlyIn(code, manual)];
+    const notInCode = second ? [] : [...manualExtras, ...(codeExtras.length > 0 ? [] : manualUnknown)];
+    const notInManual = first ? [] : [...codeExtras, ...(manualExtras.length > 0 ? [] : codeUnknown)];
+    for (const { label, quotation } of notInCode)
+      this.report({ code: 'drift-not-in-code', cause: 'is not in the code' }, label, quotation, {
+        at: code.at,
+      });
+    for (const { label, quotation } of notInManual)
+      this.report(
+        { code: 'drift-not-in-manual', cause: 'is not in the manual' },
+        label,
+        { at: manual.at },
+        quotation,
+      );
+  }
+
+  private report({ code, cause }: Difference, label: string, inManual: Quotation, inCode: Quotation): void {
+    const { subject, showPath } = this.terms;
+    const show = ({ text = 'nothing', at: { source, offset } }: Quotation): string => {
+      const { line, column } = source.position(offset);
+      return `${text}  (${showPath(source.path)}:${line}:${column})`;
+    };
+    const remedy = inManual.text === undefined ? 'document it' : 'correct the manual or the code';
+    const message = `${label} of ${subject} ${cause}; ${remedy}\n  manual: ${show(inManual)}\n  code:   ${show(inCode)}`;
+    this.findings.push({ severity: 'error', code, at: inManual.at, message });
+  }
+}
+
+function labelOf({ member: { binding }, environment }: Version): string {
+  const noun = binding.kind === 'replication' ? 'datatype' : binding.kind;
+  return `${noun} "${environment.prefix}${binding.name.text}"`;
+}
+
+/** A member of a signature that both sides take in is judged when that signature is, and not again here. */
+function membersOnlyIn({ environment }: Side, { environment: other }: Side): Extra[] {
+  const isOwn = ({ via }: { via?: string }): boolean => via === undefined || !other.reached.has(via);
+  const members = [...environment.members]
+    .filter(([key, member]) => isOwn(member) && !other.members.has(key))
+    .map(([, member]): Extra => {
+      const version = { member, environment };
+      return {
+        label: labelOf(version),
+        quotation: { text: showMember(version), at: member.binding.name.at },
+      };
+    });
+  const follows = sharingOracle(other);
+  const sharings = environment.sharings
+    .filter((sharing) => isOwn(sharing) && !follows(sharing.spec))
+    .flatMap(({ spec }) =>
+      spec.names.slice(0, 1).map((name) => extraOf('the sharing of', name, showSpec(spec))),
+    );
+  return [...members, ...sharings];
+}
+
+function unknownOnlyIn({ environment }: Side, { environment: other }: Side): Extra[] {
+  return [...environment.unknown.values()]
+    .filter(({ text }) => !other.reached.has(text))
+    .map((name) => extraOf('signature', name, name.text));
+}
+
+function extraOf(noun: string, name: Name, text: string): Extra {
+  return { label: `${noun} "${name.text}"`, quotation: { text, at: name.at } };
+}

@@ -1,0 +1,87 @@
+import type { Module, Prototype, Signature, SpecGroup, ValueSpec } from '../../document/modules.ts';
+import { toSmlSignature } from '../../document/to-sml.ts';
+import { linesToText, printSpecs } from '../../sml/print.ts';
+import type { Diagnostics } from '../../source/diagnostics.ts';
+import type { Documented } from '../meaning/documented.ts';
+import { Environment, functorScope, keyOf, type Scope } from '../meaning/environment.ts';
+import { prototypeLexemes, readCall } from './call.ts';
+import { contradiction } from './shape.ts';
+
+const MOST_NAMES_SHOWN = 5;
+
+/** Each prototype must show a value of its own SPEC, in a call that the value's type allows. */
+export function checkPrototypes(documented: Documented, diagnostics: Diagnostics): void {
+  for (const module of documented.modules) {
+    const visit = (signature: Signature, environment: Environment | undefined): void => {
+      if (signature.kind === 'named' || !environment) return;
+      for (const group of signature.entries.filter((entry) => entry.kind === 'group')) {
+        checkGroup(group, module, environment, diagnostics);
+        for (const spec of group.specs.filter((each) => each.kind === 'structure')) {
+          const member = environment.members.get(keyOf('structure', spec.name.text));
+          if (spec.signature.kind === 'body') visit(spec.signature, member && environment.inside(member));
+        }
+      }
+    };
+    diagnostics.attempt(() => {
+      for (const [signature, scope] of signaturesOf(module, documented)) {
+        if (signature.kind === 'body') visit(signature, new Environment(toSmlSignature(signature), scope));
+      }
+    });
+  }
+}
+
+function signaturesOf(module: Module, top: Documented): [Signature, Scope][] {
+  if (module.kind !== 'functor')
+    return [[module.kind === 'signature' ? module.body : module.signature, { top }]];
+  const { name, signature } = module.argument;
+  return [
+    [signature, { top }],
+    [module.signature, functorScope(name, toSmlSignature(signature), top)],
+  ];
+}
+
+function checkGroup(
+  group: SpecGroup,
+  module: Module,
+  environment: Environment,
+  diagnostics: Diagnostics,
+): void {
+  const values = new Map(
+    group.specs.filter((spec) => spec.kind === 'value').map((spec) => [spec.name.text, spec]),
+  );
+  if (values.size === 0) return;
+  const unqualified = (name: string): string =>
+    name.startsWith(`${module.name.text}.`) ? name.slice(module.name.text.length + 1) : name;
+  for (const prototype of group.comment.flatMap(({ prototypes }) => prototypes)) {
+    const lexemes = prototypeLexemes(prototype.call);
+    const mentioned = [...lexemes, ...prototypeLexemes(prototype.result ?? [])];
+    if (!mentioned.some(({ text }) => mentionsOneOf(text, values)))
+      reportStranger(prototype, values, diagnostics);
+    const call = readCall(lexemes, (name) => values.has(unqualified(name)));
+    const value = call && values.get(unqualified(call.name));
+    if (!value) continue;
+    const scope = environment.scopeOf(environment.members.get(keyOf('value', value.name.text)));
+    const fault = contradiction(call, { type: value.type, scope });
+    if (!fault) continue;
+    const spec = linesToText(printSpecs([{ kind: 'values', values: [value] }], Infinity));
+    diagnostics.warning('prototype-shape', prototype.at, `${fault}; make it agree with ${spec}`);
+  }
+}
+
+/** The name may be qualified. */
+function mentionsOneOf(text: string, values: ReadonlyMap<string, ValueSpec>): boolean {
+  // The lexer takes `~1` for a number, though it shows the use of `~` well enough.
+  return values.has(text.slice(text.lastIndexOf('.') + 1)) || (/^~\d/.test(text) && values.has('~'));
+}
+
+function reportStranger(
+  { at }: Prototype,
+  values: ReadonlyMap<string, ValueSpec>,
+  diagnostics: Diagnostics,
+): void {
+  const names: string[] = [];
+  for (const name of values.keys()) if (names.push(`"${name}"`) === MOST_NAMES_SHOWN) break;
+  const wanted = names.join(' or ') + (values.size > names.length ? ' or the rest' : '');
+  const message = `this prototype does not use ${wanted}, which its SPEC describes; correct the name, or move it to its own SPEC`;
+  diagnostics.warning('prototype-name', at, message);
+}

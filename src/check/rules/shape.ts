@@ -1,0 +1,46 @@
+import { linesToText, printType } from '../../sml/print.ts';
+import { plural } from '../../source/text.ts';
+import { fieldsOf, knownForm, type ScopedType } from '../meaning/types.ts';
+import type { Call, Pattern } from './call.ts';
+
+/** How a call contradicts the type of its function. Where the type leaves room for doubt, it does not. */
+export function contradiction(call: Call, type: ScopedType): string | undefined {
+  let rest = type;
+  let misfit: string | undefined;
+  for (const [index, pattern] of call.arguments.entries()) {
+    const form = knownForm(rest);
+    if (!form) break;
+    if (form.type.kind !== 'function') {
+      const taken = index === 0 ? 'is no function' : `takes ${plural(index, 'argument')}`;
+      return `"${call.name}" ${taken}, but this prototype gives it ${call.arguments.length}`;
+    }
+    misfit ??= misfitOf(pattern, { ...form, type: form.type.from });
+    rest = { ...form, type: form.type.to };
+  }
+  return misfit && `this prototype gives "${call.name}" ${misfit}`;
+}
+
+function misfitOf(pattern: Pattern, expected: ScopedType): string | undefined {
+  const form = pattern.kind === 'any' ? undefined : knownForm(expected);
+  if (!form || pattern.kind === 'any') return undefined;
+  const fields = fieldsOf(form.type);
+  const types = new Map(fields?.map(({ label, type }) => [label, type]));
+  const labels = pattern.kind === 'record' ? pattern.labels : pattern.items.map((_, index) => `${index + 1}`);
+  const complete = labels.length === types.size || (pattern.kind === 'record' && pattern.open);
+  if (!fields || !complete || !labels.every((label) => types.has(label))) {
+    // An abbreviation's name would hide the fields, but otherwise it is what the reader knows.
+    const shown = fields && fields.length > 0 ? form.type : expected.type;
+    return `${describe(pattern)} where it takes ${linesToText(printType(shown, Infinity))}`;
+  }
+  for (const [index, item] of (pattern.kind === 'tuple' ? pattern.items : []).entries()) {
+    const type = types.get(`${index + 1}`);
+    const misfit = type && misfitOf(item, { ...form, type });
+    if (misfit) return misfit;
+  }
+  return undefined;
+}
+
+function describe(pattern: Exclude<Pattern, { kind: 'any' }>): string {
+  if (pattern.kind === 'record') return `the record {${pattern.labels.join(', ')}}`;
+  return pattern.items.length === 0 ? '()' : `a tuple of ${pattern.items.length}`;
+}

@@ -1,0 +1,42 @@
+import { resolve } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type CheckOptions, COMPILER_NAMES, checkManual } from '../../manual/check.ts';
+import { addManualFlags, type ManualFlags, openManual } from '../options.ts';
+import { formatCoverage, REPORTERS } from '../reporters.ts';
+import type { Session } from '../session.ts';
+
+interface Flags extends ManualFlags, Omit<CheckOptions, 'showPath'> {
+  readonly coverage?: boolean;
+  readonly reporter: keyof typeof REPORTERS;
+}
+
+export function define(command: Command, session: Session): void {
+  command
+    .description('check a manual by itself, against its SML sources, and against a compiler')
+    .argument('[dir]', "the manual's root", '.')
+    .option('--sources <paths...>', 'compare with these SML files or folders (default: Check { Sources })')
+    .option('--compile', 'run the code of Check { Load }, and try the signatures and examples on it')
+    .addOption(new Option('--compiler <name>', 'the compiler that --compile uses').choices(COMPILER_NAMES))
+    .option('--coverage', 'print the share of described specs in each module')
+    .option('--min-coverage <percent>', 'fail if a smaller share of all specs is described', percentage)
+    .addOption(
+      new Option('--reporter <name>', 'how to report').choices(Object.keys(REPORTERS)).default('text'),
+    );
+  addManualFlags(command).action(async (root: string, flags: Flags) => {
+    if (flags.compiler && !flags.compile) command.error('error: --compiler has no effect without --compile');
+    const { showPath } = session;
+    const reporter = REPORTERS[flags.reporter];
+    session.report = (diagnostics) => reporter.report(diagnostics, showPath);
+    const manual = openManual(session, flags, { root, tool: 'Check' });
+    const sources = flags.sources?.map((path) => resolve(path));
+    const { diagnostics, coverage } = await checkManual(manual, { ...flags, sources, showPath });
+    if (flags.coverage && coverage) reporter.say(formatCoverage(coverage));
+    session.review = () => diagnostics;
+  });
+}
+
+function percentage(text: string): number {
+  const number = /^\d+(\.\d+)?%?$/.test(text) ? Number.parseFloat(text) : Number.NaN;
+  if (!(number <= 100)) throw new InvalidArgumentError('Give a number from 0 to 100.');
+  return number;
+}

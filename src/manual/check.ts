@@ -1,0 +1,121 @@
+import { planTrials } from '../check/compile/trials.ts';
+import { type Coverage, checkCoverage, measureCoverage } from '../check/coverage.ts';
+import { checkDrift, type Sources } from '../check/drift/drift.ts';
+import { Documented } from '../check/meaning/documented.ts';
+import { readRules, review } from '../check/review.ts';
+import { checkArguments } from '../check/rules/arguments.ts';
+import { checkIncludeTree, checkPlaceholders } from '../check/rules/pages.ts';
+import { checkPrototypes } from '../check/rules/prototypes.ts';
+import { type CheckSettings, type CompilerName, checkSettings } from '../config/check-settings.ts';
+import { signatureFolder } from '../config/manual-settings.ts';
+import type { Document } from '../document/document.ts';
+import { walkDocument } from '../document/walk.ts';
+import { type Diagnostic, Diagnostics, type Place, Refusal } from '../source/diagnostics.ts';
+import { type ShowPath, sortDiagnostics } from '../source/format.ts';
+import { readFigure } from './figures.ts';
+import { isInside } from './files.ts';
+import type { Manual } from './manual.ts';
+import { readSmlFiles } from './sml-files.ts';
+import { WholeManual } from './whole-manual.ts';
+
+export { COMPILER_NAMES } from '../config/check-settings.ts';
+export type { Coverage };
+
+export interface CheckOptions {
+  /** SML files or folders, absolute or from the manual's root. They replace `Check { Sources }`. */
+  readonly sources?: readonly string[];
+  /** Runs the library and the manual's examples. */
+  readonly compile?: boolean;
+  /** Replaces `Check { Compiler }`. */
+  readonly compiler?: CompilerName;
+  /** A percentage. */
+  readonly minCoverage?: number;
+  /** For the paths inside messages, which are otherwise from the manual's root. */
+  readonly showPath?: ShowPath;
+}
+
+export interface CheckResult {
+  /** All that the manual has reported, sorted, with the severities of a check. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent if the sources could not be read. */
+  readonly coverage?: Coverage;
+}
+
+/** What some medium can show. */
+const IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.pdf', '.eps'];
+
+/** Checks a manual by itself, against its sources if it names any, and against a compiler if asked. Writes nothing. */
+export async function checkManual(manual: Manual, options: CheckOptions = {}): Promise<CheckResult> {
+  const { diagnostics } = manual;
+  const settings = diagnostics.attempt(() => checkSettings(manual.config));
+  const rules = settings ? readRules(settings.rules, diagnostics) : new Map();
+  let coverage: Coverage | undefined;
+  try {
+    const whole = new WholeManual(manual);
+    const documented = new Documented(whole.documents);
+    coverage = measureCoverage(documented.modules);
+    checkCoverage(coverage, options.minCoverage ?? 0, manual.sourceFolder, diagnostics);
+    checkAlone(whole, documented);
+    if (settings) await checkAgainstCode(whole, documented, settings, options);
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    diagnostics.add(thrown.diagnostic);
+  }
+  return { diagnostics: sortDiagnostics(review(diagnostics.all, rules)), coverage };
+}
+
+function checkAlone(whole: WholeManual, documented: Documented): void {
+  const { manual, documents } = whole;
+  const { diagnostics } = manual;
+  const edition = whole.edition();
+  for (const document of documents) {
+    diagnostics.attempt(() => edition.link(document));
+    checkPlaceholders(document, diagnostics);
+    checkFigures(manual, document);
+  }
+  // A source that was refused may hold the missing inclusions.
+  if (whole.complete) checkIncludeTree(documents, edition.resolver.forest, diagnostics);
+  checkPrototypes(documented, diagnostics);
+  checkArguments(documented.modules, diagnostics);
+}
+
+function checkFigures(manual: Manual, document: Document): void {
+  walkDocument(document, {
+    block(block) {
+      if (block.kind === 'figure') readFigure(manual, document, block, IMAGE_EXTENSIONS);
+    },
+  });
+}
+
+async function checkAgainstCode(
+  { manual, documents }: WholeManual,
+  documented: Documented,
+  settings: CheckSettings,
+  { sources, showPath = (path) => path, compile, compiler = settings.compiler }: CheckOptions,
+): Promise<void> {
+  const { diagnostics } = manual;
+  const paths = sources ?? settings.sources;
+  if (paths.length > 0) {
+    const at = sources ? undefined : settings.placeOf('Sources');
+    diagnostics.attempt(() => checkDrift(documented, readSources(manual, paths, at), showPath, diagnostics));
+  }
+  if (!compile) return;
+  const { runTrials } = await import('./compile-check.ts');
+  await runTrials(manual, planTrials(documents, documented, diagnostics), { ...settings, compiler });
+}
+
+function readSources(manual: Manual, paths: readonly string[], at: Place | undefined): Sources {
+  const { files, diagnostics, observer } = manual;
+  const faults = new Diagnostics();
+  const parsed = readSmlFiles(files, paths, faults, observer);
+  for (const fault of faults.all) diagnostics.add(fault);
+  // What extract-sig wrote agrees with the manual, and would hide the real code. It counts only if named.
+  const extracted = files.absolute(signatureFolder(manual.config));
+  const isExtracted = (path: string): boolean => isInside(extracted, files.absolute(path));
+  const kept = paths.some(isExtracted) ? parsed : parsed.filter(({ source }) => !isExtracted(source.path));
+  if (kept.length === 0 && faults.all.length === 0) {
+    const message = 'the sources hold no .sml, .sig, .fun or .ML file; name the folder of the code';
+    throw new Refusal('missing-file', at ?? files.relative(paths[0] ?? '.'), message);
+  }
+  return { files: kept, complete: faults.all.length === 0 };
+}
