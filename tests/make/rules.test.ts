@@ -114,7 +114,7 @@ describe.skipIf(!program('make'))('the generated Makefile', { timeout: 60_000 },
   it('takes names as text, whatever they mean to make or the shell', () => {
     const odd = 'é  "it\'s" $HOME `id` a#b,c&d>e';
     const source = `my docs/${odd}.mldoc`;
-    const project = Project.generated({ [source]: page('Odd'), 'my docs/plain.mldoc': page('Plain') }, [
+    const project = Project.generated({ [source]: page('Odd'), 'my docs/index.mldoc': page('Plain') }, [
       ...['-mldoc', 'my docs', '-html', `site ${odd}`, '-info', `info ${odd}`, '-bin', `bin (${odd}); x`],
     ]);
     symlinkSync(BIN, project.path(`bin (${odd}); x`));
@@ -125,12 +125,12 @@ describe.skipIf(!program('make'))('the generated Makefile', { timeout: 60_000 },
     project.edit(source, (text) => text.replace('Some prose', 'Better prose'));
     const { status, stdout } = make(`MLDOC_BIN=${BIN}`);
     expect(status).toBe(0);
-    expect(stdout).not.toContain('plain.mldoc');
+    expect(stdout).not.toContain('index.mldoc');
     expect(project.read(`site ${odd}/${odd}.html`)).toContain('Better prose');
     expect(make('clean').status).toBe(0);
     expect(
       project.list().filter((path) => !path.startsWith(`site ${odd}/`) || path.endsWith('.html')),
-    ).toEqual(['Makefile', 'my docs/plain.mldoc', source]);
+    ).toEqual(['Makefile', 'my docs/index.mldoc', source]);
   });
 
   it.skipIf(!program('pdflatex'))('makes a PDF of the -root file', () => {
