@@ -7,7 +7,6 @@ import { Diagnostics } from '../source/diagnostics.ts';
 import type { Edition } from './edition.ts';
 import type { OutputFolder } from './output-folder.ts';
 import { packagePath } from './package.ts';
-import { readDocument } from './read-document.ts';
 
 export function writeSearchAssets(output: OutputFolder): void {
   output.write(SEARCH_SCRIPT, readFileSync(packagePath('dist/browser', SEARCH_SCRIPT)), {
@@ -25,7 +24,7 @@ function* inReadingOrder({ manual, documents, resolver }: Edition): Generator<Do
   for (const { name } of resolver.forest.pages) {
     if (!known.has(name) && !manual.hasSource(name)) continue;
     // The commands that index and render a source have reported its faults.
-    const document = known.get(name) ?? readDocument(manual, name, new Diagnostics());
+    const document = known.get(name) ?? manual.readDocument(name, new Diagnostics());
     if (document) yield document;
   }
 }
