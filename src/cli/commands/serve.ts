@@ -1,0 +1,43 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Preview } from '../../manual/serve.ts';
+import { DEFAULT_PORT } from '../../manual/serve-http.ts';
+import type { Diagnostic } from '../../source/diagnostics.ts';
+import { formatDiagnostic } from '../../source/format.ts';
+import { addManualFlags, type ManualFlags } from '../options.ts';
+import type { Session } from '../session.ts';
+
+const HIGHEST_PORT = 65535;
+
+interface Flags extends ManualFlags {
+  readonly port?: number;
+  readonly theme?: 'default';
+}
+
+export function define(command: Command, session: Session): void {
+  command
+    .description('serve a manual to this machine, and rebuild it on each change')
+    .argument('[dir]', "the manual's root", '.')
+    .option('--port <number>', `0 for any (default: the first free one from ${DEFAULT_PORT})`, parsePort)
+    .addOption(
+      new Option('--theme <name>', "use our theme in place of the manual's templates").choices(['default']),
+    );
+  addManualFlags(command).action(async (root: string, flags: Flags) => {
+    const { config: configFile, mldoc: sourceFolder, debug, allowOutside, port, strict = false } = flags;
+    session.root = root;
+    const reading = { root, configFile, sourceFolder, debug, allowOutside };
+    const format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, session.showPath);
+    const defaultTheme = flags.theme === 'default';
+    const preview = new Preview({ ...reading, port, strict, format, defaultTheme }, session.observer);
+    const url = await preview.start();
+    // A second Ctrl-C finds no listener, and so ends the process at once.
+    const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+    session.observer.note(`Serving ${url} (Ctrl-C stops)`);
+    await stopped;
+    await preview.stop();
+  });
+}
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 0 to ${HIGHEST_PORT}.`);
+}
