@@ -5,7 +5,7 @@ import type { Name } from './ast.ts';
 import { type Dialect, type Lexeme, type LexemeKind, scan } from './lexer.ts';
 
 /** What differs between the text of a file and the text of a TY. */
-export interface Origin {
+interface Origin {
   readonly dialect: Dialect;
   locate(offset: number): Location;
   makeName(text: string, offset: number): Name;

@@ -82,6 +82,7 @@ describe('the text of a comment', () => {
     ['Like\n```sml\n- g x\n```', '<PP>Like<CODE LANG="sml"> - g x</CODE>'],
     ['Uses `g x`, `a/b`, `x` and `t`.', '<PP>Uses <CD>g <ARG/x/</CD>, <CD>a/b</CD>, <ARG/x/ and <TYREF/t/.'],
     ['a < b, a<b & c&d <!-- é — ]]>', '<PP>a < b, a&LT;b & c&AMP;d &LT;!-- &eacute; &DASH; ]]&GT;'],
+    ['f [1] = g x', '<PP><CD>f [1] = g <ARG/x/</CD>'],
     ['See https://example.org/a.', '<PP>See <URL HREF="https://example.org/a">https://example.org/a</URL>.'],
     ['A <code>g</code> is <b>so</b>.<p>Not &lt; <em>it</em>.', '<PP>A <CD/g/ is <BF/so/.<PP>Not < <EM/it/.'],
   ])('%j', (comment, markup) => {
@@ -108,6 +109,7 @@ describe('the text of a comment', () => {
     ['`get tbl key`: finds it.', 'get tbl key finds it.'],
     ['get t k finds it.', 'get t k finds it.'],
     ['get table key\nFinds it.', 'get table key Finds it.'],
+    ['get t k = find t k', 'get t k get t k = find t k'],
     ['get finds it at once.', 'get table s get finds it at once.'],
     ['Finds it. @param tbl a table @param k a key', 'get tbl k Finds it. tbl a table k a key'],
   ])('the prototype in %j', (comment, expected) => {

@@ -59,6 +59,7 @@ describe('mkdoc -dir', () => {
       'a/s.sig': 'signature S = sig type a end',
       'b/s.sig': 'signature S = sig type b end',
       'c/s.sig': 'signature S = sig type a end',
+      '0/exports.sml': 'signature S = S',
       'd/s.sig': 'signature T = sig type end',
     });
     const { status, stderr } = workspace.run('mkdoc', ['-dir', 'docs/ML-Doc', '.']);

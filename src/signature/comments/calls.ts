@@ -12,6 +12,7 @@ const NOT_ARGUMENTS = new Set(['true', 'false', 'nil', 'ref', 'o', 'div', 'mod',
 const SHORT_WORDS = new Set(
   'an as at be by do if in is it of on or to and are can for has may not the was'.split(' '),
 );
+const SENTENCE = /\.(?:\s|$)|`|\n\n|\b(?:is|are|the|iff|where|when|for|to|and|returns?)\b/;
 const LONGEST_CALL = 300;
 
 /** Finds `[f x] does`, `` `f x` does `` or `f (x, y) does` at the start of the comment on `f`. */
@@ -24,6 +25,13 @@ export function openingCall(text: string, name: string, type: Type | undefined):
   const words = outerWords(marked.head);
   const isCall = words.includes(name) && !/(?:^|\s)[=:]\s/.test(marked.head) && !/^[,.;]/.test(marked.rest);
   return isCall ? { call: marked.head.replace(/\s+/g, ' '), rest: withoutLeader(marked.rest) } : undefined;
+}
+
+/** Marks a comment such as `rev [1, 2] = [2, 1]` as code, if it has no sign of being a sentence. */
+export function withEquationMarked(text: string, name: string): string {
+  const isEquation = text.startsWith(`${name} `) && /\s=\s/.test(text) && !SENTENCE.test(text);
+  if (!isEquation) return text;
+  return text.includes('\n') ? `\`\`\`\n${text}\n\`\`\`` : `\`${text}\``;
 }
 
 /** The variables in a use of `name`. */
@@ -56,8 +64,10 @@ function bareCall(text: string, name: string, type: Type | undefined): Opening |
   const rest = text.slice(end);
   const standsAlone =
     end === line.trimEnd().length && !/^\s*$/.test(rest) && /^\s*\n\s*[A-Z]/.test(rest.slice(0, 200));
+  if (!plausible && !standsAlone) return undefined;
   // An equation reads better whole.
-  if (/^\s*=/.test(rest) || !(plausible || standsAlone)) return undefined;
+  if (/^\s*=/.test(rest))
+    return /\b\d/.test(text.slice(0, end)) ? undefined : { call: text.slice(0, end), rest: text };
   return { call: text.slice(0, end), rest: withoutLeader(rest) };
 }
 

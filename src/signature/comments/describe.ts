@@ -1,7 +1,7 @@
 import type { Type } from '../../sml/ast.ts';
 import { type Markup, type Tag, tag } from '../markup/tag.ts';
 import { paragraphsOf } from './blocks.ts';
-import { argumentsOf, openingCall } from './calls.ts';
+import { argumentsOf, openingCall, withEquationMarked } from './calls.ts';
 import { codePhrase, inlinesOf, type Vocabulary, withArguments } from './inlines.ts';
 import type { Note } from './notes.ts';
 import { splitTags, splitWord, type TaggedText } from './smldoc.ts';
@@ -73,7 +73,10 @@ function describeNote(note: Note, topic: Topic, wantsPrototype: boolean): Part {
   const subject = note.calls && prototypes.length === 0 && /^[a-z]/.test(body) ? `\`${topic.name}\` ` : '';
   return {
     prototypes: prototypes.map((call) => withArguments(call, new Set(argumentsOf(call, topic.name)))),
-    paragraphs: [...prose(subject + (opening?.rest ?? body), vocabulary), ...describeTags(tags, vocabulary)],
+    paragraphs: [
+      ...prose(subject + withEquationMarked(opening?.rest ?? body, topic.name), vocabulary),
+      ...describeTags(tags, vocabulary),
+    ],
   };
 }
 

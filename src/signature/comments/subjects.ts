@@ -24,10 +24,13 @@ export interface Subject {
 export function subjectsOf(declaration: Declaration): Subject[] {
   const subjects: Subject[] = [{ kind: 'module', name: declaration.name, prefix: '', node: declaration }];
   if (declaration.kind === 'functor') addSignature(subjects, declaration.argument.signature, '');
-  const signature =
-    declaration.kind === 'signature' ? declaration.definition : declaration.ascription?.signature;
+  const signature = signatureOf(declaration);
   if (signature) addSignature(subjects, signature, '');
   return subjects;
+}
+
+export function signatureOf(declaration: Declaration): SignatureExpression | undefined {
+  return declaration.kind === 'signature' ? declaration.definition : declaration.ascription?.signature;
 }
 
 export function subjectsWithin(signature: SignatureExpression): Subject[] {

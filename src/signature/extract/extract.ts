@@ -9,7 +9,7 @@ import { linesToText, printDeclaration } from '../../sml/print.ts';
 import type { Location } from '../../source/source-file.ts';
 import { commentLines } from './description-text.ts';
 
-export interface SignatureFile {
+interface SignatureFile {
   /** From the output folder. It is the user's text, and may lead outside. */
   readonly path: string;
   readonly text: string;

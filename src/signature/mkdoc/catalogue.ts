@@ -1,11 +1,12 @@
 import { basisInfo } from '../../info/basis.ts';
-import type { Declaration, SignatureExpression } from '../../sml/ast.ts';
+import type { Declaration, Name, SignatureExpression } from '../../sml/ast.ts';
 import type { SmlFile } from '../../sml/parse-file.ts';
 import { linesToText, printDeclaration } from '../../sml/print.ts';
 import type { Diagnostics } from '../../source/diagnostics.ts';
 import { describeLocation } from '../../source/source-file.ts';
 import { attachComments, type CommentSide } from '../comments/attach.ts';
 import { Notes } from '../comments/notes.ts';
+import { signatureOf } from '../comments/subjects.ts';
 import type { Surroundings } from './scope.ts';
 
 export type StructureDeclaration = Extract<Declaration, { kind: 'structure' }>;
@@ -31,52 +32,68 @@ export function catalogueOf(
   diagnostics: Diagnostics,
 ): Catalogue {
   const notes = new Notes();
-  const firsts = new Map<string, Entry>();
-  const found = files.map((file): [SmlFile, Entry[]] => {
-    attachComments(file, side, notes);
-    for (const { text, at } of file.higherOrder) {
-      const message = `ML-Doc has no markup for higher-order functors; describe ${text} in a paragraph`;
-      diagnostics.warning('inexpressible-form', at, message);
-    }
-    // Within a file, as in SML, the last declaration of a name is the one that counts.
-    const entries = file.declarations.toReversed().flatMap((each) => enter(each, firsts, diagnostics) ?? []);
-    return [file, entries.reverse()];
-  });
-  const standsAlone = ({ declaration, signature, isDuplicate }: Entry): boolean => {
-    if (declaration.kind !== 'structure' || signature.kind !== 'named' || isDuplicate) return true;
-    return !firsts.get(`signature ${signature.name.text}`)?.instances.push(declaration);
+  for (const file of files) attachComments(file, side, notes);
+  for (const { text, at } of files.flatMap(({ higherOrder }) => higherOrder)) {
+    const message = `ML-Doc has no markup for higher-order functors; describe ${text} in a paragraph`;
+    diagnostics.warning('inexpressible-form', at, message);
+  }
+  const chosen = chooseEntries(files);
+  const entryOf = (declaration: Declaration): Entry | undefined => {
+    const entry = chosen.get(keyOf(declaration));
+    if (entry?.declaration !== declaration)
+      return entry && duplicateEntry(declaration, entry.declaration, diagnostics);
+    if (declaration.kind !== 'structure' || entry.signature.kind !== 'named') return entry;
+    return chosen.get(`signature ${entry.signature.name.text}`)?.instances.push(declaration)
+      ? undefined
+      : entry;
   };
-  const entries = found
-    .map(([file, all]) => [file, all.filter(standsAlone)] as const)
-    .filter(([, kept]) => kept.length > 0);
-  const documented = [...firsts.values()].flatMap(({ declaration: { kind, name } }) =>
+  const entries = files.map(
+    (file) => [file, file.declarations.flatMap((each) => entryOf(each) ?? [])] as const,
+  );
+  const documented = [...chosen.values()].flatMap(({ declaration: { kind, name } }) =>
     kind === 'signature' ? [name.text] : [],
   );
   const signatures = new Set([...documented, ...basisInfo().signatures.map(({ name }) => name)]);
-  return { notes, signatures, entries: new Map(entries) };
+  return { notes, signatures, entries: new Map(entries.filter(([, kept]) => kept.length > 0)) };
 }
 
-function signatureOf(declaration: Declaration): SignatureExpression | undefined {
-  return declaration.kind === 'signature' ? declaration.definition : declaration.ascription?.signature;
+/**
+ * One module for each name: that of the first file, and within a file the last, as in SML.
+ * But a signature that is written out beats one that only renames another.
+ */
+function chooseEntries(files: readonly SmlFile[]): Map<string, Entry> {
+  const chosen = new Map<string, Entry>();
+  for (const declaration of files.flatMap(({ declarations }) => declarations.toReversed())) {
+    const signature = signatureOf(declaration);
+    const rival = chosen.get(keyOf(declaration));
+    const wins =
+      !rival ||
+      (declaration.kind === 'signature' && rival.signature.kind === 'named' && signature?.kind === 'specs');
+    if (signature && wins)
+      chosen.set(keyOf(declaration), { declaration, signature, instances: [], isDuplicate: false });
+  }
+  return chosen;
 }
 
-function enter(
+/** Nothing for a copy, or for `signature S = S`, which only exports the other. */
+function duplicateEntry(
   declaration: Declaration,
-  firsts: Map<string, Entry>,
+  chosen: Declaration,
   diagnostics: Diagnostics,
 ): Entry | undefined {
   const signature = signatureOf(declaration);
-  if (!signature) return undefined;
-  const key = `${declaration.kind} ${declaration.name.text}`;
-  const first = firsts.get(key)?.declaration;
-  const entry: Entry = { declaration, signature, instances: [], isDuplicate: first !== undefined };
-  if (!first) {
-    firsts.set(key, entry);
-    return entry;
-  }
-  const textOf = (each: Declaration): string => linesToText(printDeclaration(each, Infinity));
-  if (textOf(first) === textOf(declaration)) return undefined;
-  const message = `another ${key} is at ${describeLocation(first.name.at)}, so this one is only quoted; leave one of them out`;
+  const text = textOf(declaration);
+  if (!signature || text === `${keyOf(declaration)} = ${declaration.name.text}` || text === textOf(chosen))
+    return undefined;
+  const message = `another ${keyOf(declaration)} is at ${describeLocation(chosen.name.at)}, so this one is only quoted; leave one of them out`;
   diagnostics.warning('duplicate-module', declaration.name.at, message);
-  return entry;
+  return { declaration, signature, instances: [], isDuplicate: true };
+}
+
+export function keyOf({ kind, name }: { kind: Declaration['kind']; name: Name }): string {
+  return `${kind} ${name.text}`;
+}
+
+function textOf(declaration: Declaration): string {
+  return linesToText(printDeclaration(declaration, Infinity));
 }

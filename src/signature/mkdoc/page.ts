@@ -4,7 +4,7 @@ import { serialize } from '../markup/serialize.ts';
 import { type Tag, tag, tagWith } from '../markup/tag.ts';
 import type { Entry } from './catalogue.ts';
 import type { Surroundings } from './scope.ts';
-import { interfaceTag, type ModuleContext, titleOf } from './write-module.ts';
+import { interfaceTag, type ModuleContext } from './write-module.ts';
 
 export interface PageOptions {
   readonly copyright?: { readonly owner: string; readonly year: number };
@@ -43,11 +43,8 @@ export function pageOf(
   const hasSignature = entries.some(
     ({ declaration, isDuplicate }) => declaration.kind === 'signature' && !isDuplicate,
   );
-  return {
-    title: main ? titleOf(main) : stem,
-    body,
-    entity: hasSignature ? { name, file: `${stem}.sig` } : undefined,
-  };
+  const title = main ? `The ${main.name.text} ${entries.length > 1 ? 'modules' : main.kind}` : stem;
+  return { title, body, entity: hasSignature ? { name, file: `${stem}.sig` } : undefined };
 }
 
 /** A page that declares its own entity needs no Entities.sgml. */

@@ -14,7 +14,7 @@ export interface AddedModule {
   readonly argument?: { readonly name: string; readonly signature: string };
 }
 
-export interface SingleOptions extends PageOptions {
+interface SingleOptions extends PageOptions {
   /** `-s` or `-f`. */
   readonly holder?: AddedModule;
   /** `-i`. */

@@ -7,7 +7,7 @@ import { inventCall } from './prototype.ts';
 import type { Scope } from './scope.ts';
 
 /** What a name is used as: a value with its type, or a constructor or exception, which has no made-up use. */
-export type Usage = { readonly type: Type } | 'constructor';
+type Usage = { readonly type: Type } | 'constructor';
 
 /** The COMMENT on a name. If the source has none, that is a placeholder where one is `wanted`, else nothing. */
 export function commentTag(name: Name, scope: Scope, wanted: boolean, usage?: Usage): Tag | undefined {

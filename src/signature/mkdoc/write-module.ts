@@ -17,10 +17,6 @@ export interface ModuleContext {
   readonly holder?: Exclude<Declaration, { kind: 'signature' }>;
 }
 
-export function titleOf({ kind, name }: Declaration): string {
-  return `The ${name.text} ${kind}`;
-}
-
 export function interfaceTag(entry: Entry, context: ModuleContext): Tag {
   const { declaration } = entry;
   const { kind, name } = context.holder ?? declaration;

@@ -6,7 +6,7 @@ import type { Element } from '../../sgml/tree.ts';
 import type { SignatureExpression } from '../../sml/ast.ts';
 import { simplifySignature, specsOf } from '../../sml/simplify.ts';
 import { type Diagnostics, Refusal } from '../../source/diagnostics.ts';
-import type { Catalogue, Entry } from '../mkdoc/catalogue.ts';
+import { type Catalogue, type Entry, keyOf } from '../mkdoc/catalogue.ts';
 import { Scope } from '../mkdoc/scope.ts';
 import { Editor } from './editor.ts';
 import type { Edit } from './edits.ts';
@@ -27,9 +27,7 @@ export function planUpdate(
   diagnostics: Diagnostics,
 ): Update {
   const entries = [...catalogue.entries.values()].flat().filter(({ isDuplicate }) => !isDuplicate);
-  const byName = new Map(
-    entries.map((entry) => [`${entry.declaration.kind} ${entry.declaration.name.text}`, entry]),
-  );
+  const byName = new Map(entries.map((entry) => [keyOf(entry.declaration), entry]));
   const context = { editor: new Editor(document.source, root), diagnostics, force, changes: [] };
   let matched = false;
   for (const module of modulesOf(document)) {
@@ -64,7 +62,7 @@ function counterpart(
 ): SignatureExpression | undefined {
   const named = body.name && byName.get(`signature ${body.name.text}`);
   if (named) return named.signature;
-  const entry = byName.get(`${module.kind} ${module.name.text}`);
+  const entry = byName.get(keyOf(module));
   const argument: Signature | undefined = module.kind === 'functor' ? module.argument.signature : undefined;
   const found =
     body === argument && entry?.declaration.kind === 'functor'
