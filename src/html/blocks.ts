@@ -1,7 +1,7 @@
+import { isSml } from '../document/code-language.ts';
 import { isPlaceholder } from '../document/placeholder.ts';
 import { plainText } from '../document/plain-text.ts';
 import type { Aside, Block, Figure, Float, FloatKind, Inline } from '../document/text.ts';
-import { isSml } from './code.ts';
 import { escapeHtml } from './escape.ts';
 import { renderGrammar, renderItems } from './grammar.ts';
 import { renderCode, renderInlines } from './inline.ts';

@@ -2,43 +2,20 @@ import { Refusal } from '../source/diagnostics.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { GENERATOR } from './contents.ts';
 import { escapeHtml } from './escape.ts';
-import type { Layout, PageData } from './site.ts';
-import { type Address, isRelative } from './urls.ts';
+import type { Layout } from './site.ts';
+import { ENTITIES, escaped } from './template-entities.ts';
+import { fileUrl } from './urls.ts';
 
 type Piece = string | Layout;
-
-const DATE_FIELDS = ['date', 'year', 'month', 'monthnum', 'day'] as const;
-
-function text(value: (data: PageData) => string | number | undefined): Layout {
-  // A template may put an entity in single quotes.
-  return (data) => escapeHtml(String(value(data) ?? '')).replaceAll("'", '&#39;');
-}
-
-const ENTITIES = new Map<string, Layout>([
-  ['body', ({ body }) => `<div class="mldoc">\n${body}</div>`],
-  ['search', () => '<div class="mldoc-search"></div>'],
-  ['title', text(({ title }) => title)],
-  ['filename', text(({ filename }) => filename)],
-  ['version', text(({ version }) => version)],
-  ['base.url', text(({ site }) => site.root)],
-  ['root.url', text(({ site }) => site.home)],
-  ['toc.url', text(({ site }) => site.contents)],
-  ['index.url', text(({ site }) => site.index)],
-  ['parent.url', text(({ parent, site }) => parent?.url ?? site.contents)],
-  ['prev.url', text(({ previous, site }) => previous?.url ?? site.contents)],
-  ['next.url', text(({ next, site }) => next?.url ?? site.contents)],
-  ...DATE_FIELDS.flatMap((field): [string, Layout][] => [
-    [`doc.${field}`, text(({ doc }) => doc[field])],
-    [`today.${field}`, text(({ today }) => today[field])],
-  ]),
-]);
 
 // Each alternative either matches or fails at once, so a scan is linear.
 const COMMENT = /<!--[\s\S]*?(?:-->|$)/;
 const ENTITY = /&(?<entity>[A-Za-z]+(?:\.[A-Za-z]+)*)(?![\w-]);?/;
-const TAG = /<(?<tag>[A-Za-z]+)\b[^<>]*>/;
-const URL_ATTRIBUTE = /(?<=\s(?:href|src|background|action) ?= ?["']?)(?<url>[^\s"'<>&]+)/;
+const TAG = /<(?<tag>[A-Za-z][A-Za-z\d]*)\b[^<>]*>/;
+const URL_ATTRIBUTE = /(?<=\s(?:href|src|background|action) ?= ?["']?)(?<url>&filename\b;?|[^\s"'<>&]+)/;
 const DOCTYPE = /<!doctype[^<>]*>\s*/;
+/** Our pages are in UTF-8, and their links depend on the config's BaseURL, whatever the template says. */
+const OVERRULED_TAG = /<(?:meta\b(?=[^<>]*\bcharset\b)|base\b(?=[^<>]*\bhref\b))[^<>]*>\n?/gi;
 
 /** A page template of ML-Doc 2: HTML with entities. We add what a page needs today to its head. */
 export function compileClassicTemplate(source: SourceFile): Layout {
@@ -73,10 +50,9 @@ function findTag(html: string, name: string): { start: number; end: number } | u
 
 function splitAtHead(html: string): { before: string; after: string } {
   const end = (findTag(html, 'head') ?? findTag(html, 'html'))?.end ?? 0;
-  // We write UTF-8, whatever the template was saved in.
   return {
     before: html.slice(0, end),
-    after: html.slice(end).replace(/<meta\b[^<>]*\bcharset\b[^<>]*>\n?/gi, ''),
+    after: html.slice(end).replace(OVERRULED_TAG, ''),
   };
 }
 
@@ -85,14 +61,13 @@ function headOf(template: string): Layout {
   const choosesColours = /\b(?:bgcolor|background|color|text|style) ?=|<style\b|\bstylesheet\b/i.test(
     template,
   );
-  const hasBase = findTag(template, 'base') !== undefined;
   return ({ site }) =>
     [
       '\n<meta charset="utf-8">',
       '<meta name="viewport" content="width=device-width, initial-scale=1">',
       `<meta name="color-scheme" content="${choosesColours ? 'light' : 'light dark'}">`,
       GENERATOR,
-      ...(site.base && !hasBase ? [`<base href="${escapeHtml(site.base)}">`] : []),
+      ...(site.base ? [`<base href="${escapeHtml(site.base)}">`] : []),
       ...site.stylesheets.map((url) => `<link rel="stylesheet" href="${url}">`),
       `<script defer src="${site.script}"></script>`,
     ].join('\n');
@@ -104,25 +79,40 @@ function titledPiecesOf(html: string): Piece[] {
   if (!tag) return piecesOf(`\n<title>&title;</title>${html}`);
   const rest = html.slice(tag.end);
   if (/^[^<]*&title\b/.test(rest)) return piecesOf(html);
-  const sourceTitle = text(({ isSource, title }) => (isSource ? `${title} – ` : ''));
+  const sourceTitle = escaped(({ isSource, title }) => (isSource ? `${title} – ` : ''));
   return [...piecesOf(html.slice(0, tag.end)), sourceTitle, ...piecesOf(rest)];
 }
 
 function piecesOf(html: string): Piece[] {
-  const pieces: Piece[] = [];
+  return substitute(html, [TAG, ENTITY], ({ 0: whole, groups }) =>
+    groups?.tag ? substitute(whole, [URL_ATTRIBUTE, ENTITY], replacementOf) : replacementOf({ groups }),
+  );
+}
+
+function substitute(
+  html: string,
+  patterns: RegExp[],
+  replace: (match: RegExpExecArray) => Piece[] | undefined,
+): Piece[] {
+  const pieces: (Piece | Piece[])[] = [];
   let done = 0;
-  for (const { 0: whole, index, groups } of scan(html, ENTITY, URL_ATTRIBUTE)) {
-    const piece = groups?.url ? relocated(groups.url) : ENTITIES.get(groups?.entity ?? '');
-    if (!piece) continue;
-    pieces.push(html.slice(done, index), piece);
-    done = index + whole.length;
+  for (const match of scan(html, ...patterns)) {
+    const replacement = replace(match);
+    if (!replacement) continue;
+    pieces.push(html.slice(done, match.index), replacement);
+    done = match.index + match[0].length;
     // Its value ends in a slash already.
-    if (groups?.entity === 'base.url' && html[done] === '/') done++;
+    if (match.groups?.entity === 'base.url' && html[done] === '/') done++;
   }
-  return [...pieces, html.slice(done)];
+  return [...pieces.flat(), html.slice(done)];
 }
 
 /** A template's URLs are written as if every page were at the root. */
-function relocated(url: string): Layout | undefined {
-  return isRelative(url) ? (_data: PageData, address: Address) => address.href(url) : undefined;
+function replacementOf({
+  groups: { url, entity = '' } = {},
+}: Pick<RegExpExecArray, 'groups'>): Piece[] | undefined {
+  if (url?.startsWith('&')) return [({ filename }, address) => address.href(fileUrl(filename))];
+  if (url) return [(_data, address) => address.href(url)];
+  const layout = ENTITIES.get(entity);
+  return layout && [layout];
 }

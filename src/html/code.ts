@@ -3,15 +3,6 @@ import type { Inline } from '../document/text.ts';
 import { highlight } from '../sml/highlight.ts';
 import { renderToken } from './sml.ts';
 
-const OPENS_AS_SML =
-  /^\s*(?:\(\*|(?:- )?(?:case|datatype|exception|fn|fun|functor|if|let|local|signature|structure|type|val)\s)/;
-
-/** Older manuals never give LANG, so a display without one counts as SML if it begins like SML. */
-export function isSml(language: string | undefined, content: readonly Inline[]): boolean {
-  if (language === undefined) return OPENS_AS_SML.test(plainText(content));
-  return language === 'sml' || language === 'sml-skip';
-}
-
 /** The code is scanned as a whole, since a comment or a string may go on past an ARG or a reference. */
 export function renderHighlighted(
   content: readonly Inline[],

@@ -1,6 +1,7 @@
+import { isSml } from '../document/code-language.ts';
 import type { IndexEntry, Inline, LabelReference, Style, Url } from '../document/text.ts';
 import { walkInlines } from '../document/walk.ts';
-import { isSml, renderHighlighted } from './code.ts';
+import { renderHighlighted } from './code.ts';
 import { escapeHtml } from './escape.ts';
 import { renderItems } from './grammar.ts';
 import { renderMath } from './math.ts';

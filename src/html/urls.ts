@@ -109,7 +109,7 @@ function publishedUrl({ owner, name, spelling, kind, file }: Definition): string
   return pageUrl(file) + fragment(`${memberId(owner, spelling ?? name, kind)}:SPEC`);
 }
 
-export function isRelative(url: string): boolean {
+function isRelative(url: string): boolean {
   return !url.startsWith('/') && !hasScheme(url);
 }
 

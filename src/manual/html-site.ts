@@ -12,7 +12,7 @@ import { definitionsIn } from '../info/targets.ts';
 import { writeNamedFile } from './atomic-write.ts';
 import type { Edition } from './edition.ts';
 import { readFigure } from './figures.ts';
-import { loadLayout, writeStylesheets } from './html-theme.ts';
+import { loadClassicTemplate, loadTheme, writeStylesheets } from './html-theme.ts';
 import type { Manual } from './manual.ts';
 import { mapWithProgress } from './observer.ts';
 import type { OutputFolder } from './output-folder.ts';
@@ -31,6 +31,7 @@ export interface HtmlOverrides extends Partial<Pick<HtmlSettings, 'width' | 'col
 export class SiteWriter {
   readonly site: Site;
   private readonly manual: Manual;
+  private theme: Layout | undefined;
 
   constructor(
     private readonly edition: Edition,
@@ -146,12 +147,12 @@ export class SiteWriter {
   }
 
   private layoutOf(tool: HtmlTool): Layout {
-    if (this.overrides.defaultTheme) return loadLayout(this.manual, undefined, undefined);
-    return loadLayout(
-      this.manual,
-      htmlToolSettings(this.manual.config, tool).template,
-      this.site.settings.theme,
-    );
+    const { manual, overrides, site } = this;
+    const template = overrides.defaultTheme ? undefined : htmlToolSettings(manual.config, tool).template;
+    const classic = template && loadClassicTemplate(manual, template);
+    if (classic) return classic;
+    this.theme ??= loadTheme(manual, overrides.defaultTheme ? undefined : site.settings.theme);
+    return this.theme;
   }
 
   private placeFigure(document: Document, figure: Figure): string | undefined {

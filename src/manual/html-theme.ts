@@ -16,18 +16,23 @@ import { packagePath } from './package.ts';
 
 const TEMPLATE_EXTENSION = '.hbs';
 
-/** A classic template if there is one, else our theme with the user's changes to it. */
-export function loadLayout(
-  manual: Manual,
-  template: NamedPath | undefined,
-  theme: NamedPath | undefined,
-): Layout {
-  const classic = template && manual.files.read(template.path, template.at);
-  if (classic) return compileClassicTemplate(classic);
-  if (template) {
-    const message = `there is no template "${template.path}", so the default theme is used; correct the path`;
-    manual.diagnostics.warning('missing-template', template.at, message);
-  }
+/** Nothing if it is missing, as it is when an old config names a path on some other machine. */
+export function loadClassicTemplate(
+  { files, diagnostics }: Manual,
+  { path, at }: NamedPath,
+): Layout | undefined {
+  const source = files.read(path, at);
+  if (source) return compileClassicTemplate(source);
+  diagnostics.warning(
+    'missing-template',
+    at,
+    `there is no template "${path}", so the default theme is used; correct the path`,
+  );
+  return undefined;
+}
+
+/** Our theme, with the templates in the folder `theme` in place of its own. */
+export function loadTheme(manual: Manual, theme: NamedPath | undefined): Layout {
   const load = createRequire(import.meta.url);
   const templates = new Map<string, Template>(load(packagePath('dist/theme/templates.cjs')).templates);
   // The compiler takes longer to load than a page takes to make, so only overrides pay for it.

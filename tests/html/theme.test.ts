@@ -1,0 +1,96 @@
+import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
+import { HtmlValidate } from 'html-validate';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchBrowser } from '../support/browser.ts';
+import { program } from '../support/requirements.ts';
+import { fixture, Workspace } from '../support/workspace.ts';
+import { pagesOf } from './support.ts';
+
+let workspace;
+beforeAll(() => {
+  workspace = Workspace.copyOf(fixture('every-element'));
+  workspace.mldoc('build');
+});
+
+test('every page passes html-validate', async () => {
+  // ML-Doc 2's anchors hold colons and operators, as HTML allows.
+  const validator = new HtmlValidate({
+    extends: ['html-validate:recommended'],
+    rules: { 'valid-id': ['error', { relaxed: true }] },
+  });
+  const faults = [];
+  for (const name of pagesOf(workspace)) {
+    const { results } = await validator.validateString(workspace.read(`HTML/${name}`), name);
+    for (const { ruleId, line, message } of results[0]?.messages ?? [])
+      faults.push(`${name}:${line} ${ruleId}: ${message}`);
+  }
+  expect(faults).toEqual([]);
+});
+
+describe.skipIf(!program('chromium'))('in a browser', () => {
+  // Between them, these have every kind of element that the theme styles.
+  const AUDITED = [
+    'index',
+    'index-all',
+    'prose/text',
+    'prose/floats',
+    'notation/grammars',
+    'modules/container',
+  ];
+  const url = (name) => pathToFileURL(workspace.path(`HTML/${name}`)).href;
+  const PHONE = { width: 360, height: 700 };
+  let browser;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+  });
+  afterAll(() => browser?.close());
+
+  test.each([
+    ['light', { width: 1300, height: 900 }],
+    ['dark', PHONE],
+  ])('axe finds no violation in %s', async (colorScheme, viewport) => {
+    const page = await browser.newPage({ colorScheme, viewport });
+    for (const name of AUDITED) {
+      await page.goto(url(`${name}.html`));
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        name,
+      ).toEqual([]);
+    }
+  });
+
+  test('no page is wider than a phone', async () => {
+    const page = await browser.newPage({ viewport: PHONE });
+    for (const name of pagesOf(workspace)) {
+      await page.goto(url(name));
+      expect(await page.evaluate('document.documentElement.scrollWidth'), name).toBe(PHONE.width);
+    }
+  });
+
+  test('the menu works without JavaScript, and nothing comes from the network', async () => {
+    const page = await browser.newPage({ viewport: PHONE, javaScriptEnabled: false });
+    const requests = [];
+    page.on('request', (request) => requests.push(request.url()));
+    await page.goto(url('index.html'));
+    expect(await page.locator('.mldoc-sidebar').isVisible()).toBe(false);
+    await page.getByLabel('Menu').click();
+    await page.locator('.mldoc-sidebar').getByText('Tables and floats').click();
+    await page.waitForURL(url('prose/floats.html'));
+    expect(requests.filter((request) => !request.startsWith('file:'))).toEqual([]);
+  });
+
+  test('print has the text in black, and no navigation', async () => {
+    const page = await browser.newPage({ colorScheme: 'dark' });
+    await page.emulateMedia({ media: 'print' });
+    await page.goto(url('modules/container.html'));
+    expect(
+      await page.locator('.mldoc-header, .mldoc-sidebar, .mldoc-outline').filter({ visible: true }).count(),
+    ).toBe(0);
+    expect(await page.evaluate('getComputedStyle(document.querySelector("main p")).color')).toBe(
+      'rgb(0, 0, 0)',
+    );
+  });
+});
