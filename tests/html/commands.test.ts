@@ -1,6 +1,7 @@
 import { rmSync, statSync, utimesSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { page, signature } from '../support/manual.ts';
+import type { Workspace } from '../support/workspace.ts';
 import {
   built,
   including,
@@ -28,7 +29,7 @@ const texts = (html) => linksOf(mainOf(html)).map(([text]) => text);
 const columnsOf = (html) => /<div class="names">.*?<\/div>/s.exec(html)[0].match(/<ul>/g).length;
 
 describe('flags', () => {
-  let workspace;
+  let workspace: Workspace;
   beforeAll(() => {
     workspace = manualOf(SOURCES);
     runClassic(workspace);

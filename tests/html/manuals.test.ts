@@ -32,7 +32,7 @@ const MANUALS = [
 
 for (const { name, root, expected } of MANUALS) {
   describe.skipIf(!root)(name, () => {
-    let workspace;
+    let workspace: Workspace;
     beforeAll(() => {
       workspace = Workspace.copyOf(root);
       expect(workspace.mldoc('build').status).toBe(0);

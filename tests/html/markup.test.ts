@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { page, section, signature } from '../support/manual.ts';
+import type { Built } from './support.ts';
 import { attributes, built, including, linkFaults, linksOf, mainOf, textOf, titled } from './support.ts';
 
 const math = (content) => `<PP><MATH>${content}</MATH>`;
@@ -75,7 +76,7 @@ const SPECS = [
   ],
   [
     'a prototype has a result',
-    `${VALUE}<COMMENT><PROTOTY><PROTO>f 1<EVALTO>2</PROTOTY>`,
+    `${VALUE}<COMMENT><PROTOTY><PROTO>f 1<EVALTO>2</PROTOTY> as shown.`,
     'f 1 evaluates to 2',
   ],
   ['RAISES alone makes a description', `${VALUE}<RAISES><EXNREF/Div/<EXNREF/Size/`, 'Raises Div, Size'],
@@ -93,7 +94,7 @@ const SPECS = [
 ];
 
 describe('markup', () => {
-  let site;
+  let site: Built;
   beforeAll(() => {
     site = built({
       ...Object.fromEntries(PROSE.map(([, content], index) => [`prose${index}`, section(content)])),

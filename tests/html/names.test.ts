@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { page, section, signature } from '../support/manual.ts';
+import type { Built } from './support.ts';
 import { attributes, built, including, linkFaults, linksOf, mainOf, titled } from './support.ts';
 
 // Faults that other documentation tools have had.
@@ -11,8 +12,8 @@ const value = (name, comment = '') => `<SPEC><VAL>${name}<TY>int${comment && `<C
 
 describe('awkward names', () => {
   const NAMES = ['*', '/', '<', '@', '%', '##', '::', '\\', "f'", 'toString', 'constructor', '&', '?'];
-  const written = (name) => ({ '<': '&LT;', '&': '&AMP;' })[name] ?? name;
-  let site;
+  const written = (name) => name.replace('&', '&AMP;').replace('<', '&LT;');
+  let site: Built;
   beforeAll(() => {
     site = built({
       ops: page(
@@ -52,14 +53,14 @@ describe('modules', () => {
     ['<VALREF SIGID="MORE"/Sub.deep/', 'a/more.html#SIG:MORE.Sub.deep:VAL'],
     ['<VALREF FCTID="MoreFn"/Sub.deep/', 'a/more.html#SIG:MORE.Sub.deep:VAL'],
     ['<TYREF FCTID="BothFn"/E.t/', 'both.html#FCT:BothFn.E.t:TY'],
-    ['<STRREF/OS.Path/', 'path.html#OS.Path:STR:SPEC'],
+    ['<STRREF/Sys.Path/', 'path.html#Sys.Path:STR:SPEC'],
     ['<TYREF/option/', 'https://smlfamily.github.io/Basis/option.html#SIG:OPTION.option:TY:SPEC'],
     [
       '<VALREF STRID="Int">&LTE;</VALREF>',
       'https://smlfamily.github.io/Basis/integer.html#SIG:INTEGER.\\|@LTE\\|:VAL:SPEC',
     ],
   ];
-  let site;
+  let site: Built;
   beforeAll(() => {
     site = built({
       same: page(
@@ -78,7 +79,7 @@ describe('modules', () => {
       'b/fn': page('<FUNCTOR FCTID="MoreFn"><ID/A/<SIGREF/SAME/<ID/MORE/</FUNCTOR>'),
       both: page(`<FUNCTOR FCTID="BothFn"><SIGBODY>${SIG_E}</SIGBODY><SIGBODY>${SIG_E}</SIGBODY></FUNCTOR>`),
       path: page(
-        `<STRUCTURE STRID="OS.Path"><SIGBODY SIGID="PATH">${value('up', 'Up.')}</SIGBODY></STRUCTURE>`,
+        `<STRUCTURE STRID="Sys.Path"><SIGBODY SIGID="PATH">${value('up', 'Up.')}</SIGBODY></STRUCTURE>`,
       ),
       family: page(signature('N', value('v'), '<SIGINSTANCE>Num{N}')),
       use: section(REFERENCES.map(([reference]) => `<PP>${reference}`).join('')),
@@ -93,7 +94,13 @@ describe('modules', () => {
     ['both', ['ARG:BothFn.E:STR:SPEC', 'FCT:BothFn.E:STR:SPEC', 'ARG:BothFn.E.t:TY', 'FCT:BothFn.E.t:TY']],
     [
       'path',
-      ['Path:STR:SPEC', 'PATH:SIG:SPEC', 'SIG:PATH.up:VAL', 'STR:OS.Path.up:VAL', 'STR:OS.Path.up:VAL:SPEC'],
+      [
+        'Path:STR:SPEC',
+        'PATH:SIG:SPEC',
+        'SIG:PATH.up:VAL',
+        'STR:Sys.Path.up:VAL',
+        'STR:Sys.Path.up:VAL:SPEC',
+      ],
     ],
     ['same', ['STR:SAME.x:VAL', 'STR:SAME.x:TY:SPEC']],
     ['a/more', ['FCT:MoreFn.SAME:SIG', 'FCT:MoreFn.Sub:STR', 'SIG:MORE.Sub.Sub:STR:SPEC']],

@@ -51,6 +51,8 @@ export function manualOf(sources, files = {}) {
   return new Workspace({ ...Object.fromEntries(paths), ...files });
 }
 
+export type Built = ReturnType<typeof built>;
+
 export function built(sources, files = {}, ...flags) {
   const workspace = manualOf(sources, files);
   const { status, stderr } = workspace.mldoc('build', ...flags);

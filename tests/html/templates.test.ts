@@ -32,7 +32,7 @@ describe('a classic template', () => {
     ['<A HREF="&filename;.pdf"><A HREF="&toc.url">', '<A HREF="../sub/a%20b.pdf"><A HREF="../toc.html">'],
     ['<script>const src = x;</script>', '<script>const src = x;</script>'],
   ];
-  let lines;
+  let lines: string[];
   beforeAll(() => {
     const template = `<HTML><HEAD><TITLE>&title;</TITLE><BODY>&body;\n${CASES.map(([text]) => text).join('\n')}`;
     lines = built(SOURCES, withTemplate(template)).page('sub/a b').split('\n').slice(-CASES.length);
@@ -117,7 +117,7 @@ describe('changes to the theme', () => {
   });
 
   test.each([
-    ['theme/footer.hbs', 'x\n  {{title}', 'theme/footer.hbs:2:5', 'template-syntax'],
+    ['theme/footer.hbs', 'x\n  {{title}', 'theme/footer.hbs:2:10', 'template-syntax'],
     ['theme/footer.hbs', 'x\n {{#if a}}{{/each}}', 'theme/footer.hbs:2:5', 'template-syntax'],
     ['theme/footer.hbs', '\n\n {{shout title}}', 'theme/footer.hbs:3:2', 'template-syntax'],
     ['theme/footer.hbs', '{{#if a}}', 'theme/footer.hbs:1:', 'template-syntax'],

@@ -1,13 +1,14 @@
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
+import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from '../support/browser.ts';
 import { program } from '../support/requirements.ts';
 import { fixture, Workspace } from '../support/workspace.ts';
 import { pagesOf } from './support.ts';
 
-let workspace;
+let workspace: Workspace;
 beforeAll(() => {
   workspace = Workspace.copyOf(fixture('every-element'));
   workspace.mldoc('build');
@@ -40,7 +41,7 @@ describe.skipIf(!program('chromium'))('in a browser', () => {
   ];
   const url = (name) => pathToFileURL(workspace.path(`HTML/${name}`)).href;
   const PHONE = { width: 360, height: 700 };
-  let browser;
+  let browser: Browser;
   beforeAll(async () => {
     browser = await launchBrowser();
   });
