@@ -30,28 +30,33 @@
 \setlength\parskip{5pt plus 1pt}
 \frenchspacing
 \raggedbottom
+% The stretch lets TeX weigh a short page against a bad break.
+\addtolength\topskip{0pt plus 20pt}
 \clubpenalty=3000 \widowpenalty=3000
 % Names in code do not hyphenate, so a line must be free to stretch.
 \tolerance=1500 \emergencystretch=6em \hbadness=10000
 \renewcommand*\topfraction{.85}\renewcommand*\bottomfraction{.6}
 \renewcommand*\textfraction{.1}\renewcommand*\floatpagefraction{.75}
-\renewcommand\@makefntext[1]{\raggedright\@makefnmark\,#1}
+\setlength{\skip\footins}{14pt plus 4pt}
+\renewcommand\@makefntext[1]{\raggedright\noindent\@makefnmark\,#1}
 
 %% Running heads
 
 \newcommand*\mld@head[1]{\vbox{\hbox to\textwidth{\normalfont\sffamily\small\strut#1}%
   \kern2pt\hbox{\textcolor{mldRule}{\vrule width\textwidth height.4pt}}}}
-\newcommand*\mld@mark[1]{\sbox\mld@box{\textcolor{mldMuted}{#1}}\mld@fit{.88\textwidth}}
+\newcommand*\mld@mark[2]{\sbox\mld@box{#2}\mld@fit{#1\textwidth}}
+\newcommand*\mld@chaptermark{\mld@mark{.4}{\textcolor{mldMuted}{\leftmark}}}
+\newcommand*\mld@sectionmark{\mld@mark{.5}\rightmark}
 \newcommand*\ps@mldoc{%
-  \def\@oddhead{\mld@head{\mld@mark\rightmark\hfil\thepage}}%
-  \def\@evenhead{\mld@head{\thepage\hfil\mld@mark\leftmark}}%
+  \def\@oddhead{\mld@head{\mld@chaptermark\hfil\mld@sectionmark\qquad\textbf{\thepage}}}%
+  \def\@evenhead{\mld@head{\textbf{\thepage}\qquad\mld@sectionmark\hfil\mld@chaptermark}}%
   \let\@oddfoot\@empty \let\@evenfoot\@empty
-  \def\@mkboth##1##2{{\let\MakeUppercase\@firstofone\markboth{##1}{##2}}}%
-  \def\chaptermark##1{\markboth{\if@mainmatter\thechapter\quad\fi##1}{##1}}%
+  \def\@mkboth##1##2{{\let\MakeUppercase\@firstofone\markboth{##1}{}}}%
+  \def\chaptermark##1{\markboth{\if@mainmatter\thechapter\quad\fi##1}{}}%
   \def\sectionmark##1{\markright{\thesection\quad##1}}%
   \def\subsectionmark##1{\markright{\thesubsection\quad##1}}}
 \renewcommand*\ps@plain{\let\@oddhead\@empty \let\@evenhead\@empty
-  \def\@oddfoot{\hfil\normalfont\sffamily\small\thepage\hfil}\let\@evenfoot\@oddfoot}
+  \def\@oddfoot{\hfil\normalfont\sffamily\small\textbf{\thepage}\hfil}\let\@evenfoot\@oddfoot}
 \pagestyle{mldoc}
 
 % A page that is left blank has no head.
@@ -79,7 +84,7 @@
 
 % \mld@section{name}{level}{space before}{space after}{font}
 \newcommand*\mld@section[5]{\csdef{#1}{%
-  \@startsection{#1}{#2}{\z@}{-#3 plus -6pt minus -2pt}{#4}{\raggedright\mldHeadingFont#5}}}
+  \@startsection{#1}{#2}{\z@}{-#3 plus -6pt minus -2pt}{#4}{\raggedright\noindent\mldHeadingFont#5}}}
 \mld@section{section}{1}{22pt}{4pt}{\Large}
 \mld@section{subsection}{2}{20pt}{3pt}{\large}
 \mld@section{subsubsection}{3}{12pt}{1pt}{\normalsize}
@@ -97,7 +102,7 @@
 \patchcmd\l@chapter{1.5em}{1.8em}{}{}
 \patchcmd\l@part{\bfseries}{\sffamily\bfseries}{}{}
 \renewcommand*\tableofcontents{%
-  \chapter*{\pdfbookmark[0]{\contentsname}{mld.contents}\contentsname}\markboth\contentsname\contentsname
+  \chapter*{\pdfbookmark[0]{\contentsname}{mld.contents}\contentsname}\@mkboth\contentsname\contentsname
   {\parskip\z@\@starttoc{toc}}}
 \patchcmd\thebibliography{\list}{\addcontentsline{toc}{chapter}{\bibname}\list}{}{}
 

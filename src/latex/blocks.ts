@@ -32,15 +32,12 @@ export function renderBlock(block: Block, context: Context): string {
       return renderParagraph(block.content, context);
     case 'list': {
       const item = (body: readonly Block[], index: number): string =>
-        lines([
-          block.ordered ? macro('mldNumberedItem', index + 1) : '\\mldItem',
-          renderBlocks(body, indented(context)),
-        ]);
+        lines([block.ordered ? macro('mldNumberedItem', index + 1) : '\\mldItem', afterLabel(body, context)]);
       return environment('mldList', block.items.map(item).join('\n'));
     }
     case 'definitions': {
       const entries = block.entries.map(({ term, body }) =>
-        lines([macro('mldTerm', renderInlines(term, context)), renderBlocks(body, indented(context))]),
+        lines([macro('mldTerm', renderInlines(term, context)), afterLabel(body, context)]),
       );
       return environment('mldList', entries.join('\n'));
     }
@@ -65,19 +62,25 @@ export function renderBlock(block: Block, context: Context): string {
   }
 }
 
+/** A paragraph runs on from the label of an item or aside. Anything else begins below it, on the same page. */
+function afterLabel(body: readonly Block[], context: Context): string {
+  const tex = renderBlocks(body, indented(context));
+  return tex && body[0]?.kind !== 'paragraph' ? lines(['\\mldKeep', tex]) : tex;
+}
+
 function renderParagraph(content: readonly Inline[], context: Context): string {
   const tex = renderInlines(content, { ...context, mayFootnote: true }).trimStart();
   const text = plainText(content);
   if (isPlaceholder(text)) return macro('mldPlaceholder', tex);
   // Before the paragraph has begun, an entry could be left behind on the page before.
-  return content[0]?.kind === 'index-entry' && text.trim() !== '' ? `\\leavevmode${tex}` : tex;
+  return content[0]?.kind === 'index-entry' && text.trim() !== '' ? `\\leavevmode{}${tex}` : tex;
 }
 
 function renderAside({ role, systems, body }: Aside, context: Context): string {
   if (role === 'question' && !context.proof) return '';
   const label = ASIDE_LABELS[role] + (systems.length > 0 ? ` (${systems.join(', ')})` : '');
   const name = role === 'question' ? 'mldQuestion' : 'mldAside';
-  return environment(name, renderBlocks(body, indented(context)), escapeText(label, context.path, context));
+  return environment(name, afterLabel(body, context), escapeText(label, context.path, context));
 }
 
 function renderFigure(figure: Figure, context: Context): string {

@@ -8,11 +8,11 @@ const TEXT_MACROS = `\\ textbackslash { textbraceleft } textbraceright ~ textasc
 « guillemotleft ¬ textlnot ® textregistered ¯ textasciimacron ° textdegree ± textpm ² texttwosuperior
 ³ textthreesuperior ´ textasciiacute µ textmu ¶ textparagraph · textperiodcentered ¸ c ¹ textonesuperior
 º textordmasculine » guillemotright ¼ textonequarter ½ textonehalf ¾ textthreequarters ¿ textquestiondown Æ AE
-Ð DH × texttimes Ø O Þ TH ß ss æ ae ð dh ÷ textdiv ø o þ th Đ DJ đ dj ı i Ĳ IJ ĳ ij Ł L ł l Ŋ NG ŋ ng Œ OE œ oe
+Ð DH × texttimes Ø O Þ TH ß ss æ ae ð dh ÷ textdiv ø o þ th Đ DJ đ dj ı i Ł L ł l Ŋ NG ŋ ng Œ OE œ oe
 ƒ textflorin ˆ textasciicircum ˜ textasciitilde – textendash — textemdash ― textemdash ‘ textquoteleft
 ’ textquoteright ‚ quotesinglbase “ textquotedblleft ” textquotedblright „ quotedblbase † textdagger
 ‡ textdaggerdbl • textbullet … textellipsis ‰ textperthousand ‹ guilsinglleft › guilsinglright € texteuro
-™ texttrademark № textnumero ℃ textcelsius ◦ textopenbullet ␣ textvisiblespace ♪ textmusicalnote`;
+№ textnumero ℃ textcelsius ◦ textopenbullet ␣ textvisiblespace ♪ textmusicalnote`;
 
 const MATH_MACROS = `α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ϑ vartheta ι iota
 κ kappa λ lambda μ mu ν nu ξ xi π pi ϖ varpi ρ rho ϱ varrho σ sigma ς varsigma τ tau υ upsilon φ varphi ϕ phi χ chi
@@ -41,20 +41,23 @@ const ACCENTS = new Map(
 
 /** A zero-width space: where a line may break within a word. */
 export const BREAK = '\u200b';
+export const SOFT_HYPHEN = '\u00ad';
 
 const ESCAPED = [...'#$%&_'].map((sign): [string, string] => [sign, `\\${sign}`]);
 
 const TEXT = new Map([
   ...pairs(TEXT_MACROS).map(([character, name]): [string, string] => [character, `\\${name}{}`]),
   ...ESCAPED,
-  ...pairs('‐ - ‑ \\mbox{-} ‒ \\textendash{} ⁄ / ﬀ ff ﬁ fi ﬂ fl ﬃ ffi ﬄ ffl'),
+  ...pairs('‐ - ‑ \\mbox{-} ‒ \\textendash{} ⁄ / ﬀ ff ﬁ fi ﬂ fl ﬃ ffi ﬄ ffl Ĳ IJ ĳ ij'),
+  // The typewriter font lacks it.
+  ['™', '\\textrm{\\texttrademark}'],
   ...[...'\u200c\u200d\u2060\ufe0e\ufe0f\ufeff'].map((invisible): [string, string] => [invisible, '']),
   ...[...'\u2009\u200a\u202f'].map((thin): [string, string] => [thin, '\\,']),
   // Brackets would otherwise begin or end an optional argument.
   ['[', '{[}'],
   [']', '{]}'],
   ['\u00a0', '~'],
-  ['\u00ad', '\\-'],
+  [SOFT_HYPHEN, '\\-'],
   ['\u2002', '\\enskip{}'],
   ['\u2003', '\\quad{}'],
   [BREAK, '\\mldBreak{}'],

@@ -30,7 +30,15 @@ export function renderCodeBlock(
   render: RenderInlines,
 ): string {
   const lines = highlightedLines(content, isSml(language, content), asCode(context), render);
-  return environment('mldIndented', renderLines(lines));
+  return environment('mldIndented', renderLines(withoutMargin(lines)));
+}
+
+/** Indentation that every line has belongs to the source's layout. */
+function withoutMargin(lines: readonly CodeLine[]): CodeLine[] {
+  const margin = lines.reduce((least, { indent, tex }) => (tex ? Math.min(least, indent) : least), Infinity);
+  return lines.map(({ indent, width, tex }) =>
+    tex ? { indent: indent - margin, width: width - margin, tex } : { indent: 0, width: 0, tex },
+  );
 }
 
 /** TeX is told the size of the block, so that it can shrink a wide one and keep the ends of a long one together. */

@@ -1,4 +1,12 @@
-import type { Binder, Comment, Prototype, Signature, SpecGroup, ValueSpec } from '../document/modules.ts';
+import type {
+  Binder,
+  Comment,
+  CommentPart,
+  Prototype,
+  Signature,
+  SpecGroup,
+  ValueSpec,
+} from '../document/modules.ts';
 import { toSmlHeadings } from '../document/to-sml.ts';
 import { printSpecs } from '../sml/print.ts';
 import { renderBlocks } from './blocks.ts';
@@ -70,27 +78,21 @@ export function withDescription(heading: string, parts: readonly string[]): stri
 }
 
 export function renderComment(comment: Comment, context: Context): string {
-  return paragraphs(
-    comment.map(({ prototypes, body }) => {
-      const calls = prototypes.map((prototype) => renderPrototype(prototype, context));
-      const text = renderBlocks(body, context);
-      return lines([
-        calls.length > 0 ? macro('mldPrototypes', calls.join('\\par\n')) : '',
-        text && calls.length > 0 ? '\\mldContinue' : '',
-        text,
-      ]);
-    }),
-  );
+  const renderPart = ({ prototypes, body }: CommentPart): string =>
+    [...prototypes.map((prototype) => renderPrototype(prototype, context)), renderBlocks(body, context)]
+      .filter((tex) => tex !== '')
+      .join('\\mldContinue\n');
+  return paragraphs(comment.map(renderPart));
 }
 
 function renderPrototype({ call, result }: Prototype, context: Context): string {
-  const code = asCode(context);
-  return renderInlines(call, code) + (result ? `\\mldEvaluatesTo{}${renderInlines(result, code)}` : '');
+  const sides = (result ? [call, result] : [call]).map((side) => renderInlines(side, asCode(context)));
+  return macro('mldPrototype', sides.join('\\mldEvaluatesTo{}'));
 }
 
 function renderConstructor(name: Binder, comment: Comment, context: Context): string {
   if (comment.length === 0) return '';
-  const heading = macro('mldPrototypes', macro('mldBinder', renderName(name.text, name.at, asCode(context))));
+  const heading = macro('mldPrototype', macro('mldBinder', renderName(name.text, name.at, asCode(context))));
   return withDescription(heading, [renderComment(comment, indented(context))]);
 }
 

@@ -1,6 +1,6 @@
 import type { Diagnostics, Place } from '../source/diagnostics.ts';
 import { collapseSpace } from '../source/text.ts';
-import { BREAK, textSpelling } from './characters.ts';
+import { BREAK, SOFT_HYPHEN, textSpelling } from './characters.ts';
 
 // Every character of a user's that reaches TeX passes through this file. No environment of ours changes
 // category codes, so what is escaped here is safe in any argument.
@@ -42,14 +42,15 @@ function prose(text: string): string {
   return withBreaks(curled, 24);
 }
 
-/** Lets a long name or address break after its punctuation, and an endless one anywhere. */
+/** Lets a long name or address break after its punctuation, a longer one at its capitals, and an endless one anywhere. */
 function withBreaks(text: string, longest: number): string {
   return text.replace(/\S+/g, (word) =>
     word.length <= longest
       ? word
       : word
           .replace(/(?<=[\w)][./_,:?&=(-]{1,3})(?=[A-Za-z])/g, BREAK)
-          .replace(/[^\u200b]{29,}/gu, (run) => run.replace(/.{6}(?=.{3})/gu, `$&${BREAK}`)),
+          .replace(/[A-Za-z]{22,}/g, (name) => name.replace(/(?<=[a-z]{3})(?=[A-Z])/g, SOFT_HYPHEN))
+          .replace(/[^\u200b\u00ad]{30,}/gu, (run) => run.replace(/.{6}(?=.{3})/gu, `$&${BREAK}`)),
   );
 }
 

@@ -5,7 +5,7 @@ import type { Location } from '../source/source-file.ts';
 import { mathSpelling } from './characters.ts';
 import { type Context, DEEPEST_NESTING, nested, type RenderInlines } from './context.ts';
 import { escapeText } from './escape.ts';
-import { environment, macro } from './tex.ts';
+import { lines, macro } from './tex.ts';
 
 /** TeX's styles, from the largest. */
 const DISPLAY = 0;
@@ -33,6 +33,9 @@ const BIG_OPERATORS: Record<BigOperator, string> = {
   intersection: '\\bigcap ',
 };
 
+/** A display is one box, so that it can shrink to the line; a page can break only between two. */
+const EQUATIONS_IN_A_DISPLAY = 15;
+
 const FUNCTION_NAME = /^(?:(?:arc)?(?:sin|cos|tan)h?|log|ln|lg|exp|max|min|gcd|lcm|lim|sup|inf|det|deg)$/;
 
 export function renderFormula(nodes: readonly MathNode[], context: Context, render: RenderInlines): string {
@@ -52,7 +55,10 @@ export function renderEquations(
   const rows = equations.map(({ left, relation, right }) =>
     macro('mldEquation', side(left), side(relation), side(right)),
   );
-  return environment('mldEquations', rows.join('\n'));
+  const displays: string[] = [];
+  for (let start = 0; start < rows.length; start += EQUATIONS_IN_A_DISPLAY)
+    displays.push(macro('mldEquations', lines(rows.slice(start, start + EQUATIONS_IN_A_DISPLAY))));
+  return lines(displays);
 }
 
 function settingOf(style: number, context: Context, render: RenderInlines): Setting {
@@ -67,7 +73,11 @@ function sequence(nodes: readonly MathNode[], outer: Setting): string {
       setting,
     );
   }
-  return nodes.map((node, index) => gapBetween(nodes[index - 1], node) + renderNode(node, setting)).join('');
+  // Bars in pairs are fences, but one alone reads "such that".
+  const [bar, otherBar] = nodes.filter((node) => node.kind === 'operator' && node.text === '|');
+  const render = (node: MathNode): string =>
+    node === bar && !otherBar ? '\\mid ' : renderNode(node, setting);
+  return nodes.map((node, index) => gapBetween(nodes[index - 1], node) + render(node)).join('');
 }
 
 /** The source's spaces are gone, and `length v` must not read `lengthv`. */

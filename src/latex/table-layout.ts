@@ -1,6 +1,6 @@
-import { plainText } from '../document/plain-text.ts';
-import type { Cell, Column, Inline, Table } from '../document/text.ts';
+import type { Cell, Column, Table } from '../document/text.ts';
 import type { Context } from './context.ts';
+import { type Extent, extentOf } from './extent.ts';
 
 // TeX's tables do not wrap by themselves, so we estimate widths, in points, for the page of mldoc-book.cls.
 // Shares are written as fractions of the line, and so suit any page.
@@ -10,8 +10,7 @@ const MEASURE = 420;
 const INDENT = 1.5 * EM;
 const COLUMN_GAP = 12;
 const SMALL = 0.92;
-const BOLD = 1.15;
-const NARROWEST_COLUMN = 3 * EM;
+const SMALLEST = 0.2;
 
 const UNITS = new Map(
   Object.entries({ pt: 1, bp: 1.00375, pc: 12, in: 72.27, cm: 28.4528, mm: 2.84528, em: EM, ex: 0.43 * EM }),
@@ -23,22 +22,41 @@ export type Width =
 
 export interface TableLayout {
   readonly widths: readonly Width[];
+  /** Of the type and of the gaps between columns. */
+  readonly scale: number;
   /** About how many lines tall it is. */
   readonly height: number;
 }
 
+/** A table that is too wide is set small, then wraps, and shrinks further only if single words would not fit. */
 export function layOutTable(table: Table, context: Context): TableLayout {
   const measure = Math.max(MEASURE - context.indents * INDENT, MEASURE / 2);
-  const room = measure - COLUMN_GAP * (table.columns.length - 1);
   const given = table.columns.map((column) => givenWidth(column, context));
-  const wanted = wantedWidths(table, given);
-  if (sum(wanted) <= room || room < NARROWEST_COLUMN * wanted.length) {
-    const widths = given.map((amount): Width => (amount ? { kind: 'points', amount } : { kind: 'natural' }));
-    return { widths, height: heightOf(table, wanted) };
+  const least = columnWidths(table, 'least');
+  const most = columnWidths(table, 'most');
+  // Widths are worked out as if the line grew, rather than the type shrank.
+  const wantedAt = (scale: number): number[] =>
+    given.map((points, column) =>
+      points ? Math.max(points / scale, least[column] ?? 0) : (most[column] ?? 0),
+    );
+
+  for (const scale of table.small ? [SMALL] : [1, SMALL]) {
+    const wanted = wantedAt(scale);
+    if (spanned(wanted) > measure / scale) continue;
+    const widths = wanted.map(
+      (width, column): Width =>
+        given[column] ? { kind: 'points', amount: width * scale } : { kind: 'natural' },
+    );
+    return { widths, scale, height: heightOf(table, wanted) };
   }
-  const squeezed = squeeze(wanted, room);
+  const scale = Math.max(SMALLEST, Math.min(SMALL, measure / spanned(least)));
+  const squeezed = squeeze(least, wantedAt(scale), measure / scale);
+  const total = sum(squeezed);
+  const widths = squeezed.map((width): Width => ({ kind: 'share', amount: width / total }));
+  // The smaller sizes of Latin Modern are wider in proportion.
   return {
-    widths: squeezed.map((width) => ({ kind: 'share', amount: width / room })),
+    widths,
+    scale: scale < SMALL ? SMALL * (scale / SMALL) ** 1.4 : scale,
     height: heightOf(table, squeezed),
   };
 }
@@ -71,59 +89,43 @@ function givenWidth({ width, at }: Column, { diagnostics }: Context): number | u
   return undefined;
 }
 
-function wantedWidths(table: Table, given: readonly (number | undefined)[]): number[] {
-  const widths = given.map((width) => width ?? EM);
-  const cells = table.rows.flatMap(placeCells).sort((a, b) => a.cell.span - b.cell.span);
-  for (const { cell, start, end } of cells) {
-    if (given.slice(start, end).some(Boolean)) continue;
-    const lack = cellWidth(cell, table) - spanned(widths, start, end);
+/** A cell that spans columns widens them all alike, if their own cells have not. */
+function columnWidths(table: Table, bound: keyof Extent): number[] {
+  const widths = table.columns.map(() => EM);
+  for (const { cell, start, end } of table.rows
+    .flatMap(placeCells)
+    .sort((a, b) => a.cell.span - b.cell.span)) {
+    const lack = extentOf(cell)[bound] * EM - spanned(widths.slice(start, end));
     for (let column = start; lack > 0 && column < end; column++)
       widths[column] = (widths[column] ?? 0) + lack / cell.span;
   }
   return widths;
 }
 
-/** Columns that want less than an equal share keep their width, and the others divide the rest. */
-function squeeze(wanted: readonly number[], room: number): number[] {
-  let left = room;
-  let count = wanted.length;
-  for (const width of wanted.toSorted((a, b) => a - b)) {
-    if (width > left / count) break;
-    left -= width;
+/** Each column gets its least width, and an equal part of the rest unless it wants less. */
+function squeeze(least: readonly number[], wanted: readonly number[], measure: number): number[] {
+  const wishes = least.map((width, column) => Math.max(0, (wanted[column] ?? 0) - width));
+  let spare = Math.max(0, measure - spanned(least));
+  let count = wishes.length;
+  for (const wish of wishes.toSorted((a, b) => a - b)) {
+    if (count === 1 || wish > spare / count) break;
+    spare -= wish;
     count--;
   }
-  return wanted.map((width) => Math.min(width, left / count));
+  return least.map((width, column) => width + Math.min(wishes[column] ?? 0, spare / count));
 }
 
 function heightOf(table: Table, widths: readonly number[]): number {
   const rowHeight = (row: readonly Cell[]): number =>
     placeCells(row).reduce(
       (tallest, { cell, start, end }) =>
-        Math.max(tallest, Math.ceil(cellWidth(cell, table) / (spanned(widths, start, end) + 1))),
+        Math.max(tallest, Math.ceil((extentOf(cell).most * EM) / (spanned(widths.slice(start, end)) + 1))),
       1,
     );
   return sum(table.rows.map(rowHeight));
 }
 
-function spanned(widths: readonly number[], start: number, end: number): number {
-  return sum(widths.slice(start, end)) + COLUMN_GAP * (end - start - 1);
-}
-
-function cellWidth({ content, header }: Cell, { small }: Table): number {
-  return sum(content.map(inlineWidth)) * EM * (header ? BOLD : 1) * (small ? SMALL : 1);
-}
-
-/** In ems, erring on the wide side. */
-function inlineWidth(inline: Inline): number {
-  const text = plainText([inline]);
-  if (inline.kind === 'math') return 0.8 * text.length;
-  if (inline.kind === 'style' && inline.style !== 'typewriter')
-    return sum(inline.content.map(inlineWidth)) * (inline.style === 'bold' ? BOLD : 1);
-  if (['code', 'style', 'name-reference', 'foreign-name', 'argument', 'keyword'].includes(inline.kind))
-    return 0.53 * text.replace(/\s+/g, ' ').length;
-  return sum(
-    Array.from(text, (letter) =>
-      /[ fijlrt.,:;'()]/.test(letter) ? 0.35 : /[a-ln-vx-z\d]/.test(letter) ? 0.53 : 0.82,
-    ),
-  );
+/** The width of columns side by side. */
+function spanned(widths: readonly number[]): number {
+  return sum(widths) + COLUMN_GAP * (widths.length - 1);
 }

@@ -18,43 +18,48 @@ export function breaksAcrossPages(table: Table, context: Context): boolean {
 }
 
 export function renderTable(table: Table, context: Context): string {
-  const { columns, rows, small } = table;
+  const { columns, rows } = table;
   if (rows.length === 0) return '';
-  const { widths } = layOutTable(table, context);
-  const formatOf = (start: number, end: number, align = columns[start]?.align): string =>
-    columnFormat(widths, start, end, align ?? 'left');
-  const renderRow = (row: readonly Cell[], where: Context): string => {
-    const cells = placeCells(row).map(({ cell, start, end }) => {
-      const text = renderInlines(cell.content, where);
-      // The braces keep a leading `*` from the row before.
-      const content = cell.header ? macro('mldHeaderCell', text) : `{${text}}`;
-      if (cell.span === 1 && !cell.align) return content;
-      return macro('multicolumn', cell.span, formatOf(start, end, cell.align), content);
-    });
-    return `${cells.join(' & ')} \\tabularnewline`;
-  };
-
-  const headCount = Math.max(
+  const { widths, scale, height } = layOutTable(table, context);
+  // Rows of several lines need space to tell them apart.
+  const separator = height > rows.length ? '\\addlinespace[3pt]\n' : '\n';
+  const renderRows = (some: Table['rows'], where: Context): string =>
+    some.map((row) => renderRow(row, table, widths, where)).join(separator);
+  const headRows = rows.slice(
     0,
-    rows.findIndex((row) => !isHead(row)),
+    Math.max(
+      0,
+      rows.findIndex((row) => !isHead(row)),
+    ),
   );
   const head = (where: Context): string =>
-    lines([
-      '\\toprule',
-      ...rows.slice(0, headCount).map((row) => renderRow(row, where)),
-      headCount > 0 ? '\\midrule' : '',
-    ]);
-  const format = columns.map((_, index) => formatOf(index, index + 1)).join('');
+    lines(['\\toprule', renderRows(headRows, where), headRows.length > 0 ? '\\midrule' : '']);
+
   const firstHead = head(context);
-  const body = rows
-    .slice(headCount)
-    .map((row) => renderRow(row, context))
-    .join('\n');
-  const size = small ? '\\small' : '';
+  const body = renderRows(rows.slice(headRows.length), context);
+  const size = scale.toFixed(2);
+  const format = columns.map(({ align }, index) => columnFormat(widths, index, index + 1, align)).join('');
   if (!breaksAcrossPages(table, context))
     return environment('mldTable', lines([firstHead, body, '\\bottomrule']), size, format);
-  const repeated = lines([firstHead, '\\endfirsthead', head({ ...context, original: false }), '\\endhead']);
-  return environment('mldLongTable', lines([repeated, '\\bottomrule', '\\endfoot', body]), size, format);
+  const heads = lines([firstHead, '\\endfirsthead', head({ ...context, original: false }), '\\endhead']);
+  return environment('mldLongTable', lines([heads, '\\bottomrule', '\\endfoot', body]), size, format);
+}
+
+function renderRow(
+  row: readonly Cell[],
+  { columns }: Table,
+  widths: readonly Width[],
+  context: Context,
+): string {
+  const cells = placeCells(row).map(({ cell, start, end }) => {
+    const text = renderInlines(cell.content, context);
+    // The braces keep a leading `*` from the row before.
+    const content = cell.header ? macro('mldHeaderCell', text) : `{${text}}`;
+    if (cell.span === 1 && !cell.align) return content;
+    const format = columnFormat(widths, start, end, cell.align ?? columns[start]?.align);
+    return macro('multicolumn', cell.span, format, content);
+  });
+  return `${cells.join(' & ')} \\tabularnewline`;
 }
 
 function isHead(row: readonly Cell[]): boolean {
@@ -64,7 +69,12 @@ function isHead(row: readonly Cell[]): boolean {
 }
 
 /** For one column, or for a cell that spans several. The table's edges have no padding. */
-function columnFormat(widths: readonly Width[], start: number, end: number, align: Alignment): string {
+function columnFormat(
+  widths: readonly Width[],
+  start: number,
+  end: number,
+  align: Alignment = 'left',
+): string {
   const { natural, wrapped } = COLUMN_TYPES[align];
   const width = spannedWidth(widths.slice(start, end), widths.length);
   const type = width === undefined ? natural : `>{${wrapped}}p{${width}}`;
