@@ -6,6 +6,8 @@ const ORIGINAL_PLACEHOLDER = /^explain the use and semantics of .+ HERE\.$/;
 
 /** Whether the whole text of a paragraph is a placeholder, and so no description. */
 export function isPlaceholder(text: string): boolean {
+  // Every paragraph of a manual comes here, and few end like these.
+  if (!text.includes('described.') && !text.includes('HERE.')) return false;
   const words = text.trim().replace(/\s+/g, ' ');
   return words === PLACEHOLDER || ORIGINAL_PLACEHOLDER.test(words);
 }

@@ -84,6 +84,7 @@ const MODULES = [
     ['inexpressible-form'],
   ],
   ['signature S = sig functor F (X : A) : B end', 'functor F (X : A) : B', ['inexpressible-form']],
+  ['signature S = sig type t end signature S = sig include S end', '<TYPE><ID>t', ['duplicate-module']],
   ['signature S = sig type old end signature S = sig end', 'type old', ['duplicate-module']],
 ];
 

@@ -6,7 +6,7 @@ import type { Diagnostics } from '../../source/diagnostics.ts';
 import { describeLocation } from '../../source/source-file.ts';
 import { attachComments, type CommentSide } from '../comments/attach.ts';
 import { Notes } from '../comments/notes.ts';
-import { signatureOf } from '../comments/subjects.ts';
+import { signatureOf, subjectsWithin } from '../comments/subjects.ts';
 import type { Surroundings } from './scope.ts';
 
 export type StructureDeclaration = Extract<Declaration, { kind: 'structure' }>;
@@ -57,22 +57,30 @@ export function catalogueOf(
   return { notes, signatures, entries: new Map(entries.filter(([, kept]) => kept.length > 0)) };
 }
 
-/**
- * One module for each name: that of the first file, and within a file the last, as in SML.
- * But a signature that is written out beats one that only renames another.
- */
+/** One module for each name: the most telling; among equals that of the first file, and there the last, as in SML. */
 function chooseEntries(files: readonly SmlFile[]): Map<string, Entry> {
-  const chosen = new Map<string, Entry>();
+  const chosen = new Map<string, { entry: Entry; worth: number }>();
   for (const declaration of files.flatMap(({ declarations }) => declarations.toReversed())) {
     const signature = signatureOf(declaration);
-    const rival = chosen.get(keyOf(declaration));
-    const wins =
-      !rival ||
-      (declaration.kind === 'signature' && rival.signature.kind === 'named' && signature?.kind === 'specs');
-    if (signature && wins)
-      chosen.set(keyOf(declaration), { declaration, signature, instances: [], isDuplicate: false });
+    const worth = worthOf(declaration);
+    if (!signature || worth <= (chosen.get(keyOf(declaration))?.worth ?? -1)) continue;
+    chosen.set(keyOf(declaration), {
+      entry: { declaration, signature, instances: [], isDuplicate: false },
+      worth,
+    });
   }
-  return chosen;
+  return new Map(Array.from(chosen, ([key, { entry }]) => [key, entry]));
+}
+
+/** A signature that is written out beats a renaming, and that beats one that builds on its own namesake. */
+function worthOf(declaration: Declaration): number {
+  if (declaration.kind !== 'signature' || !declaration.definition) return 0;
+  const { name, definition } = declaration;
+  if (definition.kind === 'named') return definition.name.text === name.text ? 0 : 1;
+  const includesNamesake = subjectsWithin(definition).some(
+    (each) => each.kind === 'include' && each.name.text === name.text,
+  );
+  return includesNamesake ? 0 : 2;
 }
 
 /** Nothing for a copy, or for `signature S = S`, which only exports the other. */
