@@ -141,6 +141,7 @@ describe.each([
         ['<VAL>zero', /structure Two does not match/],
         ['Gone', /structure Gone is not in the code/],
         ['<VAL>twice', /functor Twice does not match/],
+        ['Lost', /functor Lost is not in the code/],
       ];
       const markup = [
         structure(
@@ -161,6 +162,8 @@ describe.each([
         ),
         described(`<FUNCTOR FCTID="Twice"><SIGBODY>${val('n', 'int')}</SIGBODY>
           <SIGBODY>${val('twice', 'real', claim('twice', '2'))}</FUNCTOR>`),
+        described('<FUNCTOR FCTID="Lost"><SIGBODY></SIGBODY><SIGBODY></FUNCTOR>'),
+        described('<FUNCTOR FCTID="Perhaps" STATUS=OPTIONAL><SIGBODY></SIGBODY><SIGBODY></FUNCTOR>'),
       ];
       expectFindings(await compile(markup.join('\n')), cases);
     });

@@ -159,6 +159,12 @@ describe('modules', () => {
       'functor F (type t val x : t) : sig end = A',
       ['not-in-manual'],
     ],
+    [
+      'a where type on an argument',
+      `${B}functor F (X : B) : B = A`,
+      `${B}functor F (X : B where type t = int) : B = A`,
+      [],
+    ],
     ['an undocumented signature', S(''), B + S(''), ['undocumented-signature']],
     ['a signature that is gone', B + S(''), S(''), ['missing-module']],
     ['a structure that is gone', `${B}structure A : B = A`, `${B}structure Z : B = Z`, ['missing-module']],

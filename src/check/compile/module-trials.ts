@@ -20,14 +20,16 @@ type Phrase = string | Declaration;
 const SPEC_AT_FAULT =
   /Signature:\s+(?:val|type|eqtype|datatype|exception|structure|constructor)\s+(?:'\S+\s+|\([^()]*\)\s+)?([\w']+|[^\s\w]+(?=:\s)|\S+)|(?:specification|name): (\S+)|^(?:datatype|type|tycon arity for) (\S+)/;
 
+const ABSENT_FUNCTOR = /^Functor \(\S+\) has not been declared|^unbound functor/;
+
 /** One for each structure and functor, which the compiler must accept under its documented signature. */
 export function moduleTrials(documented: Documented, diagnostics: Diagnostics): Trial[] {
   const structures = [...documented.structures.values()].map((entry) =>
     diagnostics.attempt(() => trialOf('structure', entry, structureProgram(entry, documented))),
   );
-  const functors = [...documented.functors.values()]
-    .filter(mustExist)
-    .map((entry) => diagnostics.attempt(() => trialOf('functor', entry, functorProgram(entry, documented))));
+  const functors = [...documented.functors.values()].map((entry) =>
+    diagnostics.attempt(() => trialOf('functor', entry, functorProgram(entry, documented))),
+  );
   return [...structures, ...functors].filter((trial) => trial !== undefined);
 }
 
@@ -97,7 +99,7 @@ function trialOf(noun: string, entry: DocumentedStructure, phrases: readonly Phr
     queries: [],
     judge(answer) {
       if (answer.kind !== 'rejected') return [];
-      if (lacksModule(answer)) {
+      if (lacksModule(answer) || answer.errors.some(({ text }) => ABSENT_FUNCTOR.test(text))) {
         const cause =
           'is not in the code that was loaded; add its file to Check { Load }, or correct its name';
         return mustExist(entry) ? [failure(about, cause)] : [];

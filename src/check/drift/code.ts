@@ -8,6 +8,8 @@ import { Environment, keyOf, type TopLevel } from '../meaning/environment.ts';
 export interface CodeSignature {
   readonly name: Name;
   readonly signature: SignatureExpression;
+  /** The offset from which its name is in scope. */
+  readonly end: number;
 }
 
 export type CodeModule = Exclude<Declaration, { kind: 'signature' }>;
@@ -26,8 +28,9 @@ export class Code implements TopLevel {
     private readonly documented: Documented,
     diagnostics: Diagnostics,
   ) {
-    for (const { declarations, higherOrder } of files) {
-      for (const declaration of declarations) diagnostics.attempt(() => this.declare(declaration));
+    for (const { declarations, higherOrder, spans } of files) {
+      for (const declaration of declarations)
+        diagnostics.attempt(() => this.declare(declaration, spans.get(declaration)?.end ?? 0));
       // They exist, though there is nothing to compare.
       for (const { text } of higherOrder) if (!this.functors.has(text)) this.functors.set(text, []);
     }
@@ -38,22 +41,22 @@ export class Code implements TopLevel {
     return this.definitionOf(name)?.signature ?? this.documented.signature(name);
   }
 
-  definitionOf({ text, at }: Name): CodeSignature | undefined {
+  private definitionOf({ text, at }: Name): CodeSignature | undefined {
     const candidates = this.signatures.get(text) ?? [];
     const isElsewhere = ({ name }: CodeSignature): boolean => name.at.source !== at.source;
-    const earlier = candidates.filter((each) => !isElsewhere(each) && each.name.at.offset < at.offset);
-    // In `signature S = sig include S … end`, the last is the very one that is being defined.
-    const inScope = earlier.findLast((each) => !mentions(each.signature, at.offset));
+    const inScope = candidates.findLast((each) => !isElsewhere(each) && each.end <= at.offset);
     const preferred = this.preferred.get(text);
     return inScope ?? (preferred && isElsewhere(preferred) ? preferred : candidates.find(isElsewhere));
   }
 
   structure(name: string): Environment | undefined {
+    const described = this.documented.structure(name);
+    if (described) return described;
     if (!this.environments.has(name)) {
       const signature = this.structures.get(name)?.[0]?.ascription?.signature;
       this.environments.set(name, signature && new Environment(signature, { top: this }, `${name}.`));
     }
-    return this.documented.structure(name) ?? this.environments.get(name);
+    return this.environments.get(name);
   }
 
   /** The spec of `OS.Path` in the signature of `OS`. */
@@ -71,12 +74,12 @@ export class Code implements TopLevel {
   }
 
   /** The forms that ML-Doc lacks are rewritten as mkdoc rewrites them. */
-  private declare(declaration: Declaration): void {
+  private declare(declaration: Declaration, end: number): void {
     const simple = (signature: SignatureExpression): SignatureExpression => simplifySignature(signature, []);
     const { name } = declaration;
     if (declaration.kind === 'signature') {
       if (declaration.definition)
-        append(this.signatures, { name, signature: simple(declaration.definition) });
+        append(this.signatures, { name, signature: simple(declaration.definition), end });
       return;
     }
     const ascription = declaration.ascription && {
@@ -94,10 +97,4 @@ export class Code implements TopLevel {
 
 function append<T extends { name: Name }>(table: Map<string, T[]>, entry: T): void {
   if (!table.get(entry.name.text)?.push(entry)) table.set(entry.name.text, [entry]);
-}
-
-/** Whether a signature is, or includes, the name at an offset. */
-function mentions(signature: SignatureExpression, offset: number): boolean {
-  if (signature.kind !== 'specs') return signature.kind === 'named' && signature.name.at.offset === offset;
-  return signature.specs.some((spec) => 'signature' in spec && mentions(spec.signature, offset));
 }

@@ -55,13 +55,14 @@ export class Comparison {
 
   private compareMembers(manual: Side, documented: Member, code: Side, written: Member, depth: number): void {
     const inherited = documented.via !== undefined && documented.via === written.via;
-    if (inherited && documented.realizations.length + written.realizations.length === 0) return;
+    const isRealized = documented.realizations.length + written.realizations.length > 0;
+    if (!isRealized && (inherited || haveOneSignature(documented.binding, written.binding))) return;
     const placeOf = ({ binding, realizations }: Member, side: Side): Location =>
       realizations[0]?.where.name.at ?? (inherited ? side.at : binding.name.at);
     const [manualAt, codeAt] = [placeOf(documented, manual), placeOf(written, code)];
     if (documented.binding.kind === 'structure') {
       const [a, b] = [manual.environment.inside(documented), code.environment.inside(written)];
-      if (a && b && this.isNew(documented, written))
+      if (a && b && (isRealized || this.isNew(documented.binding, written.binding)))
         this.compare({ environment: a, at: manualAt }, { environment: b, at: codeAt }, depth + 1);
       return;
     }
@@ -78,11 +79,11 @@ export class Comparison {
   }
 
   /** Named signatures can repeat a substructure exponentially often, or, in a manual, hold themselves. */
-  private isNew(documented: Member, written: Member): boolean {
-    if (documented.realizations.length + written.realizations.length > 0) return true;
-    const partners = this.compared.get(documented.binding) ?? new Set();
-    this.compared.set(documented.binding, partners);
-    return !partners.has(written.binding) && Boolean(partners.add(written.binding));
+  private isNew(documented: Binding, written: Binding): boolean {
+    const partners = this.compared.get(documented) ?? new Set();
+    if (partners.has(written)) return false;
+    this.compared.set(documented, partners.add(written));
+    return true;
   }
 
   /** What one side lacks may come from a signature that it includes and that we cannot see. */
@@ -120,6 +121,14 @@ export class Comparison {
     const message = `${label} of ${subject} ${cause}; ${remedy}\n  manual: ${show(inManual)}\n  code:   ${show(inCode)}`;
     this.findings.push({ severity: 'error', code, at: inManual.at, message });
   }
+}
+
+/** Whether two structures have the same named signature, which is compared by itself. */
+function haveOneSignature(a: Binding, b: Binding): boolean {
+  if (a.kind !== 'structure' || b.kind !== 'structure') return false;
+  const [left, right] = [a.signature, b.signature];
+  if (left.kind !== 'named' || right.kind !== 'named') return false;
+  return left.name.text === right.name.text && left.whereTypes.length + right.whereTypes.length === 0;
 }
 
 function labelOf({ member: { binding }, environment }: Version): string {

@@ -108,9 +108,13 @@ class Drift {
     const { name, argument } = entry;
     this.checkModule('functor', entry, this.code.functors, (written) => {
       if (written.kind !== 'functor') return [];
+      // ML-Doc has no markup for a `where type` on an argument's named signature.
+      const wanted = written.argument.signature;
+      const expressible =
+        argument.name && argument.signature.kind === 'named' ? { ...wanted, whereTypes: [] } : wanted;
       const ofArgument = this.comparison(`the argument of functor ${name.text}`, false).compare(
         sideOf(name, argument.signature, { top: this.manual }),
-        sideOf(written.name, written.argument.signature, { top: this.code }),
+        sideOf(written.name, expressible, { top: this.code }),
       );
       const manualScope = functorScope(argument.name, argument.signature, this.manual);
       const codeScope = functorScope(written.argument.name, written.argument.signature, this.code);

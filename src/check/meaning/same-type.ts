@@ -5,7 +5,7 @@ import { type Definition, fieldsOf, findConstructor, type ScopedType, unfoldOnce
 type Pair = readonly [ScopedType, ScopedType];
 
 // Abbreviations can grow exponentially, or go round in a circle. Types that take more steps count as different.
-const MOST_UNFOLDINGS = 2000;
+const MOST_UNFOLDINGS = 500;
 
 /** Whether two types are one, up to the names of variables, the order of fields, and abbreviations. */
 export function sameType(a: Definition, b: Definition): boolean {
