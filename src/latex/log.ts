@@ -50,8 +50,12 @@ export function missingCitations(bibtexLog: string): string[] {
   );
 }
 
-export function databasesOf(bibtexLog: string): string[] {
-  return Array.from(bibtexLog.matchAll(/^Database file #\d+: (.+)$/gm), ([, name = '']) => name);
+/** The databases and the style. */
+export function bibtexInputs(bibtexLog: string): string[] {
+  return Array.from(
+    bibtexLog.matchAll(/^(?:Database file #\d+|The style file): (.+)$/gm),
+    ([, name = '']) => name,
+  );
 }
 
 export function bibtexError(bibtexLog: string): string {

@@ -3,7 +3,7 @@ import { mergeEntries, readRawIndex, writeRawIndex } from '../latex/filter-index
 import { baseFolderOf } from '../latex/roots.ts';
 import { type Diagnostics, Refusal } from '../source/diagnostics.ts';
 import type { SourceFile } from '../source/source-file.ts';
-import { writeNamedFile } from './atomic-write.ts';
+import { writeAtomically } from './atomic-write.ts';
 import { Files } from './files.ts';
 import type { Observer } from './observer.ts';
 import { typeset } from './typeset.ts';
@@ -32,7 +32,7 @@ export function runLatex(name: string, diagnostics: Diagnostics, observer: Obser
   });
   for (const [extension, content] of [...byProducts, ['pdf', pdf] as const]) {
     const path = `${stem}.${extension}`;
-    writeNamedFile(files.absolute(path), path, content);
+    writeAtomically(files.absolute(path), path, content);
   }
   return `${stem}.pdf`;
 }

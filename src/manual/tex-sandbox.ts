@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join, relative, resolve } from 'node:path';
+import { delimiter, dirname, extname, join, relative, resolve } from 'node:path';
 import { type Place, Refusal } from '../source/diagnostics.ts';
 import { isInside } from './files.ts';
 import { errorCode, guarded } from './system-errors.ts';
@@ -106,9 +106,13 @@ export class TexSandbox {
       : undefined;
   }
 
-  /** The files in the output folder, at any depth. */
-  list(): string[] {
-    return readdirSync(this.outputFolder, { recursive: true, encoding: 'utf8' }).sort();
+  /** The files with these extensions, at any depth, one after another. */
+  textOfAll(extensions: readonly string[]): string {
+    const names = readdirSync(this.outputFolder, { recursive: true, encoding: 'utf8' }).sort();
+    return names
+      .filter((name) => extensions.includes(extname(name).slice(1)))
+      .map((name) => this.text(name))
+      .join('\0');
   }
 
   bytes(name: string): Buffer | undefined {

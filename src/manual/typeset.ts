@@ -1,36 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { mergeEntries, readRawIndex, withLinkedPage, writeRawIndex } from '../latex/filter-index.ts';
+import { basename } from 'node:path';
 import {
   asksForRerun,
-  bibtexError,
-  databasesOf,
-  firstError,
+  bibtexInputs,
   missingCitations,
-  missingPackage,
   recordedInputs,
   undefinedReferences,
 } from '../latex/log.ts';
-import { type Diagnostics, type Place, Refusal } from '../source/diagnostics.ts';
-import { SourceFile } from '../source/source-file.ts';
-import { writeNamedFile } from './atomic-write.ts';
-import type { Files } from './files.ts';
-import type { Observer } from './observer.ts';
-import { packagePath } from './package.ts';
-import { INSTALL_ADVICE, TexSandbox } from './tex-sandbox.ts';
-
-export interface TexJob {
-  /** The root file, as `files` knows it. */
-  readonly root: string;
-  readonly bytes: Buffer;
-  /** Where TeX runs, and so where `\input` starts from. Absolute. */
-  readonly folder: string;
-  /** Where the log goes if TeX fails. */
-  readonly logPath: string;
-  readonly files: Files;
-  readonly diagnostics: Diagnostics;
-  readonly observer: Observer;
-}
+import { Refusal } from '../source/diagnostics.ts';
+import { ROOT_COPY, searchFolders, type TexJob } from './tex-job.ts';
+import { runBibtex, runMakeindex, runPdflatex, type TexRun } from './tex-programs.ts';
+import { TexSandbox } from './tex-sandbox.ts';
 
 export interface Typeset {
   readonly pdf: Buffer;
@@ -40,181 +19,82 @@ export interface Typeset {
   readonly inputs: readonly string[];
 }
 
-const INDEXES = [
-  { raw: 'idx', sorted: 'ind' },
-  { raw: 'ndx', sorted: 'nnd' },
-  { raw: 'rdx', sorted: 'rnd' },
-];
+/** The extension of each raw index, and of its sorted form. */
+const INDEXES = new Map([
+  ['idx', 'ind'],
+  ['ndx', 'nnd'],
+  ['rdx', 'rnd'],
+]);
 /** What one pass writes and the next reads. */
-const CARRIED = ['aux', 'toc', 'lof', 'lot', ...INDEXES.map(({ sorted }) => sorted)];
+const CARRIED = ['aux', 'toc', 'lof', 'lot', ...INDEXES.values()];
 const MOST_PASSES = 7;
-/** The root file is copied under this name, since its own could hold anything, or be that of a file that it reads. */
-const ROOT_COPY = 'mldoc-root.ltx';
-
-export function searchFolders({ folder, root, files }: TexJob): string[] {
-  return [...new Set([folder, dirname(files.absolute(root)), packagePath('lib', 'LaTeX')])];
-}
 
 /** Runs pdflatex, makeindex and BibTeX until the references settle. */
 export function typeset(job: TexJob): Typeset {
   const sandbox = new TexSandbox(searchFolders(job), job.root);
+  const stem = basename(job.root, '.tex');
+  const run = { job, sandbox, name: /^\w[\w-]*$/.test(stem) ? stem : 'manual' };
   try {
-    return new TexRun(job, sandbox).finish();
+    prepare(run);
+    settle(run);
+    reportUndefined(run);
+    const pdf = sandbox.bytes(`${run.name}.pdf`);
+    if (pdf?.length) return { pdf, byProducts: byProductsOf(run), inputs: inputsOf(run) };
+    throw new Refusal(
+      'tex-error',
+      job.root,
+      'TeX made no pages; put some text or an \\input in the document',
+    );
   } finally {
     sandbox.remove();
   }
 }
 
-class TexRun {
-  private readonly name: string;
+function prepare({ job, sandbox, name }: TexRun): void {
+  sandbox.write(ROOT_COPY, job.bytes);
+  // Empty files hide any that an earlier run left beside the root file.
+  for (const extension of CARRIED) sandbox.write(`${name}.${extension}`, '');
+  for (const [, part] of job.bytes.toString().matchAll(/\\include\{((?:[\w-]+\/)*[\w-]+)\}/g))
+    sandbox.write(`${part}.aux`, '');
+}
 
-  constructor(
-    private readonly job: TexJob,
-    private readonly sandbox: TexSandbox,
-  ) {
-    const stem = basename(job.root, '.tex');
-    this.name = /^\w[\w-]*$/.test(stem) ? stem : 'manual';
-    sandbox.write(ROOT_COPY, job.bytes);
-    sandbox.write('mldoc.ist', readFileSync(packagePath('lib', 'LaTeX', 'mldoc.ist')));
-    // Empty files hide any that an earlier run left beside the root file.
-    for (const extension of CARRIED) sandbox.write(`${this.name}.${extension}`, '');
-    for (const [, part] of job.bytes.toString().matchAll(/\\include\{((?:[\w-]+\/)*[\w-]+)\}/g))
-      sandbox.write(`${part}.aux`, '');
+function settle(run: TexRun): void {
+  const { job, sandbox, name } = run;
+  let carried: string | undefined;
+  for (let pass = 1; pass <= MOST_PASSES; pass++) {
+    job.observer.note(`Typesetting ${basename(job.root)}, pass ${pass}`);
+    runPdflatex(run, pass === 1);
+    for (const [raw, sorted] of INDEXES) runMakeindex(run, raw, sorted);
+    runBibtex(run);
+    const earlier = carried;
+    carried = sandbox.textOfAll([...CARRIED, 'bbl']);
+    if (carried === earlier && !asksForRerun(sandbox.text(`${name}.log`))) return;
   }
+  const message = `page numbers still change after ${MOST_PASSES} passes, so some may be wrong; edit the text a little`;
+  job.diagnostics.warning('tex-unsettled', job.root, message);
+}
 
-  finish(): Typeset {
-    const { root, diagnostics } = this.job;
-    if (!this.settle()) {
-      const message = `page numbers still change after ${MOST_PASSES} passes, so some may be wrong; edit the text a little`;
-      diagnostics.warning('tex-unsettled', root, message);
-    }
-    for (const key of new Set([
-      ...missingCitations(this.text('blg')),
-      ...undefinedReferences(this.text('log')),
-    ]))
-      diagnostics.warning(
-        'tex-undefined',
-        root,
-        `nothing has the key "${key}"; add it to the bibliography, or correct the reference`,
-      );
-    const pdf = this.sandbox.bytes(`${this.name}.pdf`);
-    if (!pdf?.length)
-      throw new Refusal('tex-error', root, 'TeX made no pages; put some text or an \\input in the document');
-    return { pdf, byProducts: this.byProducts(), inputs: this.inputs() };
+function reportUndefined({ job, sandbox, name }: TexRun): void {
+  const keys = [
+    ...missingCitations(sandbox.text(`${name}.blg`)),
+    ...undefinedReferences(sandbox.text(`${name}.log`)),
+  ];
+  for (const key of keys) {
+    const message = `nothing has the key "${key}"; add it to the bibliography, or correct the reference`;
+    job.diagnostics.warning('tex-undefined', job.root, message);
   }
+}
 
-  private settle(): boolean {
-    let carried = '';
-    for (let pass = 1; pass <= MOST_PASSES; pass++) {
-      this.job.observer.note(`Typesetting ${basename(this.job.root)}, pass ${pass}`);
-      this.runLatex(pass === 1);
-      this.sortIndexes();
-      this.runBibtex();
-      const earlier = carried;
-      carried = this.carried();
-      if (pass > 1 && carried === earlier && !asksForRerun(this.text('log'))) return true;
-    }
-    return false;
-  }
+function byProductsOf({ sandbox, name }: TexRun): Map<string, Buffer> {
+  const read = (extension: string): Buffer => sandbox.bytes(`${name}.${extension}`) ?? Buffer.alloc(0);
+  const written = ['log', 'bbl', ...CARRIED].filter((extension) => read(extension).length > 0);
+  // An index that has become empty must still replace the last one.
+  const indexes = [...INDEXES].filter(([raw]) => sandbox.bytes(`${name}.${raw}`)).flat();
+  return new Map([...written, ...indexes].map((extension) => [extension, read(extension)]));
+}
 
-  private carried(): string {
-    const names = this.sandbox
-      .list()
-      .filter((name) => [...CARRIED, 'bbl'].some((extension) => name.endsWith(`.${extension}`)));
-    return names.map((name) => this.sandbox.text(name)).join('\0');
-  }
-
-  /** A draft writes no PDF, which saves time on a pass that cannot be the last. */
-  private runLatex(draft: boolean): void {
-    const args = [
-      ...['-no-shell-escape', '-no-parse-first-line', '-interaction=batchmode', '-halt-on-error'],
-      ...['-file-line-error', '-recorder', ...(draft ? ['-draftmode'] : [])],
-      ...[`-output-directory=${this.sandbox.outputFolder}`, `-jobname=${this.name}`, ROOT_COPY],
-    ];
-    const { status, stderr } = this.sandbox.run('pdflatex', args, this.job.folder);
-    if (status !== 0) throw this.failure(stderr);
-  }
-
-  private failure(stderr: string): Refusal {
-    const { files, logPath } = this.job;
-    const log = this.text('log');
-    writeNamedFile(files.absolute(logPath), logPath, log + stderr);
-    const error = firstError(log) ?? { message: stderr.trim().split('\n')[0] || 'it gave no reason' };
-    const missing = missingPackage(error);
-    const remedy = missing ? `${INSTALL_ADVICE}, or the package that has ${missing}` : `see ${logPath}`;
-    const context = error.context ? `\nTeX had read up to: ${error.context}` : '';
-    return new Refusal(
-      'tex-error',
-      this.placeOf(error.file, error.line),
-      `pdflatex stopped: ${error.message}; ${remedy}${context}`,
-    );
-  }
-
-  private placeOf(file: string | undefined, line = 1): Place {
-    const { files, root, folder } = this.job;
-    const found = file === undefined ? undefined : this.sandbox.locate(file, folder);
-    const path = file?.endsWith(ROOT_COPY) ? root : found && join(found.folder, found.name);
-    const source = path === undefined ? undefined : files.read(path, root);
-    return source ? source.at(source.offsetOfLine(line)) : root;
-  }
-
-  private sortIndexes(): void {
-    for (const { raw, sorted } of INDEXES) {
-      // Latin-1 keeps the bytes of a root file's own entries, whatever their encoding.
-      const text = this.sandbox.bytes(`${this.name}.${raw}`)?.toString('latin1') ?? '';
-      const entries = mergeEntries(
-        readRawIndex(new SourceFile(`${this.name}.${raw}`, text), this.job.diagnostics),
-      );
-      if (entries.length === 0) continue;
-      this.sandbox.write('filtered.raw', Buffer.from(writeRawIndex(entries.map(withLinkedPage)), 'latin1'));
-      const args = ['-q', '-s', 'mldoc.ist', '-o', `${this.name}.${sorted}`, 'filtered.raw'];
-      const { status, stderr } = this.sandbox.run('makeindex', args);
-      if (status !== 0)
-        throw new Refusal(
-          'tex-error',
-          this.job.root,
-          `makeindex stopped: ${stderr.trim().split('\n')[0]}; look at the index entries`,
-        );
-    }
-  }
-
-  private runBibtex(): void {
-    const auxiliary = this.sandbox
-      .list()
-      .filter((name) => name.endsWith('.aux'))
-      .map((name) => this.sandbox.text(name))
-      .join('');
-    if (!auxiliary.includes('\\bibdata{') || !auxiliary.includes('\\citation{')) return;
-    if (this.sandbox.run('bibtex', [this.name]).status === 0) return;
-    throw new Refusal(
-      'tex-error',
-      this.job.root,
-      `bibtex stopped: ${bibtexError(this.text('blg'))}; correct the bibliography`,
-    );
-  }
-
-  private byProducts(): Map<string, Buffer> {
-    const products = new Map<string, Buffer>();
-    for (const extension of ['log', 'bbl', ...CARRIED, ...INDEXES.map(({ raw }) => raw)]) {
-      const bytes = this.sandbox.bytes(`${this.name}.${extension}`);
-      const isUsed =
-        bytes?.length ||
-        INDEXES.some(
-          ({ raw, sorted }) => [raw, sorted].includes(extension) && this.sandbox.bytes(`${this.name}.${raw}`),
-        );
-      if (bytes && isUsed) products.set(extension, bytes);
-    }
-    return products;
-  }
-
-  private inputs(): string[] {
-    const read = recordedInputs(this.text('fls')).flatMap(
-      (path) => this.sandbox.locate(path, this.job.folder)?.name ?? [],
-    );
-    return [...new Set([...read, ...databasesOf(this.text('blg'))])].sort();
-  }
-
-  private text(extension: string): string {
-    return this.sandbox.text(`${this.name}.${extension}`);
-  }
+function inputsOf({ job, sandbox, name }: TexRun): string[] {
+  const paths = recordedInputs(sandbox.text(`${name}.fls`));
+  const names = paths.flatMap((path) => sandbox.locate(path, job.folder)?.name ?? []);
+  return [...new Set([...names, ...bibtexInputs(sandbox.text(`${name}.blg`))])].sort();
 }

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { Workspace } from '../support/workspace.ts';
 import { blemishes, codes, hasTex, pdflatex, pdfText, source } from './support.ts';
@@ -107,6 +107,13 @@ describe.skipIf(!hasTex)('mldoc build --to pdf', () => {
     const { status, stderr } = buildPdf(workspace);
     expect(stderr).toMatch(message);
     expect(status).toBe(1);
+    expect(existsSync(workspace.path('Hardcopy/book.pdf'))).toBe(false);
+  });
+
+  it('refuses what a symbolic link brings from outside the manual', () => {
+    const workspace = withRoot('\\input{linked}');
+    symlinkSync(new Workspace({ 'other.tex': 'Text' }).path('other.tex'), workspace.path('linked.tex'));
+    expect(codes(buildPdf(workspace))).toEqual(['outside-root']);
     expect(existsSync(workspace.path('Hardcopy/book.pdf'))).toBe(false);
   });
 

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { printSettings } from '../../config/latex-settings.ts';
 import type { BuildTarget } from '../build.ts';
+import { isInside } from '../files.ts';
 import { buildLatex } from '../latex-files.ts';
 import { guarded } from '../system-errors.ts';
-import { searchFolders, type TexJob, typeset } from '../typeset.ts';
+import { searchFolders, type TexJob } from '../tex-job.ts';
+import { typeset } from '../typeset.ts';
 
 /** A digest of the PDF and of all that it was made from, then the names of those files. */
 const RECORD = '.mldoc-pdf-inputs';
@@ -20,15 +22,11 @@ export const build: BuildTarget = (whole) => {
   const [pdfPath, logPath] = [inOutput(`${name}.pdf`), inOutput(`${name}.log`)];
   const bytes = files.bytes(root) ?? Buffer.alloc(0);
   const job: TexJob = { root, bytes, folder: output.absolute, logPath, files, diagnostics, observer };
-
-  const [recorded, ...recordedInputs] = files.read(inOutput(RECORD), output.path)?.text.split('\n') ?? [];
-  // A book may be larger than `files` allows a source to be.
-  const existing =
-    files.isFile(pdfPath) && guarded('read', pdfPath, pdfPath, () => readFileSync(files.absolute(pdfPath)));
-  if (existing && recorded === digest(job, recordedInputs, existing)) return pdfPath;
+  if (isCurrent(job, pdfPath, inOutput(RECORD))) return pdfPath;
 
   const faults = diagnostics.all.length;
   const { pdf, inputs } = typeset(job);
+  confineInputs(job, inputs);
   output.write(`${name}.pdf`, pdf);
   // A run with warnings is not recorded, so that the next build gives them again.
   if (diagnostics.all.length === faults)
@@ -38,6 +36,29 @@ export const build: BuildTarget = (whole) => {
   guarded('write', logPath, logPath, () => rmSync(files.absolute(logPath), { force: true }));
   return pdfPath;
 };
+
+function isCurrent(job: TexJob, pdfPath: string, recordPath: string): boolean {
+  const { files } = job;
+  const [recorded, ...inputs] = files.read(recordPath, recordPath)?.text.split('\n') ?? [];
+  if (!files.isFile(pdfPath)) return false;
+  // A book may be larger than `files` allows a source to be.
+  const pdf = guarded('read', pdfPath, pdfPath, () => readFileSync(files.absolute(pdfPath)));
+  return recorded === digest(job, inputs, pdf);
+}
+
+/** TeX judges a path by its spelling, and so would follow a symbolic link out of the manual. */
+function confineInputs(job: TexJob, inputs: readonly string[]): void {
+  const { files, root } = job;
+  for (const folder of searchFolders(job)) {
+    for (const path of inputs.map((input) => files.relative(join(folder, input)))) {
+      if (
+        files.isFile(path) &&
+        !isInside(realpathSync.native(folder), realpathSync.native(files.absolute(path)))
+      )
+        files.confine(path, root);
+    }
+  }
+}
 
 /** Each input counts in every folder that TeX searches, since a new file may hide an old one. */
 function digest(job: TexJob, inputs: readonly string[], pdf: Buffer): string {
