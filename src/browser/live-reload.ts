@@ -12,7 +12,7 @@ interface BuildStatus {
 }
 
 const STYLE = `
-details { position: fixed; z-index: 2147483647; right: 0.75rem; bottom: 0.75rem; box-sizing: border-box;
+details { position: fixed; z-index: 2147483647; left: 0.75rem; bottom: 0.75rem; box-sizing: border-box;
   max-width: min(64rem, 100vw - 1.5rem); max-height: 50vh; overflow: auto; border-left: 4px solid #f0b849;
   border-radius: 0.4rem; background: #22252b; color: #f2f2f2; box-shadow: 0 0.25rem 1rem rgb(0 0 0 / 40%);
   font: 13px / 1.45 system-ui, sans-serif; text-align: left }

@@ -34,7 +34,10 @@ export function renderResult(result: Result, position: number, root: URL): HTMLA
 }
 
 function heading({ kind, lead, qualifier, name, trail }: Result): HTMLElement {
-  if (kind === 'section') return element('span', { class: 'mldoc-search-title' }, element('b', {}, name));
+  if (kind === 'section') {
+    const page = element('span', { class: 'mldoc-search-page' }, trail && ` – ${trail}`);
+    return element('span', { class: 'mldoc-search-title' }, element('b', {}, name), page);
+  }
   const keyword = element('span', { class: 'mldoc-search-keyword' }, lead);
   return element('code', { class: 'mldoc-search-title' }, keyword, qualifier, element('b', {}, name), trail);
 }

@@ -38,11 +38,13 @@ class Indexer {
   readonly passages = [''];
   readonly entries: Entry[] = [];
   private file = '';
+  private pageTitle = '';
 
   constructor(private readonly qualifiers: ReadonlyMap<string, readonly string[]>) {}
 
   addDocument({ name, title, body }: Document): void {
     this.file = name;
+    this.pageTitle = title.text;
     const blocks = body.filter(isBlock);
     const isHeaded = body.some((item) => item.kind === 'section' || item.kind === 'interface');
     if (blocks.length > 0 || !isHeaded) this.addHeading(title.text, pageUrl(name), this.passage(blocks));
@@ -60,7 +62,8 @@ class Indexer {
   }
 
   private addHeading(title: string, url: string, passage: number): void {
-    this.entries.push(['section', TOP_LEVEL, title, '', '', url, passage, '']);
+    const page = title === this.pageTitle ? '' : this.pageTitle;
+    this.entries.push(['section', TOP_LEVEL, title, '', page, url, passage, '']);
   }
 
   private addInterface({ title, label, ordinal, introduction, modules, discussion }: Interface): void {

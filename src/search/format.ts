@@ -7,7 +7,7 @@ export const INDEX_GLOBAL = 'mldocSearchIndex';
 export type EntryKind =
   'structure' | 'functor' | 'signature' | 'type' | 'value' | 'constructor' | 'exception' | 'section';
 
-/** A definition, printed as `lead`, the name and `trail`; or a section, whose name is its title. */
+/** A definition, printed as `lead`, the name and `trail`; or a section, with its page's title as `trail`. */
 export type Entry = readonly [
   kind: EntryKind,
   scope: number,

@@ -53,9 +53,9 @@ export function summaryOf(
   passage: string,
   words: readonly string[] = [],
 ): { text: string; isFirst: boolean } {
-  const sentences = passage.split('\n').flatMap(sentencesOf);
+  const sentences = passage.split('\n', words.length > 0 ? undefined : 1).flatMap(sentencesOf);
   const counts = sentences.map((sentence) => {
-    const present = new Set(words.length > 0 ? wordsOf(sentence) : []);
+    const present = new Set(wordsOf(sentence));
     return words.filter((word) => present.has(word)).length;
   });
   const best = counts.indexOf(counts.reduce((a, b) => Math.max(a, b), 0));

@@ -62,8 +62,8 @@ export class Searcher {
 
   private *hits(text: string): Generator<Hit> {
     const names = this.byName(text);
-    const isGuess = ({ cost }: RankedHit): boolean =>
-      cost >= (text.includes(' ') ? NAME_COST.prefix : Infinity);
+    // Two words are more likely prose than a qualifier and part of a name.
+    const isGuess = ({ cost }: RankedHit): boolean => text.includes(' ') && cost >= NAME_COST.prefix;
     yield* names.filter((hit) => !isGuess(hit));
     const isSurelyType = /->|(?:^|[ (,])'\w|\w ?\* ?\w/.test(text);
     const types = this.byType(text);

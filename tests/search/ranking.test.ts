@@ -130,6 +130,10 @@ test('a name shows the first sentence, and a match in prose shows the sentence t
   expect(searcher.search('constant')[0].summary).toBe('It takes constant time.');
 });
 
+test('a section names its page', () => {
+  expect(searcher.search('red black')).toMatchObject([{ name: 'Balanced trees', trail: 'T' }]);
+});
+
 test('a result names the other instances', () => {
   expect(searcher.search('Small.+')[0].alsoIn).toEqual(['Int{N}']);
 });
