@@ -15,7 +15,10 @@ const FILES = {
 };
 
 const windows1252 = (text) => Buffer.from(text.replace('“', '\x93').replace('”', '\x94'), 'latin1');
-const outputs = (workspace, root = '.') => ({ html: workspace.snapshot(`${root}/HTML`), info: workspace.snapshot(`${root}/Info`) });
+const outputs = (workspace, root = '.') => ({
+  html: workspace.snapshot(`${root}/HTML`),
+  info: workspace.snapshot(`${root}/Info`),
+});
 
 describe('files as people save them', () => {
   const reference = new Workspace(FILES);
@@ -36,14 +39,18 @@ describe('files as people save them', () => {
     ['no DOCTYPE', (text) => text.replace(DOCTYPE, '')],
     ['no final newline', (text) => (text.includes('&body;') ? text : text.trimEnd())],
   ])('%s', (_, save) => {
-    const workspace = new Workspace(Object.fromEntries(Object.entries(FILES).map(([path, text]) => [path, save(text)])));
+    const workspace = new Workspace(
+      Object.fromEntries(Object.entries(FILES).map(([path, text]) => [path, save(text)])),
+    );
     expect(workspace.mldoc('build', '--strict').status).toBe(0);
     expect(outputs(workspace)).toEqual(outputs(reference));
   });
 
   test('under an awkward path, through symbolic links', () => {
     const root = 'mes docs/é $x';
-    const workspace = new Workspace(Object.fromEntries(Object.entries(FILES).map(([path, text]) => [`${root}/${path}`, text])));
+    const workspace = new Workspace(
+      Object.fromEntries(Object.entries(FILES).map(([path, text]) => [`${root}/${path}`, text])),
+    );
     renameSync(workspace.path(`${root}/ML-Doc`), workspace.path('real'));
     symlinkSync(workspace.path('real'), workspace.path(`${root}/ML-Doc`));
     symlinkSync('.', workspace.path('real/loop'));
@@ -66,12 +73,17 @@ describe('files as people save them', () => {
 });
 
 test('output does not depend on the locale, the time zone or the folder', () => {
-  const [first, second] = [{ TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8' }, { TZ: 'America/Adak', LC_ALL: 'C' }].map((env) => {
+  const [first, second] = [
+    { TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8' },
+    { TZ: 'America/Adak', LC_ALL: 'C' },
+  ].map((env) => {
     const workspace = Workspace.copyOf(fixture('every-element'));
     workspace.write('Config.cfg', `${workspace.read('Config.cfg')}\nHTML-TOC { Template "toc.template" }`);
     workspace.write('toc.template', '&today.date; &body;');
     expect(workspace.run('mldoc', ['build', '--to', 'html,latex,proof,sigs'], { env }).status).toBe(0);
-    return Object.fromEntries(workspace.list().map((path) => [path, readFileSync(workspace.path(path), 'latin1')]));
+    return Object.fromEntries(
+      workspace.list().map((path) => [path, readFileSync(workspace.path(path), 'latin1')]),
+    );
   });
   expect(first['HTML/toc.html']).toContain('November 14, 2023');
   expect(second).toEqual(first);
@@ -87,11 +99,17 @@ test('a catalog of another machine gives way to Entities.sgml', () => {
 test('a source that is too large is refused unread', () => {
   const workspace = new Workspace(FILES);
   truncateSync(workspace.path('ML-Doc/print.mldoc'), 40 << 20);
-  expect(workspace.mldoc('build')).toMatchObject({ status: 1, stderr: expect.stringContaining('larger than 32 MB') });
+  expect(workspace.mldoc('build')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('larger than 32 MB'),
+  });
 });
 
 test('a folder with no sources is an error that says how to start', () => {
   const workspace = new Workspace();
   mkdirSync(workspace.path('empty'));
-  expect(workspace.mldoc('build', 'empty')).toMatchObject({ status: 1, stderr: expect.stringMatching(/^empty\/ML-Doc: .*mldoc init/) });
+  expect(workspace.mldoc('build', 'empty')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^empty\/ML-Doc: .*mldoc init/),
+  });
 });

@@ -4,7 +4,11 @@ import { section } from '../support/manual.ts';
 import { BIN, Workspace } from '../support/workspace.ts';
 
 const manual = (files = {}) =>
-  new Workspace({ 'ML-Doc/index.mldoc': section('<PP>one'), 'ML-Doc/d/extra.mldoc': section('<PP>two'), ...files });
+  new Workspace({
+    'ML-Doc/index.mldoc': section('<PP>one'),
+    'ML-Doc/d/extra.mldoc': section('<PP>two'),
+    ...files,
+  });
 
 describe('mldoc build', () => {
   test('leaves unchanged files alone', () => {
@@ -25,8 +29,13 @@ describe('mldoc build', () => {
     rmSync(workspace.path('ML-Doc/replaced.mldoc'));
     workspace.write('HTML/replaced.html', 'now mine');
     expect(workspace.mldoc('build').status).toBe(0);
-    expect(['HTML/d', 'Info/d', 'Info/replaced.info'].filter((path) => existsSync(workspace.path(path)))).toEqual([]);
-    expect([workspace.read('HTML/mine.html'), workspace.read('HTML/replaced.html')]).toEqual(['mine', 'now mine']);
+    expect(
+      ['HTML/d', 'Info/d', 'Info/replaced.info'].filter((path) => existsSync(workspace.path(path))),
+    ).toEqual([]);
+    expect([workspace.read('HTML/mine.html'), workspace.read('HTML/replaced.html')]).toEqual([
+      'mine',
+      'now mine',
+    ]);
   });
 
   test('keeps the page of a source that it has to refuse', () => {
@@ -49,16 +58,29 @@ describe('mldoc build', () => {
     mkdirSync(workspace.path('HTML'));
     symlinkSync('../elsewhere/index.html', workspace.path('HTML/index.html'));
     symlinkSync('../elsewhere', workspace.path('HTML/d'));
-    expect(workspace.mldoc('build')).toMatchObject({ status: 1, stderr: expect.stringContaining('[outside-output]') });
+    expect(workspace.mldoc('build')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('[outside-output]'),
+    });
     expect(workspace.snapshot('elsewhere')).toEqual({ 'index.html': 'precious' });
   });
 });
 
 describe('a write that fails', () => {
   test('gets one line, and leaves the old file whole and no other', () => {
-    const workspace = manual({ 'ML-Doc/index.mldoc': section(`<SECTION><HEAD>${'long '.repeat(5000)}</SECTION>`), 'Info/index.info': 'old' });
-    const limited = workspace.exec('sh', ['-c', 'trap "" XFSZ; ulimit -f 4; exec "$0" ML-Doc/index', `${BIN}/extract-info`]);
-    expect(limited).toMatchObject({ status: 1, stderr: expect.stringMatching(/^Info\/index.info: error: cannot write .*\n$/) });
+    const workspace = manual({
+      'ML-Doc/index.mldoc': section(`<SECTION><HEAD>${'long '.repeat(5000)}</SECTION>`),
+      'Info/index.info': 'old',
+    });
+    const limited = workspace.exec('sh', [
+      '-c',
+      'trap "" XFSZ; ulimit -f 4; exec "$0" ML-Doc/index',
+      `${BIN}/extract-info`,
+    ]);
+    expect(limited).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^Info\/index.info: error: cannot write .*\n$/),
+    });
     expect(workspace.snapshot('Info')).toEqual({ 'index.info': 'old' });
   });
 
@@ -76,7 +98,10 @@ describe('a write that fails', () => {
     const asUser = process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override'] : ['env'];
     const { status, stderr } = workspace.exec(asUser[0], [...asUser.slice(1), `${BIN}/mldoc`, 'build']);
     chmodSync(workspace.root, 0o755);
-    expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/^Info\/.*permission denied.*\n$/) });
+    expect({ status, stderr }).toEqual({
+      status: 1,
+      stderr: expect.stringMatching(/^Info\/.*permission denied.*\n$/),
+    });
   });
 });
 
@@ -89,10 +114,17 @@ describe("a file outside the manual's root", () => {
     ['a figure', figure, '../secret.png'],
     ['a figure through a link', figure, 'link.png'],
   ])('%s is read only with --allow-outside', (_, source, path) => {
-    const workspace = new Workspace({ 'secret.png': 'SECRET', 'm/ML-Doc/index.mldoc': source.replace('PATH', path) });
+    const workspace = new Workspace({
+      'secret.png': 'SECRET',
+      'm/ML-Doc/index.mldoc': source.replace('PATH', path),
+    });
     symlinkSync('../../secret.png', workspace.path('m/ML-Doc/link.png'));
-    const leaks = () => existsSync(workspace.path('m/HTML')) && JSON.stringify(workspace.snapshot('m/HTML')).includes('SECRET');
-    expect(workspace.mldoc('build', 'm')).toMatchObject({ status: 1, stderr: expect.stringContaining('[outside-root]') });
+    const leaks = () =>
+      existsSync(workspace.path('m/HTML')) && JSON.stringify(workspace.snapshot('m/HTML')).includes('SECRET');
+    expect(workspace.mldoc('build', 'm')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('[outside-root]'),
+    });
     expect(leaks()).toBe(false);
     expect(workspace.mldoc('build', 'm', '--allow-outside').status).toBe(0);
     expect(leaks()).toBe(true);
