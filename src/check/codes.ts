@@ -102,6 +102,7 @@ const TABLE: Record<string, readonly [level: Level, meaning: string]> = {
   'outside-output': ['other', 'A file would be written outside its output folder'],
   'outside-sources': ['other', 'A source on the command line is outside the source folder'],
   'page-not-listed': ['other', 'mkdoc cannot add a new page to a root page that was edited'],
+  'port-unavailable': ['other', '`mldoc serve` cannot listen on its port'],
   'root-file-clash': ['other', "A source's .tex file would replace a root file"],
   'spec-removed': ['other', '`mkdoc --update` finds a documented spec gone from the source'],
   'stylesheet-syntax': ['other', 'A stylesheet has a bracket, string or comment that does not pair up'],

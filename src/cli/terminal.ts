@@ -1,6 +1,6 @@
 import { readFileSync, writeSync } from 'node:fs';
+import { errorCode, guarded } from '../manual/disk/system-errors.ts';
 import type { Observer } from '../manual/observer.ts';
-import { errorCode, guarded } from '../manual/system-errors.ts';
 import { decodeSource } from '../source/encoding.ts';
 import type { SourceFile } from '../source/source-file.ts';
 

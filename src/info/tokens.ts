@@ -1,5 +1,6 @@
 import { Refusal } from '../source/diagnostics.ts';
 import type { Location, SourceFile } from '../source/source-file.ts';
+import { unspell } from './spelling.ts';
 
 type Kind = 'mark' | 'string' | 'name' | 'end';
 
@@ -82,6 +83,7 @@ export class Tokens {
       );
     this.kind = match[1] ? 'mark' : match[3] ? 'name' : 'string';
     this.text = match[2] ?? match[0];
+    if (this.kind === 'name' && unspell(this.text, 'sml') === '') throw this.refusal('this name is empty');
     this.offset = TOKEN.lastIndex;
   }
 

@@ -12,8 +12,8 @@ import type { Document } from '../document/document.ts';
 import { walkDocument } from '../document/walk.ts';
 import { type Diagnostic, Diagnostics, type Place, Refusal } from '../source/diagnostics.ts';
 import { type ShowPath, sortDiagnostics } from '../source/format.ts';
+import { isInside } from './disk/files.ts';
 import { readFigure } from './figures.ts';
-import { isInside } from './files.ts';
 import type { Manual } from './manual.ts';
 import { readSmlFiles } from './sml-files.ts';
 import { WholeManual } from './whole-manual.ts';
@@ -100,7 +100,7 @@ async function checkAgainstCode(
     diagnostics.attempt(() => checkDrift(documented, readSources(manual, paths, at), showPath, diagnostics));
   }
   if (!compile) return;
-  const { runTrials } = await import('./compile-check.ts');
+  const { runTrials } = await import('./compiler/run-trials.ts');
   await runTrials(manual, planTrials(documents, documented, diagnostics), { ...settings, compiler });
 }
 

@@ -5,7 +5,7 @@ import { convertSource, type Syntax } from '../sgml/convert/convert.ts';
 import { Refusal } from '../source/diagnostics.ts';
 import { decode, encode, normalizeLineEnds } from '../source/encoding.ts';
 import { SourceFile } from '../source/source-file.ts';
-import { writeNamedFile } from './atomic-write.ts';
+import { writeNamedFile } from './disk/atomic-write.ts';
 import type { Manual } from './manual.ts';
 import { mapWithProgress } from './observer.ts';
 

@@ -1,6 +1,6 @@
 import { type Dtd, emptyCatalog, loadDtd, readCatalog, withParameterEntity } from '../sgml/index.ts';
 import type { Diagnostics } from '../source/diagnostics.ts';
-import type { Files } from './files.ts';
+import type { Files } from './disk/files.ts';
 import { packagePath } from './package.ts';
 
 const DOCUMENT_ENTITIES = 'document-entities';

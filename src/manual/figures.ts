@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Document } from '../document/document.ts';
 import type { Figure } from '../document/text.ts';
-import { isInside } from './files.ts';
+import { isInside } from './disk/files.ts';
 import type { Manual } from './manual.ts';
 
 export interface FigureFile {

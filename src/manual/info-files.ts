@@ -3,7 +3,7 @@ import { extractInfo } from '../info/extract.ts';
 import { mergeInfos } from '../info/merge.ts';
 import { readInfo } from '../info/read.ts';
 import { writeInfo } from '../info/write.ts';
-import { writeNamedFile } from './atomic-write.ts';
+import { writeNamedFile } from './disk/atomic-write.ts';
 import type { Manual } from './manual.ts';
 import type { WholeManual } from './whole-manual.ts';
 

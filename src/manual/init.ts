@@ -1,10 +1,10 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeNamedFile } from './atomic-write.ts';
-import { Files } from './files.ts';
+import { writeNamedFile } from './disk/atomic-write.ts';
+import { Files } from './disk/files.ts';
+import { guarded } from './disk/system-errors.ts';
 import { SILENT } from './observer.ts';
 import { packagePath } from './package.ts';
-import { guarded } from './system-errors.ts';
 
 const SOURCE_FOLDER = 'ML-Doc';
 

@@ -9,10 +9,10 @@ import { type Dtd, parseDocument } from '../sgml/index.ts';
 import { type Diagnostics, Refusal } from '../source/diagnostics.ts';
 import { didYouMean } from '../source/suggest.ts';
 import { compareText } from '../source/text.ts';
+import { Files, isInside } from './disk/files.ts';
+import { OutputFolder, type WritePolicy } from './disk/output-folder.ts';
 import { loadManualDtd } from './dtd.ts';
-import { Files, isInside } from './files.ts';
 import { mapWithProgress, type Observer } from './observer.ts';
-import { OutputFolder, type WritePolicy } from './output-folder.ts';
 
 export interface ManualOptions {
   readonly root: string;

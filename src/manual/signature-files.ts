@@ -3,8 +3,8 @@ import type { Document } from '../document/document.ts';
 import { extractSignatures } from '../signature/extract/extract.ts';
 import type { Diagnostics } from '../source/diagnostics.ts';
 import { describeLocation, type Location } from '../source/source-file.ts';
+import type { OutputFolder } from './disk/output-folder.ts';
 import type { Manual } from './manual.ts';
-import type { OutputFolder } from './output-folder.ts';
 
 export function extractSignatureFiles(
   manual: Manual,

@@ -3,7 +3,7 @@ import { parseSml, type SmlFile } from '../sml/parse-file.ts';
 import type { Diagnostics } from '../source/diagnostics.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { compareText } from '../source/text.ts';
-import type { Files } from './files.ts';
+import type { Files } from './disk/files.ts';
 import { mapWithProgress, type Observer } from './observer.ts';
 
 const SML_EXTENSION = /\.(?:sig|sml|fun|ML)$/;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { mkdoc } from '../../src/manual/mkdoc.ts';
+import { mkdoc } from '../../src/manual/mkdoc/mkdoc.ts';
 import { SILENT } from '../../src/manual/observer.ts';
 import { Diagnostics } from '../../src/source/diagnostics.ts';
 import { SourceFile } from '../../src/source/source-file.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { filterIndex } from '../../src/manual/run-latex.ts';
+import { filterIndex } from '../../src/manual/print/run-latex.ts';
 import { Diagnostics } from '../../src/source/diagnostics.ts';
 import { SourceFile } from '../../src/source/source-file.ts';
 import { Workspace } from '../support/workspace.ts';

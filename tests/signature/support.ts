@@ -1,6 +1,6 @@
 import { buildDocument } from '../../src/document/build.ts';
 import { Manual } from '../../src/manual/manual.ts';
-import { mkdoc } from '../../src/manual/mkdoc.ts';
+import { mkdoc } from '../../src/manual/mkdoc/mkdoc.ts';
 import { SILENT } from '../../src/manual/observer.ts';
 import { parseDocument } from '../../src/sgml/index.ts';
 import { Diagnostics } from '../../src/source/diagnostics.ts';

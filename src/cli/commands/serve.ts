@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { Preview } from '../../manual/serve.ts';
-import { DEFAULT_PORT } from '../../manual/serve-http.ts';
+import { DEFAULT_PORT } from '../../manual/serve/http.ts';
+import { Preview } from '../../manual/serve/serve.ts';
 import type { Diagnostic } from '../../source/diagnostics.ts';
 import { formatDiagnostic } from '../../source/format.ts';
 import { addManualFlags, type ManualFlags } from '../options.ts';

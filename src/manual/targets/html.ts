@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { siteFolder } from '../../config/html-settings.ts';
 import { INDEX_KINDS } from '../../html/name-index.ts';
 import type { BuildTarget } from '../build.ts';
-import { SiteWriter } from '../html-site.ts';
+import { SiteWriter } from '../site/site-writer.ts';
 
 export const build: BuildTarget = (whole, { defaultTheme }) => {
   const { manual } = whole;

@@ -1,4 +1,4 @@
 import type { BuildTarget } from '../build.ts';
-import { buildLatex } from '../latex-files.ts';
+import { buildLatex } from '../print/latex-files.ts';
 
 export const build: BuildTarget = (whole) => buildLatex(whole, 'LaTeX-Gen');

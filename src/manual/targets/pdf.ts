@@ -3,11 +3,11 @@ import { readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { printSettings } from '../../config/latex-settings.ts';
 import type { BuildTarget } from '../build.ts';
-import { isInside } from '../files.ts';
-import { buildLatex } from '../latex-files.ts';
-import { guarded } from '../system-errors.ts';
-import { searchFolders, type TexJob } from '../tex-job.ts';
-import { typeset } from '../typeset.ts';
+import { isInside } from '../disk/files.ts';
+import { guarded } from '../disk/system-errors.ts';
+import { buildLatex } from '../print/latex-files.ts';
+import { searchFolders, type TexJob } from '../print/tex-job.ts';
+import { typeset } from '../print/typeset.ts';
 
 /** A digest of the PDF and of all that it was made from, then the names of those files. */
 const RECORD = '.mldoc-pdf-inputs';

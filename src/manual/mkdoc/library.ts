@@ -1,0 +1,98 @@
+import { dirname, join } from 'node:path';
+import { buildDocument } from '../../document/build.ts';
+import { divisionsOf } from '../../document/walk.ts';
+import type { Catalogue } from '../../signature/mkdoc/catalogue.ts';
+import { libraryPages, ROOT_PAGE } from '../../signature/mkdoc/library.ts';
+import {
+  entityDeclaration,
+  type FileEntity,
+  type PageOptions,
+  pageText,
+} from '../../signature/mkdoc/page.ts';
+import { applyEdits } from '../../signature/update/edits.ts';
+import { Diagnostics } from '../../source/diagnostics.ts';
+import { decodeSource } from '../../source/encoding.ts';
+import type { SourceFile } from '../../source/source-file.ts';
+import { plural } from '../../source/text.ts';
+import { writeNamedFile } from '../disk/atomic-write.ts';
+import { type Report, reportKept, type Target } from './target.ts';
+
+const ENTITIES = 'Entities.sgml';
+
+/** `mkdoc -dir`: a page for each source, a root page, and the entities. */
+export function writeLibrary(
+  target: Target,
+  folder: string,
+  catalogue: Catalogue,
+  options: PageOptions & { readonly force: boolean },
+  { diagnostics, observer }: Report,
+): void {
+  const pages = libraryPages(catalogue, diagnostics);
+  const entitiesFile = entitiesFileFor(target, folder);
+  if (entitiesFile)
+    addEntities(
+      target,
+      entitiesFile,
+      [...pages.values()].flatMap(({ entity }) => entity ?? []),
+    );
+  let written = 0;
+  for (const [name, page] of pages) {
+    const lost = target.write(
+      join(folder, `${name}.mldoc`),
+      pageText(page, options, !entitiesFile),
+      options.force,
+    );
+    if (!lost) written++;
+    else if (name === ROOT_PAGE) reportUnlisted(target, folder, lost.source, [...pages.keys()], diagnostics);
+    else reportKept(lost, diagnostics);
+  }
+  const root =
+    target.root === undefined ? `-mldoc ${folder}` : target.files.relative(target.root).replace(/^\.$/, '');
+  observer.note(
+    `Wrote ${plural(written, 'page')} in ${folder}; "${`mldoc build ${root}`.trim()}" makes the site`,
+  );
+}
+
+/** Only where a build is sure to read that file; elsewhere each page declares its own entity. */
+function entitiesFileFor({ root, files }: Target, folder: string): string | undefined {
+  if (root === undefined || dirname(files.absolute(folder)) !== root) return undefined;
+  const catalog = files.read(join(root, 'CATALOG'), folder);
+  return !catalog || catalog.text.includes(ENTITIES) ? join(root, ENTITIES) : undefined;
+}
+
+function addEntities({ files }: Target, path: string, entities: readonly FileEntity[]): void {
+  const bytes = files.bytes(path) ?? Buffer.from('<!-- The files that extract-sig writes. -->\n');
+  const { text } = decodeSource(path, bytes);
+  const declared = new Set(Array.from(text.matchAll(/<!ENTITY\s+(\S+)/gi), (match) => match[1]));
+  const lines = new Set(entities.filter(({ name }) => !declared.has(name)).map(entityDeclaration));
+  if (lines.size === 0 && files.isFile(path)) return;
+  const addition = `${/(?:^|\n)$/.test(text) ? '' : '\n'}${[...lines].map((line) => `${line}\n`).join('')}`;
+  writeNamedFile(
+    path,
+    files.relative(path),
+    applyEdits(bytes, [{ start: text.length, end: text.length, text: addition }]),
+  );
+}
+
+/** A root page that someone has edited stays, so it may lack the new pages. */
+function reportUnlisted(
+  target: Target,
+  folder: string,
+  root: SourceFile,
+  names: readonly string[],
+  diagnostics: Diagnostics,
+): void {
+  const listed = new Set([ROOT_PAGE]);
+  for (const name of listed) {
+    const source = target.files.read(join(folder, `${name}.mldoc`), root.path);
+    const body = source ? buildDocument(name, source, target.parse(source), new Diagnostics()).body : [];
+    for (const division of divisionsOf(body)) if (division.kind === 'inclusion') listed.add(division.file);
+  }
+  for (const name of names.filter((each) => !listed.has(each))) {
+    diagnostics.warning(
+      'page-not-listed',
+      root.path,
+      `this page was edited, so it stays as it is; add <INCLFILE FILE="${name}">`,
+    );
+  }
+}
