@@ -1,5 +1,6 @@
 import { element } from './element.ts';
 import { SearchDialog } from './search-dialog.ts';
+import { keepCurrentPageInView } from './sidebar.ts';
 
 // This script lies at the root of the site.
 const root = new URL('.', (document.currentScript as HTMLScriptElement).src);
@@ -33,6 +34,7 @@ function isTyping(target: EventTarget | null): boolean {
 }
 
 addButtons();
+keepCurrentPageInView();
 document.addEventListener('keydown', (event) => {
   // Some keyboards need AltGr for `/`, and Windows reports that as Ctrl and Alt together.
   if (event.key !== '/' || event.metaKey || event.ctrlKey !== event.altKey || isTyping(event.target)) return;

@@ -83,6 +83,14 @@ describe.skipIf(!program('chromium'))('in a browser', () => {
     expect(requests.filter((request) => !request.startsWith('file:'))).toEqual([]);
   });
 
+  test('a long sidebar shows the link to this page', async () => {
+    const page = await browser.newPage({ viewport: { width: 1300, height: 300 } });
+    await page.goto(url('modules/operators.html'));
+    const { y, height } = await page.locator('.mldoc-sidebar [aria-current]').boundingBox();
+    expect(y).toBeGreaterThan(56);
+    expect(y + height).toBeLessThan(300);
+  });
+
   test('print has the text in black, and no navigation', async () => {
     const page = await browser.newPage({ colorScheme: 'dark' });
     await page.emulateMedia({ media: 'print' });
