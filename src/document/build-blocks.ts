@@ -3,6 +3,7 @@ import { buildGrammarItems, buildProductions } from './build-grammar.ts';
 import { buildFormula, buildInlines, buildPhrase, languageOf } from './build-inline.ts';
 import { splitAt } from './build-math.ts';
 import { buildTable } from './build-table.ts';
+import { compact } from './compact.ts';
 import {
   attribute,
   Children,
@@ -29,7 +30,7 @@ const HOLDERS = ['PP', 'ITEM', 'COMMENT'];
 export function buildBlocks(nodes: readonly Node[], context: Context): Block[] {
   const blocks: Block[] = [];
   addBlocks(blocks, nodes, context);
-  return blocks;
+  return compact(blocks);
 }
 
 function addBlocks(blocks: Block[], nodes: readonly Node[], context: Context): void {

@@ -1,6 +1,7 @@
 import type { Element, Node } from '../sgml/tree.ts';
 import { buildBlocks } from './build-blocks.ts';
 import { buildInlines } from './build-inline.ts';
+import { compact } from './compact.ts';
 import { Children, type Context } from './elements.ts';
 import type { Comment, Prototype } from './modules.ts';
 import { trimInlines } from './typography.ts';
@@ -20,9 +21,11 @@ export function buildComment(nodes: readonly Node[], context: Context): Comment 
       parts.push({ prototypes: [], nodes: [node] });
     }
   }
-  return parts
-    .map(({ prototypes, nodes }) => ({ prototypes, body: buildBlocks(nodes, context) }))
-    .filter(({ prototypes, body }) => prototypes.length + body.length > 0);
+  const built = parts.map((part) => ({
+    prototypes: compact(part.prototypes),
+    body: buildBlocks(part.nodes, context),
+  }));
+  return compact(built.filter(({ prototypes, body }) => prototypes.length + body.length > 0));
 }
 
 function buildPrototype(node: Node, context: Context): Prototype[] {

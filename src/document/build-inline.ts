@@ -6,6 +6,7 @@ import { runsCode } from '../source/urls.ts';
 import { buildGrammarItems } from './build-grammar.ts';
 import { buildMath } from './build-math.ts';
 import { buildNameReference, referenceKindOf } from './build-references.ts';
+import { compact } from './compact.ts';
 import {
   attribute,
   Children,
@@ -39,7 +40,7 @@ export function buildPhrase(nodes: readonly Node[], context: Context): Inline[] 
 export function buildInlines(nodes: readonly Node[], spacing: Spacing, context: Context): Inline[] {
   const inlines: Inline[] = [];
   for (const node of nodes) addNode(inlines, node, spacing, context);
-  return inlines;
+  return compact(inlines);
 }
 
 /** Math and text hold each other, so the math builder is handed ours. */

@@ -11,6 +11,7 @@ import {
   buildWhereType,
   checkedBinder,
 } from './build-types.ts';
+import { compact } from './compact.ts';
 import { attribute, Children, type Context, entityAttribute, isElement } from './elements.ts';
 import type { Constructor, Signature, SignatureBody, Spec, SpecGroup } from './modules.ts';
 import type { NameReference } from './text.ts';
@@ -50,7 +51,8 @@ function buildGroups(nodes: readonly Node[], at: Location, context: Context): Sp
   let start = at;
   const endGroup = (): void => {
     const comment = buildComment(prose, context);
-    if (specs.length + comment.length > 0) groups.push({ kind: 'group', specs, comment, at: start });
+    if (specs.length + comment.length > 0)
+      groups.push({ kind: 'group', specs: compact(specs), comment, at: start });
     specs = [];
     prose = [];
   };

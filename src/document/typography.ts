@@ -1,3 +1,4 @@
+import { compact } from './compact.ts';
 import type { Inline } from './text.ts';
 
 type TextInline = Extract<Inline, { kind: 'text' }>;
@@ -35,7 +36,7 @@ function lengthWithout(text: string, trailing: string): number {
 }
 
 function withoutEmptyText(inlines: Inline[]): Inline[] {
-  return inlines.filter((inline) => inline.kind !== 'text' || inline.text !== '');
+  return compact(inlines.filter((inline) => inline.kind !== 'text' || inline.text !== ''));
 }
 
 function withText({ at }: TextInline, text: string): TextInline {

@@ -1,7 +1,7 @@
 import type { Figure, Reference } from '../document/text.ts';
 import type { Forest } from '../info/forest.ts';
 import type { Links } from '../info/links.ts';
-import { type Owner, qualifiedName } from '../info/targets.ts';
+import { type Owner, qualifiedName, type Target } from '../info/targets.ts';
 import type { Name } from '../sml/ast.ts';
 import { escapeHtml } from './escape.ts';
 import { type Address, fragment, targetUrl } from './urls.ts';
@@ -21,6 +21,7 @@ export interface PageInputs {
 export class PageWriter {
   private readonly ids = new Set<string>();
   private readonly uses = new Map<string, number>();
+  private readonly linkAttributes = new Map<Target, string>();
   private insideLink = false;
 
   constructor(readonly inputs: PageInputs) {}
@@ -65,10 +66,18 @@ export class PageWriter {
   /** A link if the reference resolves, and only its content if not. */
   reference(reference: Name | Reference, content: () => string): string {
     const target = this.inputs.links.targets.get(reference);
-    if (!target) return content();
-    const title =
-      target.kind === 'definition' ? ` title="${escapeHtml(qualifiedName(target.definition))}"` : '';
-    return this.link(`href="${this.href(targetUrl(target))}"${title}`, content);
+    return target ? this.link(this.attributesFor(target), content) : content();
+  }
+
+  private attributesFor(target: Target): string {
+    let attributes = this.linkAttributes.get(target);
+    if (attributes === undefined) {
+      const title =
+        target.kind === 'definition' ? ` title="${escapeHtml(qualifiedName(target.definition))}"` : '';
+      attributes = `href="${this.href(targetUrl(target))}"${title}`;
+      this.linkAttributes.set(target, attributes);
+    }
+    return attributes;
   }
 
   /** The stylesheet draws its sign, which so stays out of copied text. */

@@ -41,18 +41,15 @@ export function renderLines(
   page: PageWriter,
   bind?: (name: Name) => Binding,
 ): string {
-  let html = '';
-  for (const [index, line] of lines.entries()) {
-    if (index > 0) html += '\n';
-    for (const token of line) {
-      const { kind, name, text } = token;
-      if (kind === 'space' && token === line[0]) html += renderIndent(text);
-      else if (!name) html += renderToken(token);
-      else if (kind === 'binder') html += renderBinder(text, bind?.(name) ?? { ids: [] }, page);
-      else html += page.reference(name, () => renderName(text));
-    }
-  }
-  return html;
+  const render = (token: Token, index: number): string => {
+    const { kind, name, text } = token;
+    if (kind === 'space' && index === 0) return renderIndent(text);
+    if (!name) return renderToken(token);
+    if (kind === 'binder') return renderBinder(text, bind?.(name) ?? { ids: [] }, page);
+    return page.reference(name, () => renderName(text));
+  };
+  // Joined, not added up: a long interface would keep every piece alive.
+  return lines.map((line) => line.map(render).join('')).join('\n');
 }
 
 /** A phone squeezes all but the start of a deep indentation, to leave room for the type. */

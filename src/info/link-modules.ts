@@ -17,6 +17,8 @@ type Owners = readonly [Owner, ...Owner[]];
 export class ModuleLinker {
   readonly targets = new Map<Name | Reference, Target>();
   readonly definitions = new Map<Name, readonly Definition[]>();
+  /** What unmarked names have meant in one scope since its last declaration. Most specs repeat a few. */
+  private recent: { scope?: Scope; targets: Map<string, Target | undefined> } = { targets: new Map() };
 
   constructor(
     private readonly file: string,
@@ -111,14 +113,17 @@ export class ModuleLinker {
     ]);
     const scope: Scope = { space, undeclared, outer };
     const prose = this.visitor(scope);
+    const declare = (kind: NameKind, { text }: Name): void => {
+      undeclared.delete(`${kind} ${text}`);
+      this.recent.targets.clear();
+    };
     for (const group of body.entries.filter((entry) => entry.kind === 'group')) {
       // Datatypes may mention themselves and each other.
-      for (const spec of group.specs)
-        if (spec.kind === 'datatype') undeclared.delete(`type ${spec.name.text}`);
+      for (const spec of group.specs) if (spec.kind === 'datatype') declare('type', spec.name);
       for (const spec of group.specs) {
         this.spec(spec, owners, scope, prose);
-        if (spec.kind === 'structure') undeclared.delete(`structure ${spec.name.text}`);
-        if (spec.kind === 'type' || spec.kind === 'replication') undeclared.delete(`type ${spec.name.text}`);
+        if (spec.kind === 'structure') declare('structure', spec.name);
+        if (spec.kind === 'type' || spec.kind === 'replication') declare('type', spec.name);
       }
       walkComment(group.comment, prose);
     }
@@ -192,7 +197,12 @@ export class ModuleLinker {
       this.reference(name, scope);
       return;
     }
-    const target = this.resolver.targetOf(this.resolver.find(kind, name.text, scope));
+    if (this.recent.scope !== scope) this.recent = { scope, targets: new Map() };
+    const { targets } = this.recent;
+    const key = `${kind} ${name.text}`;
+    if (!targets.has(key))
+      targets.set(key, this.resolver.targetOf(this.resolver.find(kind, name.text, scope)));
+    const target = targets.get(key);
     if (target) this.targets.set(name, target);
   }
 

@@ -81,7 +81,12 @@ function edgeText(layout: Layout, side: 0 | -1): string {
 }
 
 export function joined(items: readonly Layout[], ...separator: Layout[]): Layout[] {
-  return items.flatMap((item, index) => (index === 0 ? [item] : [...separator, item]));
+  const all: Layout[] = [];
+  for (const item of items) {
+    if (all.length > 0) all.push(...separator);
+    all.push(item);
+  }
+  return all;
 }
 
 export function widthOf(layout: Layout): number {

@@ -66,6 +66,13 @@ describe('mldoc build', () => {
   });
 });
 
+test('what a killed run left does not stop a run with the same process id', () => {
+  const workspace = manual({ 'Info/.keep': '' });
+  const script = 'echo half >Info/.mldoc-$$.tmp; exec "$0" ML-Doc/index';
+  expect(workspace.exec('sh', ['-c', script, `${BIN}/extract-info`]).stderr).toBe('');
+  expect(workspace.list('Info')).toEqual(['.keep', 'index.info']);
+});
+
 describe('a write that fails', () => {
   test('gets one line, and leaves the old file whole and no other', () => {
     const workspace = manual({

@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { guarded } from './system-errors.ts';
+import { errorCode, guarded } from './system-errors.ts';
 
 export type FileContent = string | Uint8Array;
 
@@ -9,8 +9,7 @@ export function writeAtomically(absolute: string, shown: string, content: FileCo
   const temporary = join(dirname(absolute), `.mldoc-${process.pid}.tmp`);
   guarded('write', shown, shown, () => {
     try {
-      // `wx` never writes through a symbolic link that someone has planted.
-      writeFileSync(temporary, content, { flag: 'wx' });
+      create(temporary, content);
       if (mode !== undefined) chmodSync(temporary, mode);
       renameSync(temporary, absolute);
     } catch (thrown) {
@@ -29,6 +28,18 @@ export function writeNamedFile(absolute: string, shown: string, content: FileCon
     if (stats && !stats.isFile()) writeFileSync(absolute, content);
     else writeAtomically(stats ? realpathSync.native(absolute) : absolute, shown, content, stats?.mode);
   });
+}
+
+/** `wx` never writes through a symbolic link that someone has planted. */
+function create(temporary: string, content: FileContent): void {
+  try {
+    writeFileSync(temporary, content, { flag: 'wx' });
+  } catch (thrown) {
+    if (errorCode(thrown) !== 'EEXIST') throw thrown;
+    // A killed run left it, and in a container the next run has the same process id.
+    rmSync(temporary);
+    writeFileSync(temporary, content, { flag: 'wx' });
+  }
 }
 
 function discard(temporary: string): void {
