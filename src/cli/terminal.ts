@@ -3,6 +3,7 @@ import { errorCode, guarded } from '../manual/disk/system-errors.ts';
 import type { Observer } from '../manual/observer.ts';
 import { decodeSource } from '../source/encoding.ts';
 import type { SourceFile } from '../source/source-file.ts';
+import { restrainHeapIfLarge } from './memory.ts';
 
 // These use the descriptors directly: setting up Node's streams would cost every run a few milliseconds.
 
@@ -64,6 +65,7 @@ export function terminalObserver(): Observer {
       if (done === total && progressIsShown) printError('');
       if (done === total || Date.now() < nextDraw) return;
       nextDraw = Date.now() + REDRAW_MILLISECONDS;
+      restrainHeapIfLarge();
       if (!process.stderr.isTTY) return;
       printError(`${step} ${done}/${total}`);
       progressIsShown = true;

@@ -90,7 +90,8 @@ function entryOf(definition: Definition): Entry {
     letter: isSymbolic ? 'Symbols' : name.charAt(0).toUpperCase(),
     key: `${isSymbolic ? 0 : 1}${name.toLowerCase()} ${name} ${home} ${kind} ${owner?.context}`,
     url: definitionUrl(definition),
-    html: `"><code>${renderName(name)}</code></a> <small>${kind}${place ?? ''}</small></li>\n`,
+    // Joined, so that its pieces are not kept.
+    html: ['"><code>', renderName(name), '</code></a> <small>', kind, place, '</small></li>\n'].join(''),
   };
 }
 
@@ -118,10 +119,8 @@ function renderColumns(entries: readonly Entry[], wanted: number, address: Addre
   const height = Math.ceil(entries.length / count);
   let html = '<div class="names">';
   for (let column = 0; column < count; column++) {
-    html += '<ul>';
-    for (const entry of entries.slice(column * height, (column + 1) * height))
-      html += `<li><a href="${address.href(entry.url)}${entry.html}`;
-    html += '</ul>';
+    const items = entries.slice(column * height, (column + 1) * height);
+    html += `<ul>${items.map((entry) => `<li><a href="${address.href(entry.url)}${entry.html}`).join('')}</ul>`;
   }
   return `${html}</div>\n`;
 }
