@@ -40,7 +40,7 @@ const TABLE: Record<string, readonly [level: Level, meaning: string]> = {
   'catalog-missing': ['warning', 'A catalog names another that does not exist'],
   'catalog-syntax': ['warning', 'A catalog has an entry that cannot be read'],
   'config-unknown-key': ['warning', 'Config.cfg has a key or a rule that has no effect'],
-  'duplicate-definition': ['error', 'Two modules of one kind have one name'],
+  'duplicate-definition': ['error', 'Two modules, or two specs of a signature, have one name'],
   'duplicate-label': ['error', 'Two labels, or two ADEF tags, are the same'],
   'inclusion-cycle': ['error', 'A file would include itself'],
   'low-coverage': ['error', 'Fewer specs are described than `--min-coverage` asks for'],

@@ -1,9 +1,9 @@
-import { planTrials } from '../check/compile/trials.ts';
 import { type Coverage, checkCoverage, measureCoverage } from '../check/coverage.ts';
 import { checkDrift, type Sources } from '../check/drift/drift.ts';
 import { Documented } from '../check/meaning/documented.ts';
 import { readRules, review } from '../check/review.ts';
 import { checkArguments } from '../check/rules/arguments.ts';
+import { checkDuplicateSpecs } from '../check/rules/duplicates.ts';
 import { checkIncludeTree, checkPlaceholders } from '../check/rules/pages.ts';
 import { checkPrototypes } from '../check/rules/prototypes.ts';
 import { type CheckSettings, type CompilerName, checkSettings } from '../config/check-settings.ts';
@@ -75,6 +75,7 @@ function checkAlone(whole: WholeManual, documented: Documented): void {
   }
   // A source that was refused may hold the missing inclusions.
   if (whole.complete) checkIncludeTree(documents, edition.resolver.forest, diagnostics);
+  checkDuplicateSpecs(documented.modules, diagnostics);
   checkPrototypes(documented, diagnostics);
   checkArguments(documented.modules, diagnostics);
 }
@@ -88,11 +89,12 @@ function checkFigures(manual: Manual, document: Document): void {
 }
 
 async function checkAgainstCode(
-  { manual, documents }: WholeManual,
+  whole: WholeManual,
   documented: Documented,
   settings: CheckSettings,
   { sources, showPath = (path) => path, compile, compiler = settings.compiler }: CheckOptions,
 ): Promise<void> {
+  const { manual } = whole;
   const { diagnostics } = manual;
   const paths = sources ?? settings.sources;
   if (paths.length > 0) {
@@ -101,11 +103,16 @@ async function checkAgainstCode(
   }
   if (!compile) return;
   const { runTrials } = await import('./compiler/run-trials.ts');
-  await runTrials(manual, planTrials(documents, documented, diagnostics), { ...settings, compiler });
+  await runTrials(whole, documented, { ...settings, compiler });
 }
 
 function readSources(manual: Manual, paths: readonly string[], at: Place | undefined): Sources {
   const { files, diagnostics, observer } = manual;
+  const buildFile = paths.find((path) => /\.(?:cm|mlb)$/.test(path) && !files.isFolder(path));
+  if (buildFile !== undefined) {
+    const message = 'the sources must be SML, and not a CM or ML Basis file; name the folder of the code';
+    throw new Refusal('config-value', at ?? files.relative(buildFile), message);
+  }
   const faults = new Diagnostics();
   const parsed = readSmlFiles(files, paths, faults, observer);
   for (const fault of faults.all) diagnostics.add(fault);
@@ -117,5 +124,7 @@ function readSources(manual: Manual, paths: readonly string[], at: Place | undef
     const message = 'the sources hold no .sml, .sig, .fun or .ML file; name the folder of the code';
     throw new Refusal('missing-file', at ?? files.relative(paths[0] ?? '.'), message);
   }
-  return { files: kept, complete: faults.all.length === 0 };
+  const mayHide = (name: string): boolean =>
+    faults.all.some(({ at }) => typeof at === 'string' || at.source.text.includes(name));
+  return { files: kept, mayHide };
 }

@@ -19,6 +19,8 @@ end
 structure One = struct type t = int val zero = 0 end
 structure Two = struct type t = string val zero = "" end
 functor Pair (A : sig val zero : int end) = struct val both = (A.zero, A.zero) end
+signature ZERO = sig type t val zero : t end
+functor Next (Z : ZERO where type t = int) = struct val one = Z.zero + 1 end
 functor Twice (val n : int) = struct val twice = 2 * n end
 `;
 
@@ -89,7 +91,14 @@ describe.each([
         ['half 3.0<EVALTO>1.0', /gives 1.5, where/],
         ['[Circle (half 1.0), Dot]<EVALTO>[Circle 0.5, Dot]'],
         ['double<EVALTO>double', /compile-incomparable/],
+        ['(1, double)<EVALTO>(2, double)', /gives \(1, ?fn\), where/],
+        ['(double, 1)<EVALTO>(double, 1)', /compile-incomparable.*a type with equality/],
+        ['List.tabulate (9, double)<EVALTO>[0, ..., 16]'],
+        ['(fn {a, ...} => a) {a = 1, b = 2}<EVALTO>2', /gives 1, where/],
         ['fail 1<EVALTO>raise Bad 1'],
+        ['fail 1<EVALTO>(raise Bad 1)'],
+        ['fail 1<EVALTO>(raise Bad)'],
+        ['fail 2<EVALTO>raise Bad (1 + 1)', /compile-incomparable.*write a pattern/],
         ['fail 1<EVALTO>raise (Lib.Bad 1)'],
         ['fail 1<EVALTO>raise Bad'],
         ['1 div 0<EVALTO>raise Div'],
@@ -168,6 +177,19 @@ describe.each([
       expectFindings(await compile(markup.join('\n')), cases);
     });
 
+    test("a mismatch is blamed on its spec or where type, and a functor's argument keeps the code's", async () => {
+      const markup = [
+        structure('Lib', '\n<SPEC><DATATYPE>shape<CONS>Dot\n<CONS>Circle<TY>real list</DATATYPE>\n'),
+        signature('T', '<SPEC><TYPE>t\n', '<SIGINSTANCE>Two\n<WHERETYPE><ID>t<TY>int list\n'),
+        signature('ZERO', `<SPEC><TYPE>t${val('zero', 't')}`),
+        described(`<FUNCTOR FCTID="Next"><ID>Z</ID><SIGREF/ZERO/<SIGBODY>${val('one', 'int')}</FUNCTOR>`),
+      ];
+      expectFindings(await compile(markup.join('\n')), [
+        ['<CONS>Circle', /structure Lib does not match/],
+        ['<WHERETYPE>', /structure Two does not match/],
+      ]);
+    });
+
     test('an example that never ends is killed with its children, and hides no other', async () => {
       const record = new Workspace().path('pid');
       const spin = `OS.Process.system "sleep 600 &AMP; echo $! > ${record}"; fun spin () = spin (); spin () : unit`;
@@ -191,8 +213,8 @@ describe.each([
     test('the sources of a CM file are loaded in the order of their needs', async () => {
       const { findings } = await compile(section(example('val 2 = B.two')), {
         config: 'Load "the lib/all.cm"',
-        'the lib/all.cm': 'Group is (* not.sml *) $/basis.cm b.sml ../base/base.cm',
-        'the lib/b.sml': 'structure B = struct val two = A.one + 1 end',
+        'the lib/all.cm': 'Library structure B is (* not.sml *) $/basis.cm B/b.sml ../base/base.cm',
+        'the lib/B/b.sml': 'structure B = struct val two = A.one + 1 end',
         'base/base.cm': 'Group is $/basis.cm "a.sml"',
         'base/a.sml': 'structure A = struct val one = 1 end',
       });

@@ -33,6 +33,8 @@ describe('specs', () => {
     ["type 'a two = 'a * 'a val f : 'b two -> 'b", "type 'a two = 'a * 'a val f : 'c * 'c -> 'c"],
     ["datatype 'a t = A | B of 'a", "datatype 'x t = B of 'x | A"],
     ['datatype t = A of t list type u = t list', 'datatype t = A of u withtype u = t list'],
+    ['datatype t = datatype List.list', 'datatype t = datatype list'],
+    ["datatype t = datatype list val x : 'a t", "datatype t = datatype list val x : 'a list"],
     ['type t val x : t', 'include sig type t end val x : t'],
     [
       'type a type b type c sharing type a = b = c',
@@ -81,6 +83,7 @@ describe('specs', () => {
 describe('modules', () => {
   const B = 'signature B = sig type t val x : t end\n';
   const M = `${B}signature M = sig structure K : B end\n`;
+  const SET = `${B}signature SET = sig structure K : B type item = K.t end\n`;
 
   test.each([
     ['only the code includes', S('type t val x : t'), B + S('include B'), []],
@@ -116,6 +119,24 @@ describe('modules', () => {
       `${M}structure A :> M where type K.t = int = A`,
       `${M}structure A :> M where type K.t = real = A`,
       ['type'],
+    ],
+    [
+      'a where type on another name of a type',
+      `${SET}structure A :> SET where type item = int = A`,
+      `${SET}structure A :> SET where type K.t = int = A`,
+      [],
+    ],
+    [
+      'another where type on that name',
+      `${SET}structure A :> SET where type item = int = A`,
+      `${SET}structure A :> SET where type K.t = real = A`,
+      ['type'],
+    ],
+    [
+      'an arity is told once, and not again for each where type',
+      `${S("type 'a t")} structure A : S where type t = int = A`,
+      `${S('type t')} structure A : S where type t = int = A`,
+      ['arity'],
     ],
     [
       'an instance hides a type',
@@ -204,6 +225,14 @@ test('of several signatures with one name, the closest counts, also where it is 
   ]);
 });
 
+test('a file with a syntax error excuses only the modules that it may define', async () => {
+  const document = documentOf('signature BROKEN = sig end signature GONE = sig end');
+  expect(await drift(document, 'signature BROKEN = sig val x : -> end')).toMatchObject([
+    { code: 'drift-missing-module', message: expect.stringContaining('"GONE"') },
+    { code: 'sml-syntax' },
+  ]);
+});
+
 test('what extract-sig wrote does not hide the code', async () => {
   const sources = { 'Sigs/s.sig': S('val x : int'), 'src/s.sig': S('val x : real') };
   expect(await driftCodes(documentOf(S('val x : int')), sources)).toEqual(['type']);
@@ -238,6 +267,6 @@ test('signatures that double at each level, or hold themselves, come to an end',
     `${tower('C')} signature S = C39`,
   );
   expect(new Set(codes)).toEqual(new Set(['missing-module']));
-  const circular = page(signature('S', '<SPEC><INCLUDE>S<SPEC><SUBSTRUCT>A<SIGREF/S/'));
+  const circular = page(signature('S', '<SPEC><INCLUDE><SIGREF/S/<SPEC><SUBSTRUCT>A<SIGREF/S/'));
   expect(await driftCodes(circular, S('structure A : sig end'))).toEqual(['not-in-code']);
 });

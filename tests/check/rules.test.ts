@@ -28,13 +28,13 @@ describe('the mistakes on the page for HashSetFn', () => {
 
   test('a tupled function is called curried', async () => {
     const { findings } = await checkSet(
-      val('without', 'set * item -> unit', proto('without <ARG/set/ <ARG/item/')),
+      val('subtractList', 'set * item list -> unit', proto('subtractList <ARG/set/ <ARG/items/')),
     );
     expect(findings).toMatchObject([
       {
         code: 'prototype-shape',
         message:
-          '"without" takes 1 argument, but this prototype gives it 2; make it agree with val without : set * item -> unit',
+          '"subtractList" takes 1 argument, but this prototype gives it 2; make it agree with val subtractList : set * item list -> unit',
       },
     ]);
   });
@@ -78,6 +78,8 @@ describe('the shape of a prototype', () => {
     ["int -> ('a, 'b) StringCvt.reader", 'f a s'],
     ["'a -> 'a", 'f (a, b) c'],
     ['Elsewhere.t -> int', 'f (a, b)'],
+    ['int Array2.region -> int', 'f {base, row, col, nrows, ncols}'],
+    ['t -> int', 'f {a, b}'],
     ['{a : int, b : int} -> int', 'f {b, a = x}'],
     ['{a : int, b : int} -> int', 'f {a, ...}'],
     ['int', 'f'],
@@ -92,6 +94,9 @@ describe('the shape of a prototype', () => {
     ['int * int -> t', 'S.f a b'],
     ['int * int -> Other.t', 'f a b'],
     ['int * int -> int list', 'f a b'],
+    ['int * int -> Time.time', 'f a b'],
+    ['Word8.word -> int', 'f (a, b)'],
+    ['int * int -> int', 'f {a, b}'],
     ['int -> int reader', 'f a s extra'],
     ['int -> int -> int', 'f (a, b)'],
     ['int * int -> int', 'f (a, b, c)'],
@@ -113,6 +118,8 @@ describe('the shape of a prototype', () => {
     ['~', 'int -> int', '~1', []],
     ['quot', 'int * int -> int', 'a quot b', []],
     ['toString', 'int -> string', 'constructor a', ['prototype-name']],
+    ['size', 'int -> int', 'length <ARG/size/', ['prototype-name']],
+    ['size', 'int -> int', '<ARG/size/ <ARG/x/', []],
     ['+', 'int * int -> int', 'a - b', ['prototype-name']],
     ['+', 'int -> int -> int', 'a + b', ['prototype-shape']],
   ])('%s : %s, shown as %s', async (name, type, call, codes) => {
@@ -158,6 +165,13 @@ test.each([
   ['error bad-type', signature('S', val('f', 'int ->'))],
   ['error unresolved-reference', section('<PP><STRREF/Nowhere/')],
   ['error duplicate-definition', signature('S', '') + signature('S', '')],
+  ['error duplicate-definition', signature('S', `<SPEC><TYPE>f${val('f', 'int')}${val('f', 'real')}`)],
+  ['error duplicate-definition', signature('S', '<SPEC><TYPE>t<SPEC><DATATYPE>t<CONS>A</DATATYPE>')],
+  ['error duplicate-definition', signature('S', '<SPEC><EXN>A<SPEC><DATATYPE>t<CONS>A</DATATYPE>')],
+  [
+    'error duplicate-definition',
+    signature('S', '<SPEC><EXN>E<SPEC><SUBSTRUCT>A<SIGBODY><SPEC><EXN>E<EXN>E</SIGBODY>'),
+  ],
   ['error duplicate-label', section('<PP><ADEF TAG="a">a</ADEF><ADEF TAG="a">b</ADEF>')],
   ['error missing-inclusion', '<INCLFILE FILE="gone">'],
   ['error inclusion-cycle', '<INCLFILE FILE="index">'],

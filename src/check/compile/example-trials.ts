@@ -3,7 +3,7 @@ import { walkBlocks } from '../../document/walk.ts';
 import type { Diagnostics } from '../../source/diagnostics.ts';
 import { codeOf, findUnpaired, isSchematic, placesOf } from './excerpt.ts';
 import { opening, type Passage, type Setting } from './passages.ts';
-import { errorsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
+import { complaintsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
 
 const EXAMPLE = { subject: 'this example', code: 'compile-example' };
 const REMEDY = 'correct it, or mark it LANG="sml-skip"';
@@ -57,7 +57,9 @@ function trialOf({ at }: CodeBlock, blocks: readonly CodeBlock[], setting: Setti
     judge(answer) {
       if (answer.kind === 'raised') return [failure(about, `raises ${answer.exception}; ${REMEDY}`)];
       if (answer.kind !== 'rejected' || lacksModule(answer)) return [];
-      return errorsOf(answer).map(({ line, text }) =>
+      // Later errors on a line mostly follow from the first.
+      const firsts = complaintsOf(answer).filter(({ line }, index, all) => line !== all[index - 1]?.line);
+      return firsts.map(({ line, text }) =>
         failure(
           about,
           `does not compile; ${REMEDY}${quoted(text)}`,

@@ -3,32 +3,35 @@ import { linesToText, printDeclaration } from '../../sml/print.ts';
 import type { Line } from '../../sml/token.ts';
 import type { Diagnostics } from '../../source/diagnostics.ts';
 import { checkNesting } from '../../source/limits.ts';
-import type { Location } from '../../source/source-file.ts';
 import {
   type Documented,
   type DocumentedFunctor,
   type DocumentedStructure,
   mustExist,
 } from '../meaning/documented.ts';
+import { blame } from './blame.ts';
+import { type FunctorArguments, withUnwritableWhereTypes } from './functor-arguments.ts';
 import { enclosingStructures } from './passages.ts';
-import { errorsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
+import { complaintsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
 
 /** Text of our own, or a declaration from the manual. */
 type Phrase = string | Declaration;
 
-/** How Poly/ML and SML/NJ name the spec that a structure fails to match. */
-const SPEC_AT_FAULT =
-  /Signature:\s+(?:val|type|eqtype|datatype|exception|structure|constructor)\s+(?:'\S+\s+|\([^()]*\)\s+)?([\w']+|[^\s\w]+(?=:\s)|\S+)|(?:specification|name): (\S+)|^(?:datatype|type|tycon arity for) (\S+)/;
-
 const ABSENT_FUNCTOR = /^Functor \(\S+\) has not been declared|^unbound functor/;
 
 /** One for each structure and functor, which the compiler must accept under its documented signature. */
-export function moduleTrials(documented: Documented, diagnostics: Diagnostics): Trial[] {
+export function moduleTrials(
+  documented: Documented,
+  written: FunctorArguments,
+  diagnostics: Diagnostics,
+): Trial[] {
   const structures = [...documented.structures.values()].map((entry) =>
     diagnostics.attempt(() => trialOf('structure', entry, structureProgram(entry, documented))),
   );
   const functors = [...documented.functors.values()].map((entry) =>
-    diagnostics.attempt(() => trialOf('functor', entry, functorProgram(entry, documented))),
+    diagnostics.attempt(() =>
+      trialOf('functor', entry, functorProgram(withUnwritableWhereTypes(entry, written), documented)),
+    ),
   );
   return [...structures, ...functors].filter((trial) => trial !== undefined);
 }
@@ -105,25 +108,11 @@ function trialOf(noun: string, entry: DocumentedStructure, phrases: readonly Phr
         return mustExist(entry) ? [failure(about, cause)] : [];
       }
       const cause = 'does not match its documented signature; correct the manual or the code';
-      return (answer.errors.length > 0 ? answer.errors : errorsOf(answer)).map(({ line, text }) =>
-        failure(about, cause + quoted(text), placeOfSpec(text, lines) ?? placeOf(lines[line - 1])),
+      const faults = complaintsOf(answer).map((complaint) =>
+        failure(about, cause + quoted(complaint.text), blame(complaint, lines, entry.signature.whereTypes)),
       );
+      // Poly/ML has two complaints of a type that is wrong and lacks equality too.
+      return faults.filter(({ at }, index) => at === about.at || at !== faults[index - 1]?.at);
     },
   };
-}
-
-/** A compiler blames the whole ascription for a mismatch, but its words name the spec. */
-function placeOfSpec(error: string, lines: readonly Line[]): Location | undefined {
-  const match = SPEC_AT_FAULT.exec(error);
-  const spec = match?.slice(1).find(Boolean);
-  if (!match || !spec) return undefined;
-  const isValue = /\bval(?:ue)?\b/.test(error.slice(0, match.index + match[0].length));
-  const specifies = (line: Line): boolean =>
-    line.some(({ kind, text }) => kind === 'binder' && text === spec) &&
-    line.some(({ text }) => text === 'val') === isValue;
-  return placeOf(lines.findLast(specifies));
-}
-
-function placeOf(line: Line | undefined): Location | undefined {
-  return line?.find(({ name }) => name)?.name?.at;
 }

@@ -4,7 +4,8 @@ import { collapseSpace } from '../../source/text.ts';
 import { lexemesOf } from '../lexemes.ts';
 import { codeOf, findUnpaired, isSchematic } from './excerpt.ts';
 import { opening, type Passage, type Setting } from './passages.ts';
-import { type Answer, errorsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
+import { looksSame, SHOWN, shownValue } from './shown-value.ts';
+import { type Answer, complaintsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
 
 /** A PROTO and its EVALTO, as code. */
 interface Claim {
@@ -21,11 +22,7 @@ type Verdict = boolean | undefined;
 const DRIVER = "Mldoc'Driver";
 const OUTCOME = "mldoc'outcome";
 const EXPECTED = "mldoc'expected";
-const SHOWN = "mldoc'shown";
 const SHOW_ACTUAL = `val ${SHOWN} = ${DRIVER}.result ${OUTCOME}`;
-
-/** How the compilers print what they will not show: a function, an abstract value, or the rest of a large one. */
-const ELISIONS = new Set(['fn', '-', '?', '#', '...']);
 
 /** One for each PROTO that has an EVALTO and no ARG. */
 export function prototypeTrials({ comment, setting }: Passage, diagnostics: Diagnostics): Trial[] {
@@ -34,12 +31,18 @@ export function prototypeTrials({ comment, setting }: Passage, diagnostics: Diag
     .flatMap(({ call, result, at }) => {
       if (!result || isSchematic([...call, ...result])) return [];
       const claim = { call: codeOf(call).trim(), result: codeOf(result).trim(), at, setting };
-      const names = lexemesOf(`${claim.call} ${claim.result}`).map(({ text }) => text.split('.')[0] ?? '');
-      if (names.some((name) => setting.unavailable.has(name))) return [];
+      const words = lexemesOf(`${claim.call} ${claim.result}`.replaceAll('…', '...')).map(({ text }) => text);
+      if (hasEllipsis(words) || words.some((word) => setting.unavailable.has(word.split('.')[0] ?? '')))
+        return [];
       const unpaired = findUnpaired(claim.call) ?? findUnpaired(claim.result);
       if (unpaired) diagnostics.add(failure(about(claim), `has ${unpaired.fault}`));
       return unpaired ? [] : [raiseTrial(claim) ?? valueTrial(claim)];
     });
+}
+
+/** `[1, ..., 9]` is a scheme, as code with an ARG is; `{a, ...}` is SML. */
+function hasEllipsis(words: readonly string[]): boolean {
+  return words.some((word, index) => word === '...' && words[index + 1] !== '}');
 }
 
 function about({ at }: Claim): Pick<Trial, 'subject' | 'code' | 'at'> {
@@ -57,20 +60,16 @@ function valueTrial(claim: Claim): Trial {
   return trialOf(claim, binding, queries, ([actual, equality, expected]) => {
     if (actual?.kind !== 'ok') return false;
     if (equality?.kind !== 'rejected') return equality?.kind === 'ok';
-    const [a = [], b = []] = [actual, expected].map((answer) =>
-      lexemesOf(shownValue(answer) ?? '...').map(({ text }) => text),
-    );
-    if (a.some((text) => ELISIONS.has(text)) || b.some((text) => ELISIONS.has(text))) return undefined;
-    return a.join(' ') === b.join(' ');
+    const [left, right] = [shownValue(actual), shownValue(expected)];
+    return left && right ? looksSame(left, right) : undefined;
   });
 }
 
 /** `raise E` matches whatever `E` carries, and `raise E p` only what the pattern `p` does. */
 function raiseTrial(claim: Claim): Trial | undefined {
-  const [, keyword, name = '', rest = ''] =
-    /^(raise)\b\s*\(?\s*([A-Za-z][\w'.]*)(.*)$/s.exec(claim.result) ?? [];
-  if (!keyword) return undefined;
-  const patterns = /^[\s)]*$/.test(rest) ? [name, `${name} _`] : [claim.result.slice(keyword.length)];
+  const [, name, rest = ''] = /^[\s(]*raise(?![\w'])[\s(]*([A-Za-z][\w'.]*)(.*)$/s.exec(claim.result) ?? [];
+  if (name === undefined) return undefined;
+  const patterns = /^[\s)]*$/.test(rest) ? [name, `${name} _`] : [claim.result.replace('raise', '')];
   const queries = patterns.map(
     (pattern) =>
       `local ${opening(claim.setting)} in val () = case ${OUTCOME} of ${DRIVER}.Raised (\n${pattern}\n) => () | _ => raise ${DRIVER}.Differs end`,
@@ -106,10 +105,10 @@ function trialOf(
         const remedy = 'correct it or its EVALTO, or mark its variables with ARG';
         return lacksModule(answer)
           ? []
-          : fail(`does not compile; ${remedy}${quoted(errorsOf(answer)[0]?.text ?? '')}`);
+          : fail(`does not compile; ${remedy}${quoted(complaintsOf(answer)[0]?.text ?? '')}`);
       }
       const verdict = verdictOf(toQueries);
-      if (verdict === undefined) return [incomparable(claim.at, promised)];
+      if (verdict === undefined) return [incomparable(claim.at, promised, toQueries[0])];
       const [actual] = toQueries;
       const did =
         actual?.kind === 'raised' ? `raises ${actual.exception}` : `gives ${shownValue(actual) ?? 'a value'}`;
@@ -118,18 +117,11 @@ function trialOf(
   };
 }
 
-function incomparable(at: Location, promised: string): Diagnostic {
-  const message = `the compiler cannot tell whether this prototype gives ${promised}; convert both sides to a type with equality`;
+function incomparable(at: Location, promised: string, actual: Answer | undefined): Diagnostic {
+  const remedy =
+    actual?.kind === 'raised'
+      ? 'write a pattern after the exception, or nothing'
+      : 'convert both sides to a type with equality';
+  const message = `the compiler cannot tell whether this prototype gives ${promised}; ${remedy}`;
   return { severity: 'warning', code: 'compile-incomparable', at, message };
-}
-
-/** The value in the compiler's `val x = VALUE : TYPE`, on one line. */
-function shownValue(answer: Answer | undefined): string | undefined {
-  const output = answer?.kind === 'ok' ? answer.output : '';
-  const start = output.lastIndexOf(`val ${SHOWN} =`);
-  if (start < 0) return undefined;
-  const text = output.slice(output.indexOf('=', start) + 1);
-  const colon = lexemesOf(text).find((lexeme) => /^[-?#]?:$/.test(lexeme.text));
-  const end = colon && colon.offset + colon.text.length - 1;
-  return text.slice(0, end).trim().replace(/\n\s*/g, ' ');
 }

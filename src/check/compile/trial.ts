@@ -15,11 +15,14 @@ export interface Trial {
   judge(answer: Answer, toQueries: readonly Answer[]): Diagnostic[];
 }
 
-export interface CompilerError {
-  readonly file: string;
+export interface Complaint {
   readonly line: number;
   /** It may have several lines. */
   readonly text: string;
+}
+
+export interface CompilerError extends Complaint {
+  readonly file: string;
 }
 
 /** What came of one file. */
@@ -62,10 +65,9 @@ export function lacksModule({ errors }: Rejection): boolean {
   return errors.some(({ line }) => line === 1);
 }
 
-/** The first error on each line, since the rest mostly follow from it. If none could be read, all that was said. */
-export function errorsOf({ errors, output }: Rejection): Omit<CompilerError, 'file'>[] {
-  const firsts = errors.filter(({ line }, index) => line !== errors[index - 1]?.line);
-  return firsts.length > 0 ? firsts : [{ line: 0, text: output }];
+/** If no error could be read, all that the compiler said. */
+export function complaintsOf({ errors, output }: Rejection): readonly Complaint[] {
+  return errors.length > 0 ? errors : [{ line: 0, text: output }];
 }
 
 /** The compiler's words, for the end of a message. */

@@ -2,6 +2,7 @@ import type { Document } from '../../document/document.ts';
 import type { Diagnostics } from '../../source/diagnostics.ts';
 import type { Documented } from '../meaning/documented.ts';
 import { exampleTrials } from './example-trials.ts';
+import type { FunctorArguments } from './functor-arguments.ts';
 import { moduleTrials } from './module-trials.ts';
 import { passagesOf } from './passages.ts';
 import { prototypeTrials } from './prototype-trials.ts';
@@ -11,10 +12,11 @@ import type { Trial } from './trial.ts';
 export function planTrials(
   documents: readonly Document[],
   documented: Documented,
+  written: FunctorArguments,
   diagnostics: Diagnostics,
 ): Trial[] {
   return [
-    ...moduleTrials(documented, diagnostics),
+    ...moduleTrials(documented, written, diagnostics),
     ...documents
       .flatMap(passagesOf)
       .flatMap((passage) => [

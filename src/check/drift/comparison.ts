@@ -1,4 +1,3 @@
-import type { Name } from '../../sml/ast.ts';
 import type { Diagnostic } from '../../source/diagnostics.ts';
 import type { ShowPath } from '../../source/format.ts';
 import { checkNesting } from '../../source/limits.ts';
@@ -152,7 +151,10 @@ function membersOnlyIn({ environment }: Side, { environment: other }: Side): Ext
   const sharings = environment.sharings
     .filter((sharing) => isOwn(sharing) && !follows(sharing.spec))
     .flatMap(({ spec }) =>
-      spec.names.slice(0, 1).map((name) => extraOf('the sharing of', name, showSpec(spec))),
+      spec.names.slice(0, 1).map(({ at }) => ({
+        label: `the constraint "${showSpec(spec)}"`,
+        quotation: { text: showSpec(spec), at },
+      })),
     );
   return [...members, ...sharings];
 }
@@ -160,9 +162,5 @@ function membersOnlyIn({ environment }: Side, { environment: other }: Side): Ext
 function unknownOnlyIn({ environment }: Side, { environment: other }: Side): Extra[] {
   return [...environment.unknown.values()]
     .filter(({ text }) => !other.reached.has(text))
-    .map((name) => extraOf('signature', name, name.text));
-}
-
-function extraOf(noun: string, name: Name, text: string): Extra {
-  return { label: `${noun} "${name.text}"`, quotation: { text, at: name.at } };
+    .map(({ text, at }) => ({ label: `signature "${text}"`, quotation: { text, at } }));
 }

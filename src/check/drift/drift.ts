@@ -16,8 +16,8 @@ import { Comparison, type Side } from './comparison.ts';
 
 export interface Sources {
   readonly files: readonly SmlFile[];
-  /** False if a file could not be read or parsed, and so is missing here. */
-  readonly complete: boolean;
+  /** Whether a file that could not be read or parsed, and so is missing here, may define a module. */
+  mayHide(name: string): boolean;
 }
 
 /** Compares the modules of a manual with those of its SML sources. */
@@ -28,7 +28,7 @@ export function checkDrift(
   diagnostics: Diagnostics,
 ): void {
   const code = new Code(sources.files, documented, diagnostics);
-  new Drift(documented, code, sources.complete, showPath, diagnostics).check();
+  new Drift(documented, code, sources, showPath, diagnostics).check();
 }
 
 class Drift {
@@ -39,7 +39,7 @@ class Drift {
   constructor(
     private readonly documented: Documented,
     private readonly code: Code,
-    private readonly complete: boolean,
+    private readonly sources: Sources,
     private readonly showPath: ShowPath,
     private readonly diagnostics: Diagnostics,
   ) {
@@ -160,10 +160,10 @@ class Drift {
 
   private reportAbsent(
     noun: string,
-    entry: Parameters<typeof mustExist>[0],
+    entry: Omit<DocumentedStructure, 'signature'>,
     table: ReadonlyMap<string, unknown>,
   ): void {
-    if (!this.complete || !mustExist(entry)) return;
+    if (!mustExist(entry) || this.sources.mayHide(entry.name.text)) return;
     const { text, at } = entry.name;
     const advice = didYouMean(
       text,

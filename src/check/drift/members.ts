@@ -1,9 +1,9 @@
-import type { ConstructorDescription, Spec, Type } from '../../sml/ast.ts';
+import type { ConstructorDescription, Name, Spec, Type } from '../../sml/ast.ts';
 import { linesToText, printSpecs } from '../../sml/print.ts';
 import { plural } from '../../source/text.ts';
 import type { Binding, Environment, Member } from '../meaning/environment.ts';
 import { sameType } from '../meaning/same-type.ts';
-import { definitionOf } from '../meaning/types.ts';
+import { type Definition, definitionOf, findConstructor } from '../meaning/types.ts';
 
 /** A member, as the manual or the code has it. */
 export interface Version {
@@ -32,20 +32,34 @@ export function differenceOf(manual: Version, code: Version, transparent: boolea
     left && right ? sameType(scoped(left, manual), scoped(right, code)) : left === right;
   if ((a.kind === 'value' || a.kind === 'exception') && a.kind === b.kind)
     return same(a.type, b.type) ? undefined : OTHER_TYPE;
-  if ('parameters' in a && 'parameters' in b && a.parameters.length !== b.parameters.length) {
-    const cause = `has ${plural(a.parameters.length, 'parameter')} in the manual and ${b.parameters.length} in the code`;
+  const [manualArity, codeArity] = [arityOf(manual), arityOf(code)];
+  if (manualArity !== undefined && codeArity !== undefined && manualArity !== codeArity) {
+    const cause = `has ${plural(manualArity, 'parameter')} in the manual and ${codeArity} in the code`;
     return { code: 'drift-arity', cause };
   }
   if (a.kind === 'datatype' && b.kind === 'datatype') return constructorDifference(a, b, same);
-  if (a.kind === 'replication' && b.kind === 'replication')
-    return a.original.text === b.original.text ? undefined : OTHER_DEFINITION;
+  if (a.kind === 'replication' && b.kind === 'replication') {
+    const isSame =
+      a.original.text === b.original.text || identityOf(a.original, manual) === identityOf(b.original, code);
+    return isSame ? undefined : OTHER_DEFINITION;
+  }
   if (a.kind === 'type' && b.kind === 'type') return typeDifference(manual, code, transparent);
   if (a.kind === 'replication' || b.kind === 'replication') return OTHER_DEFINITION;
   const cause = `has constructors only in the ${a.kind === 'datatype' ? 'manual' : 'code'}`;
   return { code: 'drift-constructors', cause };
 }
 
-function scoped(type: Type, { member, environment }: Version): Parameters<typeof sameType>[0] {
+/** As the message will show it, which is with any `where type` worked in. */
+function arityOf({ member, environment }: Version): number | undefined {
+  const source = definitionOf(member, environment) ?? member.binding;
+  return 'parameters' in source ? source.parameters.length : undefined;
+}
+
+function identityOf(name: Name, { member, environment }: Version): string {
+  return findConstructor(name, environment.scopeOf(member)).name;
+}
+
+function scoped(type: Type, { member, environment }: Version): Definition {
   const { binding } = member;
   if (binding.kind !== 'datatype') return { type, scope: environment.scopeOf(member), parameters: [] };
   // A datatype sees itself, and those that are joined to it.
@@ -93,7 +107,7 @@ export function showSpec(spec: Spec): string {
   return linesToText(printSpecs([spec], Infinity)).replace(/\n\s*/g, ' ');
 }
 
-function specOf(binding: Binding, definition: ReturnType<typeof definitionOf>): Spec {
+function specOf(binding: Binding, definition: Definition | undefined): Spec {
   switch (binding.kind) {
     case 'value':
       return { kind: 'values', values: [binding] };

@@ -49,6 +49,12 @@ export function keyOf(kind: Binding['kind'], name: string): string {
   return `${kind === 'datatype' || kind === 'replication' ? 'type' : kind} ${name}`;
 }
 
+/** The key of the member with which the name of a type begins. */
+export function headKeyOf(name: string): string {
+  const [first = '', ...rest] = name.split('.');
+  return keyOf(rest.length > 0 ? 'structure' : 'type', first);
+}
+
 /** The members of a signature, with its `include`s and `where type`s worked in. */
 export class Environment {
   readonly members = new Map<string, Member>();
@@ -118,8 +124,9 @@ export class Environment {
     return member;
   }
 
-  private realize(realization: Realization): void {
+  private realize(realization: Realization, depth = 0): void {
     const { where, path } = realization;
+    checkNesting(depth, where.name.at, 'types');
     const [first = '', ...rest] = path.split('.');
     const structure = rest.length > 0 ? this.members.get(keyOf('structure', first)) : undefined;
     if (structure) {
@@ -131,7 +138,19 @@ export class Environment {
     const member =
       this.members.get(keyOf('type', path)) ??
       this.bind({ kind: 'type', equality: false, parameters, name: { ...name, text: path } }, undefined);
-    member.realizations.push(realization);
+    const original = this.originalOf(member);
+    if (original === undefined) member.realizations.push(realization);
+    else this.realize({ ...realization, path: original }, depth + 1);
+  }
+
+  /** `Key.t`, if the member is `type item = Key.t` and `Key` comes before it: to fix one is to fix the other. */
+  private originalOf({ binding, position }: Member): string | undefined {
+    if (binding.kind !== 'type' || binding.definition?.kind !== 'constructor') return undefined;
+    const { name, arguments: operands } = binding.definition;
+    const variables = operands.map((operand) => (operand.kind === 'variable' ? operand.name : '?'));
+    const head = this.members.get(headKeyOf(name.text));
+    const isAlias = head && head.position < position && variables.join() === binding.parameters.join();
+    return isAlias ? name.text : undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 import { isNameReference } from '../../document/names.ts';
-import { basisTopLevel } from '../../info/basis.ts';
+import { basisInfo, basisTopLevel } from '../../info/basis.ts';
 import type { Field, Name, Type } from '../../sml/ast.ts';
-import { type Environment, keyOf, type Member, type Scope } from './environment.ts';
+import { type Environment, headKeyOf, keyOf, type Member, type Scope } from './environment.ts';
 
 /** A type where it stands. Abbreviations are unfolded a step at a time, since in full they may be huge. */
 export interface ScopedType {
@@ -21,10 +21,16 @@ interface Constructor {
   /** False if it comes from code that we cannot see, and so may stand for any type. */
   readonly known: boolean;
   readonly definition?: Definition;
+  /** The datatype that it replicates. */
+  readonly original?: { readonly name: Name; readonly scope: Scope };
 }
 
 // Structures may define their types by each other's in a circle.
 const LONGEST_CHAIN = 100;
+
+/** The only types of the Basis that may stand for a function or a record. */
+const SHAPED_BASIS_TYPES = new Set(['reader', 'region', 'decimal_approx', 'in_flags', 'out_flags', 'elem']);
+let basisStructures: ReadonlySet<string> | undefined;
 
 /** What a type member stands for, by its own spec or by a `where type`. */
 export function definitionOf(member: Member, environment: Environment): Definition | undefined {
@@ -39,9 +45,17 @@ export function definitionOf(member: Member, environment: Environment): Definiti
   return definition && { type: definition, parameters, scope: environment.scopeOf(member) };
 }
 
+/** A replicated datatype is the very type that it replicates. */
 export function findConstructor(name: Name, scope: Scope): Constructor {
+  let found = lookUp(name, scope);
+  for (let step = 0; found.original && step < LONGEST_CHAIN; step++)
+    found = { ...lookUp(found.original.name, found.original.scope), known: true };
+  return found;
+}
+
+function lookUp(name: Name, scope: Scope): Constructor {
   const path = name.text.split('.');
-  const key = keyOf(path.length > 1 ? 'structure' : 'type', path[0] ?? '');
+  const key = headKeyOf(name.text);
   for (let { environment, visible } = scope; environment; { environment, visible } = environment.outer) {
     const member = environment.members.get(key);
     if (member && member.position < (visible ?? Infinity)) return findInside(environment, path);
@@ -53,7 +67,14 @@ export function findConstructor(name: Name, scope: Scope): Constructor {
   if (basisHome !== undefined && (qualifier === '' || qualifier === basisHome))
     return { name: `${basisHome}.${last}`, known: true };
   const structure = rest.length > 0 ? scope.top.structure(first) : undefined;
-  return structure ? findInside(structure, rest) : { name: [first, ...rest].join('.'), known: false };
+  if (structure) return findInside(structure, rest);
+  const known = rest.length > 0 && isBasisStructure(first) && !SHAPED_BASIS_TYPES.has(last);
+  return { name: [first, ...rest].join('.'), known };
+}
+
+function isBasisStructure(name: string): boolean {
+  basisStructures ??= new Set(basisInfo().structures.map((structure) => structure.name));
+  return basisStructures.has(name);
 }
 
 function findInside(outermost: Environment, path: readonly string[]): Constructor {
@@ -68,8 +89,14 @@ function findInside(outermost: Environment, path: readonly string[]): Constructo
   }
   const rest = path.slice(depth).join('.');
   const member = environment.members.get(keyOf('type', rest));
-  const definition = member && definitionOf(member, environment);
-  return { name: environment.prefix + rest, known: member !== undefined, definition };
+  const name = environment.prefix + rest;
+  if (!member) return { name, known: false };
+  const { binding } = member;
+  const original =
+    binding.kind === 'replication'
+      ? { name: binding.original, scope: environment.scopeOf(member) }
+      : undefined;
+  return { name, known: true, definition: definitionOf(member, environment), original };
 }
 
 /** `<TYREF STRID="Atom"/atom/` means `Atom.atom`. */

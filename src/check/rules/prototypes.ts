@@ -53,11 +53,9 @@ function checkGroup(
   const unqualified = (name: string): string =>
     name.startsWith(`${module.name.text}.`) ? name.slice(module.name.text.length + 1) : name;
   for (const prototype of group.comment.flatMap(({ prototypes }) => prototypes)) {
-    const lexemes = prototypeLexemes(prototype.call);
-    const mentioned = [...lexemes, ...prototypeLexemes(prototype.result ?? [])];
-    if (!mentioned.some(({ text }) => mentionsOneOf(text, values)))
+    if (!namesIn(prototype).some((name) => mentionsOneOf(name, values)))
       reportStranger(prototype, values, diagnostics);
-    const call = readCall(lexemes, (name) => values.has(unqualified(name)));
+    const call = readCall(prototypeLexemes(prototype.call), (name) => values.has(unqualified(name)));
     const value = call && values.get(unqualified(call.name));
     if (!value) continue;
     const scope = environment.scopeOf(environment.members.get(keyOf('value', value.name.text)));
@@ -66,6 +64,16 @@ function checkGroup(
     const spec = linesToText(printSpecs([{ kind: 'values', values: [value] }], Infinity));
     diagnostics.warning('prototype-shape', prototype.at, `${fault}; make it agree with ${spec}`);
   }
+}
+
+/** `length <ARG/size/` is no use of `size`. An ARG at the very start may be the value itself, in the wrong markup. */
+function namesIn({ call, result = [] }: Prototype): string[] {
+  const unmarked = [call, result].flatMap((inlines) =>
+    prototypeLexemes(
+      inlines.map((inline) => (inline.kind === 'argument' ? { ...inline, text: '()' } : inline)),
+    ),
+  );
+  return [...prototypeLexemes(call).slice(0, 1), ...unmarked].map(({ text }) => text);
 }
 
 /** The name may be qualified. */

@@ -1,0 +1,50 @@
+import type { Module, SignatureBody, Spec } from '../../document/modules.ts';
+import { bodiesOf } from '../../document/walk.ts';
+import type { Name } from '../../sml/ast.ts';
+import type { Diagnostics } from '../../source/diagnostics.ts';
+import { describeLocation } from '../../source/source-file.ts';
+
+/** In SML, constructors and exceptions share the name space of values. */
+type NameSpace = 'value' | 'type' | 'structure';
+
+/** A signature may specify a name only once. Modules of one name are found when `.info` is merged. */
+export function checkDuplicateSpecs(modules: readonly Module[], diagnostics: Diagnostics): void {
+  for (const body of modules.flatMap(bodiesOf)) checkBody(body, diagnostics);
+}
+
+function checkBody({ entries }: SignatureBody, diagnostics: Diagnostics): void {
+  const firsts = new Map<string, Name>();
+  for (const spec of entries.flatMap((entry) => (entry.kind === 'group' ? entry.specs : []))) {
+    for (const [space, name] of namesOf(spec)) {
+      const first = firsts.get(`${space} ${name.text}`);
+      if (!first) {
+        firsts.set(`${space} ${name.text}`, name);
+        continue;
+      }
+      const message = `this signature already specifies "${name.text}", at ${describeLocation(first.at)}; rename or remove one`;
+      diagnostics.error('duplicate-definition', name.at, message);
+    }
+    if (spec.kind === 'structure' && spec.signature.kind === 'body') checkBody(spec.signature, diagnostics);
+  }
+}
+
+function namesOf(spec: Spec): [NameSpace, Name][] {
+  switch (spec.kind) {
+    case 'value':
+    case 'exception':
+      return [['value', spec.name]];
+    case 'type':
+    case 'replication':
+      return [['type', spec.name]];
+    case 'datatype':
+      return [
+        ['type', spec.name],
+        ...spec.constructors.map(({ name }): [NameSpace, Name] => ['value', name]),
+      ];
+    case 'structure':
+      return [['structure', spec.name]];
+    case 'include':
+    case 'sharing':
+      return [];
+  }
+}
