@@ -57,7 +57,7 @@ export class SearchDialog {
 
   private async load(): Promise<void> {
     const index = await loadIndex(this.root);
-    const searcher = index && new Searcher(index);
+    const searcher = index && new Searcher(index, location.pathname.slice(this.root.pathname.length));
     this.searcher = searcher ?? 'missing';
     this.update();
     await searcher?.ready;

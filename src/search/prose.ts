@@ -42,10 +42,17 @@ export class ProseIndex {
   }
 }
 
-/** In lower case, without accents or a plural's `s`. */
+/** In lower case, without accents or endings. */
 function wordsOf(text: string): string[] {
   const folded = text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-  return folded.match(/[\p{L}\p{N}]+/gu)?.map((word) => word.replace(/(...[^su])s$/, '$1')) ?? [];
+  return folded.match(/[\p{L}\p{N}]+/gu)?.map(stemOf) ?? [];
+}
+
+/** The same for `parse`, `parses`, `parsed` and `parsing`. A stem keeps a vowel, so `string` stays whole. */
+function stemOf(word: string): string {
+  const singular = word.replace(/(?<=...)ies$/, 'y').replace(/(?<=..[^su])s$/, '');
+  const stem = singular.replace(/(?<=...)(?:ing|ed|e)$/, '');
+  return /[aeiouy]/.test(stem) ? stem : singular;
 }
 
 /** The first of the sentences that have the most of `words`. */
@@ -53,7 +60,9 @@ export function summaryOf(
   passage: string,
   words: readonly string[] = [],
 ): { text: string; isFirst: boolean } {
-  const sentences = passage.split('\n', words.length > 0 ? undefined : 1).flatMap(sentencesOf);
+  // After a colon, a sentence goes on in the display below it.
+  const paragraphs = passage.replaceAll(':\n', ': ').split('\n', words.length > 0 ? undefined : 1);
+  const sentences = paragraphs.flatMap(sentencesOf);
   const counts = sentences.map((sentence) => {
     const present = new Set(wordsOf(sentence));
     return words.filter((word) => present.has(word)).length;

@@ -1,11 +1,13 @@
 import type { Entry, EntryKind, SearchIndex } from './format.ts';
-import { matchQualifier, NAME_COST, nameCost, parseNameQuery } from './names.ts';
+import { matchQualifier, NAME_COST, type NameQuery, nameCost, parseNameQueries } from './names.ts';
 import { ProseIndex, type ProseRecord, summaryOf } from './prose.ts';
 import { TYPE_COST, typeCost } from './type-match.ts';
 import { parseShape, parseTypeQuery, type Shape } from './type-shape.ts';
 
 export const MOST_RESULTS = 50;
 const LONGEST_QUERY = 300;
+/** `val size : 'a set -> int`, or `val size = fn : 'a set -> int` as a compiler prints it. */
+const SPEC = /^(?:val )?([\w'.]*[\w'])(?: = fn)? ?: ?([\w'({].*)$/;
 
 /** Shown as `lead`, `qualifier`, `name` and `trail`; then `call` and `summary`. */
 export interface Result {
@@ -39,7 +41,11 @@ export class Searcher {
   private readonly prose: ProseIndex;
   private typed: { entry: Entry; shape: Shape }[] | undefined;
 
-  constructor(private readonly index: SearchIndex) {
+  /** Among equal results, those on `page` come first. It is a URL from the root of the site. */
+  constructor(
+    private readonly index: SearchIndex,
+    private readonly page = '',
+  ) {
     this.prose = new ProseIndex(proseRecords(index));
     this.ready = this.prose.ready;
   }
@@ -49,11 +55,12 @@ export class Searcher {
     const text = query
       .slice(0, LONGEST_QUERY)
       .replace(/[‘’]/g, "'")
-      .replace(/→/g, '->')
+      .replace(/→|(?<=[\w)}] ?)=>/g, '->')
       .replace(/\s+/g, ' ')
       .trim();
+    const [, name, type] = SPEC.exec(text) ?? [];
     const results = new Map<Entry, Result>();
-    for (const hit of this.hits(text)) {
+    for (const hit of name && type ? this.bySpec(name, type) : this.hits(text)) {
       if (!results.has(hit.entry)) results.set(hit.entry, this.present(hit));
       if (results.size === MOST_RESULTS) break;
     }
@@ -74,24 +81,15 @@ export class Searcher {
     yield* names.filter(isGuess);
   }
 
+  private bySpec(name: string, type: string): Hit[] {
+    const named = this.byName(name).filter(({ cost }) => cost < NAME_COST.prefix);
+    const typed = this.byType(type);
+    const namesakes = new Map(named.map((hit) => [hit.entry, hit]));
+    return [...typed.flatMap(({ entry }) => namesakes.get(entry) ?? []), ...typed, ...named];
+  }
+
   private byName(text: string): RankedHit[] {
-    const query = parseNameQuery(text);
-    if (!query) return [];
-    const { scopes, entries } = this.index;
-    const matches = query.qualifier
-      ? scopes.map((names) => matchQualifier(query.qualifier, names))
-      : undefined;
-    const hits: RankedHit[] = [];
-    for (const entry of entries) {
-      const [kind, scope, name] = entry;
-      const match = matches?.[scope];
-      const cost = kind === 'section' || (matches && !match) ? undefined : nameCost(query.name, name);
-      if (cost === undefined) continue;
-      // Among equals: modules, then the shorter name.
-      const tie = (scope === 0 ? 0 : 0.5) + (query.name ? name.length / 1000 : 0);
-      hits.push({ entry, qualifier: match?.qualifier, cost: cost + (match?.cost ?? 0) + tie });
-    }
-    return hits.sort(byCost);
+    return this.ranked(parseNameQueries(text).flatMap((query) => nameHits(query, this.index)));
   }
 
   private byType(text: string): RankedHit[] {
@@ -102,7 +100,13 @@ export class Searcher {
       const cost = typeCost(query, shape, this.index.scopes[entry[1]] ?? []);
       return cost === undefined ? [] : [{ entry, cost }];
     });
-    return hits.sort(byCost);
+    return this.ranked(hits);
+  }
+
+  private ranked(hits: RankedHit[]): RankedHit[] {
+    const here = `${this.page}#`;
+    const isHere = ({ entry: [, , , , , url] }: Hit): number => Number(url.startsWith(here));
+    return hits.sort((a, b) => a.cost - b.cost || isHere(b) - isHere(a));
   }
 
   private byProse(text: string): Hit[] {
@@ -131,8 +135,21 @@ export class Searcher {
   }
 }
 
-function byCost(a: RankedHit, b: RankedHit): number {
-  return a.cost - b.cost;
+function nameHits(query: NameQuery, { scopes, entries }: SearchIndex): RankedHit[] {
+  const matches = query.qualifier ? scopes.map((names) => matchQualifier(query.qualifier, names)) : undefined;
+  const costOf = nameCost(query.name);
+  const hits: RankedHit[] = [];
+  for (const entry of entries) {
+    const [kind, scope, name] = entry;
+    const match = matches?.[scope];
+    const isWanted = query.kind ? kind === query.kind : kind !== 'section';
+    const cost = !isWanted || (matches && !match) ? undefined : costOf(name);
+    if (cost === undefined) continue;
+    // Among equals: modules, then the name that is nearer in length.
+    const tie = (scope === 0 ? 0 : 0.5) + (query.name ? Math.abs(name.length - query.name.length) / 1000 : 0);
+    hits.push({ entry, qualifier: match?.qualifier, cost: cost + (match?.cost ?? 0) + tie });
+  }
+  return hits;
 }
 
 /** A passage belongs to the first entry that has it. */

@@ -1,11 +1,15 @@
 import type { Field, Type } from '../sml/ast.ts';
 import { childTypes } from '../sml/map-type.ts';
 import { compareText } from '../source/text.ts';
-import type { Shape, TypeQuery } from './type-shape.ts';
+import { rearrangements, type Shape, type TypeQuery, WILDCARD } from './type-shape.ts';
 
 export const TYPE_COST = {
   /** `set` was typed, and the spec says `Set.set`. */
   unqualified: 1,
+  /** `DFA` was typed, and the spec says `dfa`. */
+  otherCase: 2,
+  /** `set` was typed, and the spec says `'a set`, or the other way. */
+  bare: 12,
   /** Curried, and not tupled, or the other way. */
   regrouped: 10,
   /** For each argument that is out of order. */
@@ -62,34 +66,48 @@ class Matcher {
     if (!first) return 0;
     const spare = offered.length - wanted.length;
     let best = Infinity;
+    const forms = [
+      { type: first, cost: 0 },
+      ...rearrangements(first).map(({ type, isSwapped }) => ({
+        type,
+        cost: TYPE_COST.regrouped + (isSwapped ? TYPE_COST.moved : 0),
+      })),
+    ];
     for (const [position, candidate] of offered.entries()) {
-      if (++this.steps > MOST_STEPS) break;
-      const extended = new Map(bindings);
-      const cost = this.types(first, candidate, extended) + (position > spare ? TYPE_COST.moved : 0);
-      if (cost >= best) continue;
       const others = offered.filter((_, index) => index !== position);
-      best = Math.min(best, cost + this.parameters(rest, others, extended));
+      for (const form of forms) {
+        if (++this.steps > MOST_STEPS) return best;
+        const extended = new Map(bindings);
+        const cost =
+          form.cost + this.types(form.type, candidate, extended) + (position > spare ? TYPE_COST.moved : 0);
+        if (cost < best) best = Math.min(best, cost + this.parameters(rest, others, extended));
+      }
     }
     return best;
   }
 
   private types(query: Type, spec: Type, bindings: Bindings): number {
+    if (query.kind === 'variable' && query.name === WILDCARD) return 0;
     const [general, specific] = this.general === 'query' ? [query, spec] : [spec, query];
     if (general.kind === 'variable') return bind(general.name, specific, bindings);
     if (labelOf(query) !== labelOf(spec)) return Infinity;
-    const [wanted, offered] = [partsOf(query), partsOf(spec)];
     const own =
       query.kind === 'constructor' && spec.kind === 'constructor'
         ? this.constructors(query.name.text, spec.name.text)
         : 0;
+    const [wanted, offered] = [partsOf(query), partsOf(spec)];
+    if (wanted.length !== offered.length) return own + (isBare(wanted, offered) ? TYPE_COST.bare : Infinity);
     return wanted.reduce((cost, part, index) => {
       const other = offered[index];
       return other && cost < Infinity ? cost + this.types(part, other, bindings) : Infinity;
     }, own);
   }
 
-  /** The names end alike. */
+  /** The names end alike, case aside. */
   private constructors(typed: string, written: string): number {
+    const [ending, right] = [lastPart(typed), lastPart(written)];
+    if (ending !== right)
+      return TYPE_COST.otherCase + this.constructors(typed.slice(0, -ending.length) + right, written);
     if (typed === written || (typed.endsWith(`.${written}`) && written.includes('.'))) return 0;
     if (written.endsWith(`.${typed}`)) return TYPE_COST.unqualified;
     if (written.includes('.')) return Infinity;
@@ -106,6 +124,15 @@ function bind(variable: string, type: Type, bindings: Bindings): number {
   return isRenaming ? 0 : TYPE_COST.instance * sizeOf(type);
 }
 
+/** The query leaves out a constructor's arguments, or gives variables to one that takes none. */
+function isBare(wanted: readonly Type[], offered: readonly Type[]): boolean {
+  return wanted.length === 0 || (offered.length === 0 && wanted.every(({ kind }) => kind === 'variable'));
+}
+
+function lastPart(name: string): string {
+  return name.slice(name.lastIndexOf('.') + 1);
+}
+
 function isSame(a: Type, b: Type): boolean {
   const others = partsOf(b);
   return labelOf(a) === labelOf(b) && partsOf(a).every((part, index) => isSame(part, others[index] ?? part));
@@ -115,13 +142,13 @@ function sizeOf(type: Type): number {
   return partsOf(type).reduce((size, part) => size + sizeOf(part), 1);
 }
 
-/** What two types share if they differ only in their parts and qualifiers. */
+/** What two types share if they differ only in their parts, qualifiers and case. */
 function labelOf(type: Type): string {
   switch (type.kind) {
     case 'variable':
       return type.name;
     case 'constructor':
-      return `${type.arguments.length} ${type.name.text.slice(type.name.text.lastIndexOf('.') + 1)}`;
+      return lastPart(type.name.text).toLowerCase();
     case 'tuple':
       return `*${type.items.length}`;
     case 'record':

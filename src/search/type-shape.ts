@@ -17,10 +17,16 @@ export interface TypeQuery extends Omit<Shape, 'result'> {
   readonly isOpen: boolean;
 }
 
+/** What `_` in a query becomes. It matches any type, at no cost. */
+export const WILDCARD = "'_";
+
 export function parseShape(text: string): Shape | undefined {
   const at = new SourceFile('', text).at(0);
   const type = new Diagnostics().attempt(() => parseType(text, (name) => ({ text: name, at }), at));
-  if (!type) return undefined;
+  return type && shapeOf(type);
+}
+
+function shapeOf(type: Type): Shape {
   const parameters: (readonly Type[])[] = [];
   let result = type;
   for (; result.kind === 'function'; result = result.to) parameters.push(partsOf(result.from));
@@ -29,12 +35,28 @@ export function parseShape(text: string): Shape | undefined {
 
 /** `-> dfa` asks for a result alone and `dfa ->` for an argument alone. Half-typed tuples and brackets are closed. */
 export function parseTypeQuery(text: string): TypeQuery | undefined {
-  const typed = text.replace(/^: ?| ?[*,(-]$/g, '');
+  const typed = text.replace(/^: ?| ?[*,(-]$/g, '').replace(/(?<![\w'])_(?!\w)/g, WILDCARD);
   const unclosed = typed.split('(').length - typed.split(')').length;
   const whole = typed.replace(/^->/, '').replace(/->$/, '-> unit');
   const shape = parseShape(whole + ')'.repeat(Math.max(unclosed, 0)));
   if (shape && typed.endsWith('->')) return { ...shape, result: undefined, isOpen: true };
   return shape && { ...shape, isOpen: shape.parameters.length === 0 };
+}
+
+/** The other ways to write a function of two arguments, which is what folds and sorts take. */
+export function rearrangements(type: Type): { type: Type; isSwapped: boolean }[] {
+  const { parameters, result } = shapeOf(type);
+  const [a, b, ...more] = parameters;
+  if (!a || !b || more.length > 0) return [];
+  const forms = (first: Type, second: Type, isSwapped: boolean) => [
+    { type: arrow({ kind: 'tuple', items: [first, second] }, result), isSwapped },
+    { type: arrow(first, arrow(second, result)), isSwapped },
+  ];
+  return [...forms(a, b, false), ...forms(b, a, true)];
+}
+
+function arrow(from: Type, to: Type): Type {
+  return { kind: 'function', from, to };
 }
 
 function partsOf(type: Type): readonly Type[] {

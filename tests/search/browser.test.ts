@@ -169,12 +169,14 @@ describe.skipIf(!program('chromium'))('search, from file://', () => {
   });
 
   describe.skipIf(!corpus('forlan'))('in Forlan', () => {
-    test("'a set -> int finds Set.size", async () => {
+    test("'a set -> int finds Set.size, and a name is found on this page first", async () => {
       const workspace = Workspace.copyOf(corpus('forlan', 'manual'));
       workspace.mldoc('build');
       const page = await visit(workspace, 'dfa.html');
       await search(page, "'a set -> int");
       expect(await selected(page)).toMatch(/^val Set\.size :/);
+      await page.getByRole('combobox').fill('compare');
+      expect(await selected(page)).toMatch(/^val DFA\.compare :/);
     });
   });
 });

@@ -3,35 +3,34 @@ import { describe, expect, test } from 'vitest';
 import { page, section, signature } from '../support/manual.ts';
 import { indexOf, namesOf, searcherOf, structure, values } from './support.ts';
 
-const searcher = await searcherOf(
-  indexOf({
-    bag: page(
-      structure(
-        'Bag',
-        values(
-          'sizeOf : bag -> word',
-          'resize : bag * word -> bag',
-          'size : bag -> int',
-          'Size : word',
-          'countInts : int Set.set -> int',
-          "fromSet : 'x Set.set -> bag",
-          'toString : bag -> string',
-          'constructor : unit -> bag',
-          'valueOf : {from : bag, key : string} -> real',
-        ),
+const index = indexOf({
+  bag: page(
+    structure(
+      'Bag',
+      values(
+        'sizeOf : bag -> word',
+        'resize : bag * word -> bag',
+        'size : bag -> int',
+        'Size : word',
+        'countInts : int Set.set -> int',
+        "fromSet : 'x Set.set -> bag",
+        'toString : bag -> string',
+        'constructor : unit -> bag',
+        'valueOf : {from : bag, key : string} -> real',
       ),
     ),
-    number: page(
-      signature(
-        'NUMBER',
-        values('+ : t * t -> t', '++ : t -> t', '<= : t * t -> bool', '* : t * t -> t', "f' : t -> char"),
-        '<SIGINSTANCE><ID>Small</ID></SIGINSTANCE><SIGINSTANCE><ID>Int{N}</ID></SIGINSTANCE>',
-      ),
+  ),
+  number: page(
+    signature(
+      'NUMBER',
+      values('+ : t * t -> t', '++ : t -> t', '<= : t * t -> bool', '* : t * t -> t', "f' : t -> char"),
+      '<SIGINSTANCE><ID>Small</ID></SIGINSTANCE><SIGINSTANCE><ID>Int{N}</ID></SIGINSTANCE>',
     ),
-    set: page(
-      structure(
-        'Set',
-        `<SPEC><TYPE><TYPARAM>'a<ID>set</SPEC>
+  ),
+  set: page(
+    structure(
+      'Set',
+      `<SPEC><TYPE><TYPARAM>'a<ID>set</SPEC>
         <SPEC><DATATYPE><TYPARAM>'a<ID>step<CONS>Done<CONS>More<TY>'a * 'a set</DATATYPE></SPEC>
         ${values(
           "flipped : 'a * 'a set -> bool",
@@ -39,17 +38,20 @@ const searcher = await searcherOf(
           "ordered : order -> 'a set * 'a -> bool",
           "member : 'a set * 'a -> bool",
           "size : 'a set -> int -- Counts the elements. It takes constant time.",
+          "fold : ('a * 'b -> 'b) -> 'b -> 'a set -> 'b -- Is defined by:<PP>a loop over maps.",
+          "inter : 'a set list -> 'a set",
           "same : ('a -> 'a) -> 'a set -> 'a set",
           "map : ('a -> 'b) -> 'a set -> 'b set -- Rebalances the tree, naïvely.",
         )}`,
-      ),
     ),
-    trees: section('<PP>Red-black trees keep their balance. See __proto__ too.').replace(
-      '>H<',
-      '>Balanced trees<',
-    ),
-  }),
-);
+  ),
+  trees: section('<PP>Red-black trees keep their balance. See __proto__ too.').replace(
+    '>H<',
+    '>Balanced trees<',
+  ),
+});
+
+const searcher = await searcherOf(index);
 
 describe('the results begin with', () => {
   test.each([
@@ -77,7 +79,22 @@ describe('the results begin with', () => {
     ['constructor', ['Bag.constructor']],
     ['valueOf', ['Bag.valueOf']],
     ['__proto__', ['Balanced trees']],
+    ['to string', ['Bag.toString']],
+    ['Bag.to_string', ['Bag.toString']],
+    ['intersection', ['Set.inter']],
+    ['signature set', ['SET']],
+    ['type Set', ['Set.set']],
+    // Specs.
+    ["val size : 'a set -> int", ['Set.size', 'Bag.countInts', 'Bag.size']],
+    ["val it = fn : 'a set -> int", ['Set.size']],
+    ['countInts: int set -> real', ['Bag.countInts']],
     // Types.
+    ['set -> int', ['Set.size', 'Bag.countInts']],
+    ["'a bag -> string", ['Bag.toString']],
+    ['Bag => string', ['Bag.toString']],
+    ['_ -> string', ['Bag.toString']],
+    ['bag * word -> _', ['Bag.resize']],
+    ["('b -> 'a -> 'b) -> 'b -> 'a set -> 'b", ['Set.fold']],
     ["'a set -> int", ['Set.size', 'Bag.countInts']],
     ["'elem set->int", ['Set.size']],
     ["''k Set.set -> int", ['Set.size']],
@@ -99,6 +116,8 @@ describe('the results begin with', () => {
     // Prose.
     ['constant time', ['Set.size']],
     ['element count', ['Set.size']],
+    ['counting elements', ['Set.size']],
+    ['looped map', ['Set.fold']],
     ['naively', ['Set.map']],
     ['the balanced tree', ['Balanced trees']],
     ['rebalanses', ['Set.map']],
@@ -128,6 +147,15 @@ test('a name shows the first sentence, and a match in prose shows the sentence t
     url: 'set.html#SIG:SET.size:VAL',
   });
   expect(searcher.search('constant')[0].summary).toBe('It takes constant time.');
+});
+
+test('a sentence goes on after a colon', () => {
+  expect(searcher.search('fold')[0].summary).toBe('Is defined by: a loop over maps.');
+});
+
+test("among equals, the reader's page comes first", async () => {
+  const onSet = await searcherOf(index, 'set.html');
+  expect(namesOf(onSet.search('size')).slice(0, 3)).toEqual(['Set.size', 'Bag.size', 'Bag.Size']);
 });
 
 test('a section names its page', () => {

@@ -7,8 +7,8 @@ export function indexOf(sources) {
   return buildSearchIndex(documents, resolver.library);
 }
 
-export async function searcherOf(index) {
-  const searcher = new Searcher(index);
+export async function searcherOf(index, page) {
+  const searcher = new Searcher(index, page);
   await searcher.ready;
   return searcher;
 }
