@@ -1,3 +1,5 @@
-import { readdirSync } from 'node:fs';
-
-for (const step of readdirSync(new URL('build', import.meta.url)).sort()) await import(`./build/${step}`);
+import './build/browser.ts';
+import './build/licenses.ts';
+import './build/node.ts';
+import './build/theme.ts';
+import './build/types.ts';

@@ -11,10 +11,10 @@ export const saying = (words) => section(`<PP>${words}`);
 export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 20 });
 
 /** Runs `mldoc serve` in a new workspace until the test ends. */
-export async function serve(files, args = ['--port', '0']) {
+export async function serve(files, args = ['--port', '0'], mldoc = join(BIN, 'mldoc')) {
   const workspace = files instanceof Workspace ? files : new Workspace(files);
   const { NODE_EXTRA_CA_CERTS: _slowToLoad, ...env } = process.env;
-  const child = spawn(join(BIN, 'mldoc'), ['serve', ...args], { cwd: workspace.root, env });
+  const child = spawn(mldoc, ['serve', ...args], { cwd: workspace.root, env });
   const exited = once(child, 'exit');
   onTestFinished(async () => {
     child.kill('SIGKILL');

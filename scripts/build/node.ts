@@ -30,6 +30,7 @@ await build({
   outExtension: { '.js': '.cjs' },
   format: 'cjs',
 });
+await build({ ...COMMON, entryPoints: { api: 'src/api/index.ts' }, format: 'esm' });
 await build({
   ...COMMON,
   entryPoints: { mldoc: 'src/cli/main.ts' },

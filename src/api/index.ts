@@ -1,0 +1,74 @@
+import { buildManual, FORMATS } from '../manual/build.ts';
+import { COMPILER_NAMES, checkManual } from '../manual/check.ts';
+import { inventoryOf } from '../manual/inventory.ts';
+import { Manual } from '../manual/manual.ts';
+import { SILENT } from '../manual/observer.ts';
+import { type Diagnostic, Diagnostics, Refusal } from '../source/diagnostics.ts';
+import { sortDiagnostics, toFinding } from '../source/format.ts';
+import type {
+  BuildOptions,
+  BuildResult,
+  CheckOptions,
+  CheckResult,
+  LoadResult,
+  Options,
+  Result,
+} from './types.ts';
+
+export type * from './types.ts';
+
+/** Reads the manual in the folder `root`, and resolves its references. Writes nothing. */
+export async function load(root = '.', options: Options = {}): Promise<LoadResult> {
+  const { value, diagnostics } = await withManual(root, options, inventoryOf);
+  return { ...resultOf(diagnostics, options), pages: [], definitions: [], ...value };
+}
+
+/** Does what `mldoc build` does. */
+export async function build(root = '.', options: BuildOptions = {}): Promise<BuildResult> {
+  const { to: formats = ['html'], theme } = options;
+  for (const format of formats) requireOneOf(FORMATS, format, 'to');
+  requireOneOf(['default'], theme, 'theme');
+  const { value = [], diagnostics } = await withManual(root, options, (manual) =>
+    buildManual(manual, { formats, defaultTheme: theme === 'default' }),
+  );
+  return { ...resultOf(diagnostics, options), outputs: value };
+}
+
+/** Does what `mldoc check` does. */
+export async function check(root = '.', options: CheckOptions = {}): Promise<CheckResult> {
+  requireOneOf(COMPILER_NAMES, options.compiler, 'compiler');
+  const { value, diagnostics } = await withManual(root, { ...options, tool: 'Check' }, (manual) =>
+    checkManual(manual, options),
+  );
+  return { ...resultOf(value?.diagnostics ?? diagnostics, options), coverage: value?.coverage };
+}
+
+/** A fault of the manual is never thrown: it is among the diagnostics, and there is no value. */
+async function withManual<T>(
+  root: string,
+  { config: configFile, mldoc: sourceFolder, allowOutside, tool }: Options & { readonly tool?: string },
+  action: (manual: Manual) => T | Promise<T>,
+): Promise<{ value?: T; diagnostics: readonly Diagnostic[] }> {
+  const diagnostics = new Diagnostics();
+  try {
+    const manual = new Manual({ root, configFile, sourceFolder, allowOutside, tool }, diagnostics, SILENT);
+    return { value: await action(manual), diagnostics: diagnostics.all };
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    diagnostics.add(thrown.diagnostic);
+    return { diagnostics: diagnostics.all };
+  }
+}
+
+function resultOf(diagnostics: readonly Diagnostic[], { strict }: Options): Result {
+  return {
+    ok: !diagnostics.some(({ severity }) => severity === 'error' || strict),
+    diagnostics: sortDiagnostics(diagnostics).map((diagnostic) => toFinding(diagnostic, (path) => path)),
+  };
+}
+
+/** For callers with no type checker. */
+function requireOneOf(choices: readonly string[], value: string | undefined, option: string): void {
+  if (value !== undefined && !choices.includes(value))
+    throw new TypeError(`the option "${option}" cannot hold "${value}"; use ${choices.join(', ')}`);
+}
