@@ -1,5 +1,6 @@
 % The page, headings, contents and title page of an ML-Doc manual. It takes the options of LaTeX's book class.
 \NeedsTeXFormat{LaTeX2e}[2020/10/01]
+\def\@currpath{}% Or LaTeX warns of the copy in mldoc-files.
 \ProvidesClass{mldoc-book}[2026/01/01 ML-Doc manuals as books]
 
 \def\mld@size{11pt}
@@ -44,12 +45,34 @@
 
 \newcommand*\mld@head[1]{\vbox{\hbox to\textwidth{\normalfont\sffamily\small\strut#1}%
   \kern2pt\hbox{\textcolor{mldRule}{\vrule width\textwidth height.4pt}}}}
-\newcommand*\mld@mark[2]{\sbox\mld@box{#2}\mld@fit{#1\textwidth}}
-\newcommand*\mld@chaptermark{\mld@mark{.4}{\textcolor{mldMuted}{\leftmark}}}
-\newcommand*\mld@sectionmark{\mld@mark{.5}\rightmark}
+
+% A head names the section that its page begins in, which \rightmark does only if the page begins with a heading.
+% The page before then ended at a heading's own penalty, or at a forced break.
+\newcommand*\mld@headingpenalty{-301 }
+\newcommand*\mld@lastmarked{2 }% The deepest level of heading that a head shows.
+\newcommand*\mld@carried{}
+\newcommand*\mld@topmark{\ifx\mld@carried\@empty\rightmark\else\mld@carried\fi}
+\appto\@outputpage{\global\let\mld@carried\@empty
+  \ifnum\outputpenalty=\mld@headingpenalty\else\ifnum\outputpenalty>-\@M
+    {\let\firstmark\botmark \let\FirstMark\LastMark \protected@xdef\mld@carried{\rightmark}}\fi\fi}
+
+% \mld@clip{box}{width}{text} leaves out the words that do not fit.
+\newcommand*\mld@clip[3]{\setbox#1\hbox{{#3}}\ifdim\wd#1>#2\relax
+  \setbox#1\vbox{\hsize\dimexpr#2-1.5em\relax\hfuzz\maxdimen\@parboxrestore\raggedright\let\textcolor\@gobble#3}%
+  \vfuzz\maxdimen \setbox#1\vsplit#1to\z@
+  \setbox#1\vbox{\unvbox#1\global\setbox\@ne\lastbox}%
+  \setbox#1\hbox{\setbox\mld@box\hbox{\unhbox\@ne\unskip\,\dots}\mld@fit{#2}}\fi}
+% The section has first claim on the line.
+\newsavebox\mld@chapterbox
+\newsavebox\mld@sectionbox
+\newcommand*\mld@setmarks{%
+  \mld@clip\mld@chapterbox{.33\textwidth}\leftmark
+  \mld@clip\mld@sectionbox{\dimexpr.87\textwidth-\wd\mld@chapterbox\relax}\mld@topmark
+  \mld@clip\mld@chapterbox{\dimexpr.87\textwidth-\wd\mld@sectionbox\relax}\leftmark}
+\newcommand*\mld@chapterhead{\textcolor{mldMuted}{\unhbox\mld@chapterbox}}
 \newcommand*\ps@mldoc{%
-  \def\@oddhead{\mld@head{\mld@chaptermark\hfil\mld@sectionmark\qquad\textbf{\thepage}}}%
-  \def\@evenhead{\mld@head{\textbf{\thepage}\qquad\mld@sectionmark\hfil\mld@chaptermark}}%
+  \def\@oddhead{\mld@head{\mld@setmarks\mld@chapterhead\hfil\box\mld@sectionbox\qquad\textbf{\thepage}}}%
+  \def\@evenhead{\mld@head{\mld@setmarks\textbf{\thepage}\qquad\box\mld@sectionbox\hfil\mld@chapterhead}}%
   \let\@oddfoot\@empty \let\@evenfoot\@empty
   \def\@mkboth##1##2{{\let\MakeUppercase\@firstofone\markboth{##1}{}}}%
   \def\chaptermark##1{\markboth{\if@mainmatter\thechapter\quad\fi##1}{}}%
@@ -70,26 +93,35 @@
 % A manual whose top level is the section has no chapters.
 \renewcommand*\thesection{\ifnum\c@chapter>\z@\thechapter.\fi\@arabic\c@section}
 
-\newcommand*\mld@opener[2]{\vspace*{24pt}%
+% \mld@opener{space above}{label}{size of the title}{title}
+\newcommand*\mld@opener[4]{\vspace*{#1}%
   {\raggedright\interlinepenalty\@M\parskip\z@
-   \leavevmode{\sffamily\large\color{mldMuted}#1\strut}\par\nobreak\vskip4pt
-   \leavevmode{\mldHeadingFont\huge#2\par}\nobreak
+   \leavevmode{\sffamily\large\color{mldMuted}#2\strut}\par\nobreak\vskip4pt
+   \leavevmode{\mldHeadingFont#3#4\par}\nobreak
    \leavevmode\textcolor{mldAccent}{\rule[3pt]{\linewidth}{.8pt}}\par}%
   \nobreak\vskip14pt}
-\renewcommand*\@makechapterhead[1]{\mld@opener{\if@mainmatter\@chapapp\ \thechapter\fi}{#1}}
-\renewcommand*\@makeschapterhead[1]{\mld@opener{}{#1}}
-\patchcmd\@part{\normalfont}{\mldHeadingFont}{}{}
-\patchcmd\@spart{\normalfont}{\mldHeadingFont}{}{}
-\apptocmd\@spart{\markboth{}{}}{}{}
+\renewcommand*\@makechapterhead[1]{\mld@opener{24pt}{\if@mainmatter\@chapapp\ \thechapter\fi}\huge{#1}}
+\renewcommand*\@makeschapterhead[1]{\mld@opener{24pt}{}\huge{#1}}
 
+% A part's own text follows its title on the same page.
+\renewcommand*\part{\cleardoublepage\thispagestyle{plain}\global\@topnum\z@\secdef\@part\@spart}
+\def\@part[#1]#2{\refstepcounter{part}\addcontentsline{toc}{part}{\thepart\hspace{1em}#1}%
+  \markboth{\thepart\quad#1}{}\mld@partopener{\partname\ \thepart}{#2}}
+\def\@spart#1{\markboth{}{}\mld@partopener{}{#1}}
+\newcommand*\mld@partopener[2]{\mld@opener{.22\textheight}{\Large#1}\Huge{#2}\@afterheading}
+
+% Ends the page early, if a section would otherwise begin in its last lines.
+\newcommand*\mld@invitebreak{\par\if@nobreak\else
+  \skip@\lastskip \vskip-\skip@ \vskip\z@ plus 50pt\penalty\@secpenalty\vskip\z@ plus -50pt\vskip\skip@\fi}
 % \mld@section{name}{level}{space before}{space after}{font}
-\newcommand*\mld@section[5]{\csdef{#1}{%
+\newcommand*\mld@section[5]{\csdef{#1}{\@secpenalty=\ifnum#2>\mld@lastmarked -300 \else\mld@headingpenalty\fi
+  \mld@invitebreak
   \@startsection{#1}{#2}{\z@}{-#3 plus -6pt minus -2pt}{#4}{\raggedright\noindent\mldHeadingFont#5}}}
 \mld@section{section}{1}{22pt}{4pt}{\Large}
 \mld@section{subsection}{2}{20pt}{3pt}{\large}
 \mld@section{subsubsection}{3}{12pt}{1pt}{\normalsize}
 \mld@section{paragraph}{4}{8pt}{.1pt}{\normalsize\slshape}
-\mld@section{subparagraph}{5}{6pt}{.1pt}{\normalsize\mdseries\slshape}
+\mld@section{subparagraph}{5}{6pt}{.1pt}{\normalsize\mdseries\unboldmath\slshape}
 
 %% The contents, the bibliography and the title page
 
@@ -98,13 +130,13 @@
 \renewcommand*\l@section{\@dottedtocline{1}{1.8em}{2.9em}}
 \renewcommand*\l@subsection{\@dottedtocline{2}{4.7em}{3.6em}}
 \renewcommand*\l@subsubsection{\@dottedtocline{3}{8.3em}{4.4em}}
-\patchcmd\l@chapter{\bfseries}{\sffamily\bfseries}{}{}
+\patchcmd\l@chapter{\bfseries}{\sffamily\bfseries\boldmath}{}{}
 \patchcmd\l@chapter{1.5em}{1.8em}{}{}
-\patchcmd\l@part{\bfseries}{\sffamily\bfseries}{}{}
+\patchcmd\l@part{\bfseries}{\mldHeadingFont}{}{}
 \renewcommand*\tableofcontents{%
   \chapter*{\pdfbookmark[0]{\contentsname}{mld.contents}\contentsname}\@mkboth\contentsname\contentsname
   {\parskip\z@\@starttoc{toc}}}
-\patchcmd\thebibliography{\list}{\addcontentsline{toc}{chapter}{\bibname}\list}{}{}
+\patchcmd\thebibliography{\list}{\mldLeavePart\addcontentsline{toc}{chapter}{\bibname}\list}{}{}
 
 % \mldTitlePage{title}{version}{authors}{copyrights}
 \newcommand\mldTitlePage[4]{\hypersetup{pageanchor=false}%

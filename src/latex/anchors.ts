@@ -37,10 +37,16 @@ export function targetId(target: Target): string | undefined {
 }
 
 /** Whether this is the first place of the file to ask for the id, and so gets it. */
-export function claim(id: string, { original, anchors }: Context): boolean {
+function claim(id: string, { original, anchors }: Context): boolean {
   if (!original || anchors.has(id)) return false;
   anchors.add(id);
   return true;
+}
+
+/** The id that a heading or caption is to set; empty if it has none. */
+export function labelAnchor(label: string | undefined, context: Context): string {
+  const id = label === undefined ? '' : labelId(context.file, label);
+  return id && claim(id, context) ? id : '';
 }
 
 export function anchor(id: string, context: Context): string {

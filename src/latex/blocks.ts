@@ -1,7 +1,7 @@
 import { isPlaceholder } from '../document/placeholder.ts';
 import { plainText } from '../document/plain-text.ts';
 import type { Aside, Block, Figure, Float, FloatKind, Inline } from '../document/text.ts';
-import { claim, labelId } from './anchors.ts';
+import { labelAnchor } from './anchors.ts';
 import { renderCodeBlock } from './code.ts';
 import { type Context, indented } from './context.ts';
 import { escapeText } from './escape.ts';
@@ -92,12 +92,11 @@ function renderFigure(figure: Figure, context: Context): string {
 /** A proof keeps the order of the source, and what may not fit on a page cannot float. */
 function renderFloat(float: Float, context: Context): string {
   const { floatKind, label, caption, captionSide, body } = float;
-  const id = label === undefined ? '' : labelId(context.file, label);
   const number = context.links.floatNumbers.get(float) ?? '';
   const onTop = (captionSide ?? (floatKind === 'figure' ? 'bottom' : 'top')) === 'top';
   const heading = macro(
     onTop ? 'mldCaptionAbove' : 'mldCaptionBelow',
-    id && claim(id, context) ? id : '',
+    labelAnchor(label, context),
     FLOAT_NAMES[floatKind],
     number,
     renderInlines(caption, context),

@@ -1,3 +1,5 @@
+import { macro } from './tex.ts';
+
 // How pdfTeX sets each character with the Latin Modern and AMS fonts. The spellings are ASCII, so they hold
 // whatever input encoding a root file declares.
 
@@ -31,7 +33,17 @@ const MATH_MACROS = `α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon
 ⌉ rceil ⟨ langle ⟩ rangle 〈 langle 〉 rangle … dots ⋯ cdots ⋮ vdots ⋱ ddots □ square ■ blacksquare ∎ blacksquare
 △ triangle ▷ triangleright ◁ triangleleft ▶ blacktriangleright ◀ blacktriangleleft ◊ lozenge ◇ Diamond ⋄ diamond
 ○ bigcirc ● bullet ★ bigstar ✓ checkmark ✔ checkmark ✗ times ⋈ bowtie ♠ spadesuit ♣ clubsuit ♥ heartsuit
-♦ diamondsuit ♭ flat ♮ natural ♯ sharp`;
+♦ diamondsuit ♭ flat ♮ natural ♯ sharp ⊬ nvdash ⊭ nvDash ⊩ Vdash ⊲ lhd ⊳ rhd ⊴ unlhd ⊵ unrhd ≮ nless ≯ ngtr ≰ nleq
+≱ ngeq ≲ lesssim ≳ gtrsim ≁ nsim ≇ ncong ≍ asymp ⊉ nsupseteq ⊋ supsetneq ∦ nparallel ∁ complement ⊞ boxplus ⊠ boxtimes
+⊛ circledast ⋉ ltimes ⋊ rtimes ⊸ multimap ⨁ bigoplus ⨂ bigotimes ⨄ biguplus ⨆ bigsqcup ∬ iint ⇄ rightleftarrows
+⇆ leftrightarrows ⇌ rightleftharpoons ↠ twoheadrightarrow ↣ rightarrowtail ↛ nrightarrow ⇏ nRightarrow ⇕ Updownarrow
+↼ leftharpoonup ↺ circlearrowleft ↻ circlearrowright ⌜ ulcorner ⌝ urcorner ⌞ llcorner ⌟ lrcorner ▪ blacksquare
+☐ square ▲ blacktriangle ▼ blacktriangledown ▽ triangledown ► blacktriangleright ▸ blacktriangleright
+‣ blacktriangleright ◄ blacktriangleleft ◆ blacklozenge ✘ times ✕ times ∶ colon`;
+
+/** Box-drawing characters of every weight, and whether they reach left, right, up and down. */
+const BOX_PIECES = `─━═ 1100 │┃║ 0011 ┌┏╔╭ 0101 ┐┓╗╮ 1001 └┗╚╰ 0110 ┘┛╝╯ 1010 ├┣╠ 0111 ┤┫╣ 1011 ┬┳╦ 1101 ┴┻╩ 1110
+┼╋╬ 1111`;
 
 /** Combining marks. */
 const ACCENTS = new Map(
@@ -49,6 +61,9 @@ const TEXT = new Map([
   ...pairs(TEXT_MACROS).map(([character, name]): [string, string] => [character, `\\${name}{}`]),
   ...ESCAPED,
   ...pairs('‐ - ‑ \\mbox{-} ‒ \\textendash{} ⁄ / ﬀ ff ﬁ fi ﬂ fl ﬃ ffi ﬄ ffl Ĳ IJ ĳ ij'),
+  ...pairs(BOX_PIECES).flatMap(([pieces, arms]) =>
+    Array.from(pieces, (piece): [string, string] => [piece, macro('mldBoxPiece', ...arms)]),
+  ),
   // The typewriter font lacks it.
   ['™', '\\textrm{\\texttrademark}'],
   ...[...'\u200c\u200d\u2060\ufe0e\ufe0f\ufeff'].map((invisible): [string, string] => [invisible, '']),
@@ -67,17 +82,25 @@ const MATH = new Map([
   ...pairs(MATH_MACROS).map(([character, name]): [string, string] => [character, `\\${name} `]),
   ...ESCAPED,
   ...pairs('Α A Β B Ε E Ζ Z Η H Ι I Κ K Μ M Ν N Ο O Ρ P Τ T Χ X').map(inMacro('mathrm')),
-  ...pairs('𝔹 B ℂ C ℕ N ℙ P ℚ Q ℝ R ℤ Z').map(inMacro('mathbb')),
+  ...[...'𝔸𝔹ℂ𝔻𝔼𝔽𝔾ℍ𝕀𝕁𝕂𝕃𝕄ℕ𝕆ℙℚℝ𝕊𝕋𝕌𝕍𝕎𝕏𝕐ℤ'].map(asLetter).map(inMacro('mathbb')),
+  ...[...'𝒜ℬ𝒞𝒟ℰℱ𝒢ℋℐ𝒥𝒦ℒℳ𝒩𝒪𝒫𝒬ℛ𝒮𝒯𝒰𝒱𝒲𝒳𝒴𝒵'].map(asLetter).map(inMacro('mathcal')),
   ...[...'⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱ'].map(asScript('^')),
   ...[...'₀₁₂₃₄₅₆₇₈₉₊₋ₙᵢⱼₖ'].map(asScript('_')),
-  ...pairs(`ο o − - ' {^\\prime} ′ {^\\prime} ″ {^{\\prime\\prime}} ≔ \\mathrel{:=} ≢ {\\not\\equiv}
-⟦ [\\mkern-3mu[ ⟧ ]\\mkern-3mu]`),
+  ...pairs(`ο o − - ∕ / ' {^\\prime} ′ {^\\prime} ″ {^{\\prime\\prime}} ≔ \\mathrel{:=} ≢ {\\not\\equiv}
+≟ \\overset{?}{=} ∷ \\mathrel{::} ⩴ \\mathrel{::=} ⊄ {\\not\\subset} ⟦ [\\mkern-3mu[ ⟧ ]\\mkern-3mu]`),
 ]);
 
 /** Nothing, if no font has the character. */
 export function textSpelling(character: string): string | undefined {
   const math = MATH.get(character);
   return TEXT.get(character) ?? accented(character) ?? (math && `\\(${math.trimEnd()}\\)`);
+}
+
+/** In code, a sign from another font may be narrowed to keep the columns in line. */
+export function codeSpelling(character: string): string | undefined {
+  const spelling = textSpelling(character);
+  const isWide = spelling?.startsWith('\\(') || '…™'.includes(character);
+  return isWide ? `\\mldWideSign{${spelling}}` : spelling;
 }
 
 /** Nothing, if the character must be set as text. */
@@ -102,6 +125,10 @@ function pairs(table: string): [string, string][] {
 
 function inMacro(name: string): (pair: [string, string]) => [string, string] {
   return ([character, letter]) => [character, `\\${name}{${letter}}`];
+}
+
+function asLetter(character: string): [string, string] {
+  return [character, character.normalize('NFKC')];
 }
 
 function asScript(sign: '^' | '_'): (character: string) => [string, string] {

@@ -1,6 +1,6 @@
 import type { Diagnostics, Place } from '../source/diagnostics.ts';
 import { collapseSpace } from '../source/text.ts';
-import { BREAK, SOFT_HYPHEN, textSpelling } from './characters.ts';
+import { BREAK, codeSpelling, SOFT_HYPHEN, textSpelling } from './characters.ts';
 
 // Every character of a user's that reaches TeX passes through this file. No environment of ours changes
 // category codes, so what is escaped here is safe in any argument.
@@ -20,7 +20,7 @@ export function escapeText(text: string, at: Place, { code, diagnostics }: Typef
   const shaped = code ? withBreaks(onOneLine(composed), 12) : prose(composed);
   const missing = new Set<string>();
   const escaped = shaped.replace(SPECIAL, (character, ligature) => {
-    const spelling = ligature ? `${character}\\/` : textSpelling(character);
+    const spelling = ligature ? `${character}\\/` : (code ? codeSpelling : textSpelling)(character);
     if (spelling === undefined) missing.add(character);
     return spelling ?? `\\mldMissing{${codePoint(character)}}`;
   });
@@ -103,4 +103,9 @@ export function escapeUrl(url: string): string {
 /** For a name that only TeX and makeindex read. Different texts give different names. */
 export function escapeName(text: string): string {
   return text.replace(/[^A-Za-z0-9./-]/g, (unit) => `+${codePoint(unit)}`);
+}
+
+/** Whether `\label`, `\cite` and BibTeX all take the key as it is. */
+export function isPlainKey(key: string): boolean {
+  return /^[\w:./+-]+$/.test(key);
 }

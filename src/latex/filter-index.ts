@@ -10,6 +10,10 @@ export const PAGE_FORMATS = {
 } as const;
 export type PageFormat = (typeof PAGE_FORMATS)[keyof typeof PAGE_FORMATS];
 
+/** Takes the entry to see instead, and shows no page. */
+export const SEE_FORMAT = 'mldSee';
+const LAST_PAGE = '99999';
+
 /** A line of a raw index. */
 export interface RawEntry {
   readonly key: string;
@@ -67,8 +71,9 @@ function comparePages(a: string, b: string): number {
   return (Number(a) || 0) - (Number(b) || 0);
 }
 
-/** Makes the page numbers that have no format links too. */
-export function withLinkedPage(entry: RawEntry): RawEntry {
+/** Makes plain page numbers links too, and puts a redirection once, after the pages, wherever it was written. */
+export function forMakeindex(entry: RawEntry): RawEntry {
+  if (entry.format.startsWith(`${SEE_FORMAT}{`)) return { ...entry, page: LAST_PAGE };
   return /^[()]?$/.test(entry.format) ? { ...entry, format: `${entry.format}hyperpage` } : entry;
 }
 

@@ -1,13 +1,15 @@
 import type { TopLevel } from '../config/latex-settings.ts';
 import type { Interface, Section } from '../document/document.ts';
 import { plainText } from '../document/plain-text.ts';
-import { claim, labelId } from './anchors.ts';
+import { labelAnchor } from './anchors.ts';
 import { asCopy, type Context } from './context.ts';
-import { escapePdfString } from './escape.ts';
+import { escapePdfString, isPlainKey } from './escape.ts';
 import { renderInlines } from './inline.ts';
-import { macro } from './tex.ts';
+import { lines, macro } from './tex.ts';
 
 const COMMANDS = ['part', 'chapter', 'section', 'subsection', 'subsubsection', 'paragraph', 'subparagraph'];
+const DIVISIONS = ['section', 'interface', 'inclusion'];
+const PART = COMMANDS.indexOf('part');
 const CHAPTER = COMMANDS.indexOf('chapter');
 
 /** An index into LaTeX's headings. Sections that are deeper than those share the last. */
@@ -22,16 +24,22 @@ export function riseOf(depth: number, topLevel: TopLevel): number {
 
 export function renderHeading(division: Section | Interface, level: number, context: Context): string {
   const { heading, label } = division;
-  // One module is too little for a part.
-  const command = COMMANDS[division.kind === 'interface' ? Math.max(level, CHAPTER) : level];
-  const id = label === undefined ? '' : labelId(context.file, label);
-  return macro(
-    `mldHeading\\${command}`,
+  const outsideParts = level === PART && !makesPart(division);
+  const latexLabel = label !== undefined && isPlainKey(label) ? macro('mldLabel', label) : '';
+  const tex = macro(
+    `mldHeading\\${COMMANDS[outsideParts ? CHAPTER : level]}`,
     styleOf(division),
-    id && claim(id, context) ? id : '',
-    renderInlines(heading, { ...context, mayLink: false }),
+    labelAnchor(label, context),
+    renderInlines(heading, { ...context, mayLink: false }) + latexLabel,
     macro('texorpdfstring', renderInlines(heading, asCopy(context)), escapePdfString(plainText(heading))),
   );
+  return lines([outsideParts ? '\\mldLeavePart' : '', tex]);
+}
+
+/** One module is too little for a part, and so is a preface. */
+function makesPart(division: Section | Interface): boolean {
+  if (division.kind === 'interface') return false;
+  return division.numbered || division.content.some(({ kind }) => DIVISIONS.includes(kind));
 }
 
 function styleOf(division: Section | Interface): 'numbered' | 'unnumbered' | 'unlisted' {

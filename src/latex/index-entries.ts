@@ -3,7 +3,7 @@ import { type Definition, qualifiedName } from '../info/targets.ts';
 import type { Location } from '../source/source-file.ts';
 import { asCopy, type Context, type RenderInlines } from './context.ts';
 import { escapeName, escapeText } from './escape.ts';
-import type { PageFormat } from './filter-index.ts';
+import { type PageFormat, SEE_FORMAT } from './filter-index.ts';
 import { renderName } from './names.ts';
 import { macro } from './tex.ts';
 
@@ -23,6 +23,17 @@ export interface Identifier {
 
 const MAKEINDEX_LEVELS = 3;
 const LONGEST_KEY = 100;
+/** Letters that are not a plain one with an accent. */
+const PLAIN_LETTERS: Record<string, string> = {
+  æ: 'ae',
+  ð: 'd',
+  đ: 'd',
+  ł: 'l',
+  ø: 'o',
+  œ: 'oe',
+  ß: 'ss',
+  þ: 'th',
+};
 const RANGE_MARKS = { start: '(', stop: ')' } as const;
 
 export function renderIndexEntry(entry: IndexEntry, context: Context, render: RenderInlines): string {
@@ -31,8 +42,7 @@ export function renderIndexEntry(entry: IndexEntry, context: Context, render: Re
   const levels = entry.levels
     .map(({ key, view }) => ({ key, view: view ? render(view, copy) : escapeText(key, at, copy) }))
     .filter(({ view }) => view.trim() !== '');
-  const redirection =
-    see === undefined ? undefined : macro('mldSee', quoted(escapeText(see, at, copy))).slice(1);
+  const redirection = see === undefined ? undefined : `${SEE_FORMAT}{${quoted(escapeText(see, at, copy))}}`;
   return indexCommand(index, levels, redirection ?? (range && RANGE_MARKS[range]), context);
 }
 
@@ -108,8 +118,9 @@ function withinDepth(levels: readonly Level[]): readonly Level[] {
 
 /** Accented letters sort with plain ones, and signs come first. */
 function sortKey(key: string): string {
-  const words = key.slice(0, LONGEST_KEY).normalize('NFD').replace(/\p{M}/gu, '').match(/\S+/g) ?? ['+'];
-  return words.map(escapeName).join(' ');
+  const bare = key.slice(0, LONGEST_KEY).normalize('NFD').replace(/\p{M}/gu, '');
+  const plain = Array.from(bare, (letter) => PLAIN_LETTERS[letter.toLowerCase()] ?? letter).join('');
+  return (plain.match(/\S+/g) ?? ['+']).map(escapeName).join(' ');
 }
 
 /** makeindex's other signs, `|` and `"`, are spelt as macros. */

@@ -36,6 +36,10 @@ const BIG_OPERATORS: Record<BigOperator, string> = {
 /** A display is one box, so that it can shrink to the line; a page can break only between two. */
 const EQUATIONS_IN_A_DISPLAY = 15;
 
+const INFIX_WORDS = new Map([
+  ['mod', '\\bmod '],
+  ['div', '\\mathbin{\\mathrm{div}}'],
+]);
 const FUNCTION_NAME = /^(?:(?:arc)?(?:sin|cos|tan)h?|log|ln|lg|exp|max|min|gcd|lcm|lim|sup|inf|det|deg)$/;
 
 export function renderFormula(nodes: readonly MathNode[], context: Context, render: RenderInlines): string {
@@ -75,9 +79,31 @@ function sequence(nodes: readonly MathNode[], outer: Setting): string {
   }
   // Bars in pairs are fences, but one alone reads "such that".
   const [bar, otherBar] = nodes.filter((node) => node.kind === 'operator' && node.text === '|');
-  const render = (node: MathNode): string =>
-    node === bar && !otherBar ? '\\mid ' : renderNode(node, setting);
+  const growing = setting.style === DISPLAY ? growingBrackets(nodes) : undefined;
+  const render = (node: MathNode): string => {
+    if (node === bar && !otherBar) return '\\mid ';
+    const bracket = growing?.get(node);
+    if (!bracket) return renderNode(node, setting);
+    return bracket + (node.kind === 'scripts' ? scripts(node.sub, node.sup, setting) : '');
+  };
   return nodes.map((node, index) => gapBetween(nodes[index - 1], node) + render(node)).join('');
+}
+
+/** The TeX for each bracket of a pair around something tall. A closing one may carry scripts. */
+function growingBrackets(nodes: readonly MathNode[]): Map<MathNode, string> {
+  const brackets = new Map<MathNode, string>();
+  const open: { node: MathNode; sign: string; index: number }[] = [];
+  let lastTall = -1;
+  for (const [index, node] of nodes.entries()) {
+    const core = node.kind === 'scripts' ? node.base : node;
+    const sign = core?.kind === 'operator' ? core.text : '';
+    if (isTall(node)) lastTall = index;
+    if (core === node && /^[([]$/.test(sign)) open.push({ node, sign, index });
+    const partner = /^[)\]]$/.test(sign) ? open.pop() : undefined;
+    if (partner && lastTall > partner.index)
+      brackets.set(partner.node, `\\left${partner.sign}`).set(node, `\\right${sign}`);
+  }
+  return brackets;
 }
 
 /** The source's spaces are gone, and `length v` must not read `lengthv`. */
@@ -88,7 +114,7 @@ function gapBetween(before: MathNode | undefined, after: MathNode): string {
 }
 
 function isOperand(node: MathNode): boolean {
-  if (node.kind === 'identifier') return node.text !== 'mod' && !FUNCTION_NAME.test(node.text);
+  if (node.kind === 'identifier') return !INFIX_WORDS.has(node.text) && !FUNCTION_NAME.test(node.text);
   return node.kind === 'text' || node.kind === 'number';
 }
 
@@ -131,7 +157,8 @@ function renderNode(node: MathNode, setting: Setting): string {
 }
 
 function identifier(text: string, at: Location, setting: Setting): string {
-  if (text === 'mod') return '\\bmod ';
+  const infix = INFIX_WORDS.get(text);
+  if (infix) return infix;
   if (FUNCTION_NAME.test(text)) return macro('operatorname', text);
   return /^[A-Za-z]{2,}$/.test(text) ? macro('mathit', text) : signs(text, at, setting);
 }

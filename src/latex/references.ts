@@ -2,13 +2,10 @@ import { plainText } from '../document/plain-text.ts';
 import type { Citation, LabelReference, NameReference, Reference, Url } from '../document/text.ts';
 import { labelId, linkTo, linkToUrl } from './anchors.ts';
 import { asCode, type Context, nested, type RenderInlines } from './context.ts';
-import { escapeText } from './escape.ts';
+import { escapeText, isPlainKey } from './escape.ts';
 import { identifierOfReference, indexIdentifier } from './index-entries.ts';
 import { inCodeFont, markUnresolved, renderName } from './names.ts';
 import { macro } from './tex.ts';
-
-/** What both TeX and BibTeX take as it is. */
-const CITATION_KEY = /^[\w:./+-]+$/;
 
 export function renderReference(reference: Reference, context: Context, render: RenderInlines): string {
   switch (reference.kind) {
@@ -61,7 +58,7 @@ export function renderUrl({ href, content, at }: Url, context: Context, render: 
 
 export function renderCitation({ keys, at }: Citation, context: Context): string {
   const standIn = escapeText(`[${keys.join(', ')}]`, at, context);
-  const unusable = keys.find((key) => !CITATION_KEY.test(key));
+  const unusable = keys.find((key) => !isPlainKey(key));
   if (unusable !== undefined) {
     const message = `TeX cannot cite "${unusable}", so print shows the key; use letters, digits and _ : . / + - only`;
     context.diagnostics.warning('unprintable-citation', at, message);

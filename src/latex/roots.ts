@@ -3,7 +3,7 @@ import type { Document } from '../document/document.ts';
 import type { Diagnostics } from '../source/diagnostics.ts';
 import { creditsOf } from './credits.ts';
 import { escapePdfString, escapeText } from './escape.ts';
-import { environment, GENERATED_MARK, lines, macro, texFile } from './tex.ts';
+import { environment, GENERATED_MARK, lines, macro, OUR_FOLDER, texFile } from './tex.ts';
 
 const MAKE_INDEXES = '\\mldMakeTopicIndex \\mldMakeIdIndex \\mldMakeRaisesIndex';
 const PRINT_INDEXES = '\\mldPrintTopicIndex \\mldPrintIdIndex \\mldPrintRaisesIndex';
@@ -35,7 +35,7 @@ export function rootFile(
   ]);
   // The contents show three levels, wherever those begin.
   const depth = settings.topLevel === 'Section' ? macro('setcounter', 'tocdepth', 3) : '';
-  return texFile(lines([preamble(front, settings), depth, MAKE_INDEXES, environment('document', body)]));
+  return texFile(lines([preamble(front, '', settings), depth, MAKE_INDEXES, environment('document', body)]));
 }
 
 /** One source as a document. Another file may still `\input` it, and then reads only the body. */
@@ -48,7 +48,7 @@ export function standaloneFile(
   const toOutputFolder = '../'.repeat(document.name.split('/').length - 1);
   return texFile(
     lines([
-      preamble(document, settings),
+      preamble(document, toOutputFolder, settings),
       macro('mldStandalone', toOutputFolder, rise),
       settings.index ? MAKE_INDEXES : '',
       environment('document', lines([body, '\\mldEndOfSource', settings.index ? PRINT_INDEXES : ''])),
@@ -64,8 +64,15 @@ export function baseFolderOf(tex: string): string {
   return declared?.[1] || '.';
 }
 
-function preamble({ title, authors }: Document, { proof, paper }: PrintSettings): string {
+function preamble(
+  { title, authors }: Document,
+  toOutputFolder: string,
+  { proof, paper }: PrintSettings,
+): string {
+  const stylePath = `\\expandafter\\def\\csname input@path\\endcsname{{${toOutputFolder}${OUR_FOLDER}/}}`;
   return lines([
+    // Plain pdflatex finds the class through this; a file that another reads has it already.
+    `\\ifdefined\\mldStandalone\\else${stylePath}\\fi`,
     `\\documentclass${paper === 'A4' ? '[a4paper]' : ''}{mldoc-book}`,
     proof ? macro('usepackage', 'mldoc-proof') : '',
     macro(

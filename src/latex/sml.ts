@@ -48,7 +48,8 @@ export function toCodeLines(
         plain = '';
       }
     }
-    const width = line.reduce((total, { text }) => total + text.length, 0);
+    // A name that is longer than the line wraps, rather than shrink the whole listing.
+    const width = Math.min(line.map(({ text }) => text).join('').length, columnsFor(context));
     return { indent, width, tex: tex + escapeText(plain, at, context) };
   });
 }
@@ -75,8 +76,7 @@ function renderBinder(
   const [definition] = context.links.definitions.get(name) ?? [];
   if (!definition) return tex;
   const id = definitionId(definition);
-  const shown = describedLater?.has(name)
-    ? macro('mldLink', id, tex)
-    : anchor(id, context) + macro('mldBinder', tex);
+  const bold = macro('mldBinder', tex);
+  const shown = describedLater?.has(name) ? macro('mldQuietLink', id, bold) : anchor(id, context) + bold;
   return shown + indexIdentifier(identifierOf(definition), name.at, context, format);
 }

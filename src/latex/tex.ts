@@ -4,6 +4,9 @@
 export const GENERATED_MARK =
   '% Written by ml-doc-tools, which replaces any file that begins with this line.';
 
+/** In the output folder: images, bibliographies, styles, and sources that TeX cannot read under their own names. */
+export const OUR_FOLDER = 'mldoc-files';
+
 const LINE_LENGTH = 110;
 /** Far below the size of TeX's input buffer. */
 const LONGEST_LINE = 2000;

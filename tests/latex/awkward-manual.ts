@@ -27,7 +27,7 @@ const characters = [
   ...Array.from({ length: 0x3100 }, (_, code) => String.fromCodePoint(code)).filter(
     (character) => character > '~' && textSpelling(character),
   ),
-  ...'ﬁ𝔹',
+  ...'ﬁ𝔹𝒫',
 ].join(' ');
 
 const everywhere = (text) => `<SECTION LABEL="${text}"><HEAD>${text}</HEAD>

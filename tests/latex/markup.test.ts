@@ -11,6 +11,10 @@ const PROSE = [
   ['<MATH>log<SUB/2/ n mod size</MATH>', tex`\(\operatorname{log}_{2}n\bmod \mathit{size}\)`],
   ['<MATH><SET>x | y</SET></MATH>', tex`\(\lbrace x\mid y\rbrace \)`],
   ['<MATH><NORM><FRAC>1<OVER>2</FRAC></NORM></MATH>', tex`\left\lvert \frac{1}{2}\right\rvert`],
+  ['<DISPLAYMATH>(<FRAC>1<OVER>2</FRAC>)<SUP/n/(a]</DISPLAYMATH>', tex`\left(\frac{1}{2}\right)^{n}(a]`],
+  ['<MATH>a div b</MATH>', tex`a\mathbin{\mathrm{div}}b`],
+  ['<CODE>┌→</CODE>', tex`\mldBoxPiece{0}{1}{0}{1}\mldWideSign{\(\rightarrow\)}`],
+  ['x<INDEX KEY="Øl"></INDEX>', tex`\mldIndex{topic}{ol@`],
   ['<MATH>2<SUP><ARG/n/</SUP></MATH>', tex`^{\mldMathText{1}{\mldArg{n}}}`],
   ['<CODE LANG=sml>val s = "a<ARG/x/b"</CODE>', tex`\mldArg{x}\mldConstant{b\textquotedbl{}}`],
   ['<CODE LANG=sml-skip>raise E</CODE>', tex`\mldKeyword{raise}\ E`],
@@ -50,7 +54,7 @@ const MODULE = `<!DOCTYPE ML-DOC SYSTEM><TITLE>M</TITLE><INTERFACE><HEAD>M
 <STRUCTURE STRID=M><SIGBODY>
 <SPEC><EXN>E
 <SPEC><VAL>f<TY>int<RAISES><EXNREF/E/<COMMENT>Not <VALREF NOINDEX/g/.
-<SPEC><VAL>g<TY>int
+<SPEC><VAL>g<TY>${'Long.'.repeat(30)}t
 </STRUCTURE>`;
 
 let workspace: Workspace;
@@ -92,9 +96,12 @@ describe('an interface', () => {
     expect(formats('Hardcopy', 'f')).toEqual(['mldSPECIXPP', 'mldDESCIXPP']);
     expect(formats('Hardcopy', 'g')).toEqual(['mldSPECIXPP']);
     expect(output('Hardcopy', 'm')).toMatch(
-      /mldLink\{m:value:STR:M:f\}.*Description.*mldAnchor\{m:value:STR:M:f\}/,
+      /mldQuietLink\{m:value:STR:M:f\}.*Description.*mldAnchor\{m:value:STR:M:f\}/,
     );
   });
+
+  it('does not shrink its listing for one long name', () =>
+    expect(output('Hardcopy', 'm')).toMatch(/Interface\} \\begin\{mldLines\}\{\d+\}\{78\}/));
 
   it('has each spec once in a proof', () => {
     expect(formats('Proof', 'f')).toEqual(['mldSPECDESCIXPP']);

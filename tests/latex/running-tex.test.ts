@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { Workspace } from '../support/workspace.ts';
+import { PROJECT, Workspace } from '../support/workspace.ts';
 import { blemishes, codes, hasTex, pdflatex, pdfText, source } from './support.ts';
 
 const MANUAL = {
@@ -14,7 +14,7 @@ const CLASSIC_ROOT = String.raw`\documentclass{mldoc-book}
 \mldMakeTopicIndex \mldMakeIdIndex \mldMakeRaisesIndex
 \newcommand{\kw}[1]{\textbf{#1}}
 \begin{document}
-\input{index}
+\input{index} The root sees \ref{m}.
 \mldPrintTopicIndex \mldPrintIdIndex \mldPrintRaisesIndex
 \end{document}
 `;
@@ -142,9 +142,12 @@ describe.skipIf(!hasTex)('run-latex', () => {
   it('compiles a root file that was written for ML-Doc 2, with its three indexes', () => {
     const workspace = converted(...ALL);
     workspace.write('Hardcopy/my 100% book.tex', CLASSIC_ROOT);
-    expect(workspace.run('run-latex', ['my 100% book'], { cwd: workspace.path('Hardcopy') }).status).toBe(0);
+    expect(workspace.run('run-latex', ['my 100% book'], { cwd: workspace.path('Hardcopy') })).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^(Typesetting .*\n)+Built my 100% book.pdf\n$/),
+    });
     expect(pdfText(workspace, 'Hardcopy/my 100% book.pdf')).toMatch(
-      /See Section 1.1.1 \[k\].*Index of topics.*topical, 1.*Index of identifiers.*f \(M\), 1.*raised exceptions.*M.f, 1/,
+      /See Section 1.1.1 \[k\].*The root sees 1.1.1.*Index of topics.*topical, 1.*Index of identifiers.*f \(M\), 1.*raised exceptions.*M.f, 1/,
     );
     for (const extension of ['idx', 'ind', 'ndx', 'nnd', 'rdx', 'rnd'])
       expect(workspace.list('Hardcopy')).toContain(`my 100% book.${extension}`);
@@ -170,7 +173,8 @@ describe.skipIf(!hasTex)('run-latex', () => {
     const preamble =
       '\\documentclass{article}\\usepackage{mldoc}\\usepackage[table]{xcolor}\\usepackage[colorlinks]{hyperref}';
     workspace.write('Hardcopy/root.tex', CLASSIC_ROOT.replace(/.*/, preamble));
-    expect(pdflatex(workspace, 'Hardcopy', 'root').status).toBe(0);
+    const env = { TEXINPUTS: `${PROJECT}/lib/LaTeX:` };
+    expect(pdflatex(workspace, 'Hardcopy', 'root', env).status).toBe(0);
     expect(pdfText(workspace, 'Hardcopy/root.pdf')).toMatch(/^1 Top .*1.1.1 The module/);
   });
 

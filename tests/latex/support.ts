@@ -1,6 +1,4 @@
-import { join } from 'node:path';
 import { program } from '../support/requirements.ts';
-import { PROJECT } from '../support/workspace.ts';
 
 export const hasTex = ['pdflatex', 'makeindex', 'bibtex', 'pdftotext'].every(program);
 
@@ -16,10 +14,10 @@ export const pdfText = (workspace, path) =>
   workspace.exec('pdftotext', ['-raw', path, '-']).stdout.replace(/\s+/g, ' ');
 
 /** One pass of plain pdflatex, as a user without run-latex would make it. */
-export function pdflatex(workspace, folder, name) {
+export function pdflatex(workspace, folder, name, env = {}) {
   return workspace.exec('pdflatex', ['-interaction=batchmode', '-halt-on-error', '-no-shell-escape', name], {
     cwd: workspace.path(folder),
-    env: { TEXINPUTS: `${join(PROJECT, 'lib', 'LaTeX')}:` },
+    env,
   });
 }
 
@@ -29,7 +27,7 @@ export function blemishes(log) {
     .split('\n')
     .filter(
       (line) =>
-        /undefined|multiply.defined|Missing character|pdfTeX warning|Font Warning|too large|\.\d+pk/.test(
+        /undefined|multiply.defined|Missing character|pdfTeX warning|Font Warning|too large|You have requested|\.\d+pk/.test(
           line,
         ) || Number(/^Overfull \\[hv]box \(([\d.]+)pt/.exec(line)?.[1]) > 10,
     );

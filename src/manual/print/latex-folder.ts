@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Document } from '../../document/document.ts';
 import type { Figure } from '../../document/text.ts';
-import { GENERATED_MARK } from '../../latex/tex.ts';
+import { GENERATED_MARK, OUR_FOLDER } from '../../latex/tex.ts';
 import type { OutputFolder, WritePolicy } from '../disk/output-folder.ts';
 import { readFigure } from '../figures.ts';
 import type { Manual } from '../manual.ts';
+import { packagePath } from '../package.ts';
 
-/** For images, bibliographies, and sources that TeX cannot read under their own names. */
-const OUR_FOLDER = 'mldoc-files';
+const STYLES = ['mldoc-book.cls', 'mldoc.sty', 'mldoc-proof.sty'];
 const PLAIN_PATH = /^\w[\w-]*(\/\w[\w-]*)*$/;
 
 const IMAGE_FORMATS = [
@@ -43,6 +44,12 @@ export class LatexFolder {
     }
     const message = `${this.pathOf(name)} is a root file that we did not write, so this source is in ${input}.tex; rename either, or mark the source !tex`;
     this.manual.diagnostics.warning('root-file-clash', source.path, message);
+  }
+
+  /** With these, a document that we wrote compiles with plain pdflatex, wherever the folder is taken. */
+  writeStyles(): void {
+    for (const name of STYLES)
+      this.output.write(`${OUR_FOLDER}/${name}`, readFileSync(packagePath('lib', 'LaTeX', name)));
   }
 
   /** Copies the image, and gives the path by which TeX reads it. */

@@ -5,12 +5,12 @@ import { type Diagnostics, Refusal } from '../../source/diagnostics.ts';
 import type { SourceFile } from '../../source/source-file.ts';
 import { writeAtomically } from '../disk/atomic-write.ts';
 import { Files } from '../disk/files.ts';
-import type { Observer } from '../observer.ts';
+import { type Observer, SILENT } from '../observer.ts';
 import { typeset } from './typeset.ts';
 
 /** Makes `NAME.pdf` from `NAME.tex`, and leaves the log and the indexes beside it. Gives the PDF's path. */
 export function runLatex(name: string, diagnostics: Diagnostics, observer: Observer): string {
-  const files = new Files('.', observer);
+  const files = new Files('.', SILENT);
   const stem = files.relative(name).replace(/\.tex$/, '');
   const root = `${stem}.tex`;
   const bytes = files.bytes(root);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { mergeEntries, readRawIndex, withLinkedPage, writeRawIndex } from '../../latex/filter-index.ts';
+import { forMakeindex, mergeEntries, readRawIndex, writeRawIndex } from '../../latex/filter-index.ts';
 import { bibtexError, firstError, missingPackage, type TexError } from '../../latex/log.ts';
 import { type Place, Refusal } from '../../source/diagnostics.ts';
 import { SourceFile } from '../../source/source-file.ts';
@@ -63,7 +63,7 @@ function placeOf({ file, line = 1 }: TexError, { job: { files, root, folder }, s
 export function runMakeindex({ job, sandbox, name }: TexRun, raw: string, sorted: string): void {
   // Latin-1 keeps the bytes of a root file's own entries, whatever their encoding.
   const index = new SourceFile(`${name}.${raw}`, sandbox.bytes(`${name}.${raw}`)?.toString('latin1') ?? '');
-  const entries = mergeEntries(readRawIndex(index, job.diagnostics)).map(withLinkedPage);
+  const entries = mergeEntries(readRawIndex(index, job.diagnostics)).map(forMakeindex);
   if (entries.length === 0) return;
   sandbox.write(FILTERED_INDEX, Buffer.from(writeRawIndex(entries), 'latin1'));
   sandbox.write(INDEX_STYLE, readFileSync(packagePath('lib', 'LaTeX', INDEX_STYLE)));
