@@ -18,6 +18,9 @@ export interface Link {
 const LARGEST_FULL_SIDEBAR = 30;
 const MOST_SIBLINGS = 36;
 
+/** In a column of such titles the eye cannot find a name, so the sidebar shows the name alone. */
+const MODULE_TITLE = /^The (\S+) (?:signature|structure|functor|module)$/i;
+
 export function renderLinks(links: readonly Link[]): string {
   if (links.length === 0) return '';
   let html = '<ul>';
@@ -74,8 +77,10 @@ export function sidebarOf(
       if (page === home)
         return { title: size > 1 ? 'Overview' : title, url, current: page === current, children: [] };
       const isOpen = size <= LARGEST_FULL_SIDEBAR || page === step;
+      const module = MODULE_TITLE.exec(title)?.[1];
       return {
-        title,
+        title: module ?? title,
+        code: module !== undefined,
         url,
         current: page === current,
         children: isOpen ? list(page.children, depth + 1, url) : [],

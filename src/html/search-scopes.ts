@@ -79,5 +79,9 @@ function usualFirst(routes: readonly Route[]): string[] {
     const isAtHome = origin.file === space.file || (direct && matching.length === 1);
     return (isAtHome ? 0 : 2) + (origin.isSignature ? 1 : 0);
   };
-  return routes.toSorted((a, b) => rank(a) - rank(b)).map(({ path }) => path.join('.'));
+  // Among equals the shortest is the best known: Int, not FixedInt.
+  return routes
+    .map((route) => ({ rank: rank(route), name: route.path.join('.') }))
+    .sort((a, b) => a.rank - b.rank || a.name.length - b.name.length)
+    .map(({ name }) => name);
 }

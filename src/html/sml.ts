@@ -13,6 +13,7 @@ export interface Binding {
 }
 
 const FIXED_INDENT = 4;
+const PHONE_COLUMNS = 36;
 
 const TOKEN_CLASSES: Partial<Record<Token['kind'], string>> = {
   keyword: 'kw',
@@ -49,7 +50,23 @@ export function renderLines(
     return page.reference(name, () => renderName(text));
   };
   // Joined, not added up: a long interface would keep every piece alive.
-  return lines.map((line) => line.map(render).join('')).join('\n');
+  return lines.map((line) => inRuns(line, line.map(render)).join('')).join('\n');
+}
+
+/** A phone wraps a long line between runs, which begin at an arrow, at a star and after a comma. */
+function inRuns(line: Line, html: string[]): string[] {
+  if (line.reduce((width, { text }) => width + text.length, 0) <= PHONE_COLUMNS) return html;
+  let isOpen = false;
+  for (let index = 2; index < line.length; index++) {
+    if (line[index - 1]?.kind !== 'space') continue;
+    const text = line[index]?.text;
+    const isOperator = line[index]?.kind === 'punctuation' && (text === '->' || text === '*');
+    if (!isOperator && line[index - 2]?.text !== ',') continue;
+    html[index - 1] = `${isOpen ? '</span>' : ''}${html[index - 1]}<span class="run">`;
+    isOpen = true;
+  }
+  if (isOpen) html.push('</span>');
+  return html;
 }
 
 /** A phone squeezes all but the start of a deep indentation, to leave room for the type. */

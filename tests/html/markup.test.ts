@@ -162,3 +162,14 @@ test('a page has one h1, and headings below it follow the nesting', () => {
   ]);
   expect(attributes(mainOf(site.page('two')), 'id')).toEqual(['section:0', 'section:1', 'section:2']);
 });
+
+test('a long spec is cut into runs, between which a phone may wrap it', () => {
+  const specs = '<SPEC><VAL>short<TY>a -> b<SPEC><VAL>long<TY>alpha * (beta, gamma) map -> delta epsilon';
+  const html = built({ a: page(signature('S', specs)) }).page('a');
+  const lines = /<pre class="sml">(?:(?!<pre).)*short.*?<\/pre>/s.exec(html)[0].split('\n');
+  const runs = (line) => line.split('<span class="run">').map((run) => textOf(run));
+  expect(lines.map(runs)).toEqual([
+    ['val short : a -> b'],
+    ['val long : alpha ', '* (beta, ', 'gamma) map ', '-> delta epsilon'],
+  ]);
+});

@@ -26,6 +26,15 @@ test('a small manual shows all of itself, with the way to and from each page', (
   expect(navigation(site.page('c'), 'Pages')).toEqual(['Previous a', 'Next b']);
 });
 
+test('the sidebar shows a module by its name', () => {
+  const site = built({
+    index: titled('Root', including('a', 'b')),
+    a: titled('The ORD_SET signature'),
+    b: titled('The end'),
+  });
+  expect(navigation(site.page('a'), 'Manual').slice(3)).toEqual(['ORD_SET', 'The end']);
+});
+
 test('a large manual shows the path to a page, and a bounded neighbourhood', () => {
   const [left, right] = [numbered('l', 100), numbered('r', 5)];
   const site = built({
