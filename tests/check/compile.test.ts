@@ -190,6 +190,16 @@ describe.each([
       ]);
     });
 
+    test('of two specs with one name, the one at fault is blamed, in words that name nothing of ours', async () => {
+      const library = 'functor F () = struct datatype t = T val x = T structure A = struct val x = T end end';
+      const inner = `<SPEC><SUBSTRUCT>A<SIGBODY>${val('x', 't')}</SIGBODY>`;
+      const specs = `<SPEC><TYPE>t\n${val('x', 't list')}\n${inner}`;
+      const functor = described(
+        `<FUNCTOR FCTID="F"><SIGBODY></SIGBODY><SIGBODY>${specs}</SIGBODY></FUNCTOR>`,
+      );
+      expectFindings(await compile(functor, { library }), [['t list', /^(?!.*Mldoc').*does not match/s]]);
+    });
+
     test('an example that never ends is killed with its children, and hides no other', async () => {
       const record = new Workspace().path('pid');
       const spin = `OS.Process.system "sleep 600 &AMP; echo $! > ${record}"; fun spin () = spin (); spin () : unit`;

@@ -1,33 +1,36 @@
-import type { WhereType } from '../../sml/ast.ts';
 import type { Line } from '../../sml/token.ts';
 import type { Location } from '../../source/source-file.ts';
+import { type Environment, keyOf } from '../meaning/environment.ts';
 import type { Complaint } from './trial.ts';
 
 /** How Poly/ML and SML/NJ name the spec that a structure fails to match. */
 const SPEC_AT_FAULT =
   /Signature:\s+(?:val|type|eqtype|datatype|exception|structure|constructor)\s+(?:'\S+\s+|\([^()]*\)\s+)?([\w']+|[^\s\w]+(?=:\s)|\S+)|(?:specification|name): (\S+)|^(?:datatype|type|tycon arity for) (\S+)/;
 
+/** Only Poly/ML says in which substructure the spec is. */
+const SUBSTRUCTURE = /in sub-structure ([\w'.]*[\w'])/;
+
 /**
- * The place in the manual for an error in the `lines` of a module's trial, whose `where type`s are given.
+ * The place in the manual for an error in the `lines` that match a module against the signature `environment`.
  * A compiler blames the whole ascription for a mismatch, but its words name the spec.
  */
 export function blame(
   { line, text }: Complaint,
   lines: readonly Line[],
-  whereTypes: readonly WhereType[],
+  environment: Environment,
 ): Location | undefined {
   const match = SPEC_AT_FAULT.exec(text);
   const spec = match?.slice(1).find(Boolean);
   if (!match || !spec) return placeOf(lines[line - 1]);
   const isValue = /\bval(?:ue)?\b/.test(text.slice(0, match.index + match[0].length));
-  const where = isValue ? undefined : whereTypes.find(({ name }) => name.text.split('.').at(-1) === spec);
-  if (where) return where.name.at;
-  const specifying = lines.filter((each) =>
+  const path = SUBSTRUCTURE.exec(text)?.[1]?.split('.') ?? [];
+  const member = environment.descend(path)?.members.get(keyOf(isValue ? 'value' : 'type', spec));
+  if (member) return (member.realizations[0]?.where ?? member.binding).name.at;
+  // It is then a constructor, an exception, a structure, or in a part of which the compiler says nothing.
+  const specifying = lines.findLast((each) =>
     each.some(({ kind, text }) => kind === 'binder' && text === spec),
   );
-  // SML/NJ calls a constructor a value too.
-  const ofItsKind = specifying.findLast((each) => each.some(({ text }) => text === 'val') === isValue);
-  return placeOf(ofItsKind ?? specifying.at(-1) ?? lines[line - 1]);
+  return placeOf(specifying ?? lines[line - 1]);
 }
 
 function placeOf(line: Line | undefined): Location | undefined {

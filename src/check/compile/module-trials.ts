@@ -9,6 +9,7 @@ import {
   type DocumentedStructure,
   mustExist,
 } from '../meaning/documented.ts';
+import { Environment } from '../meaning/environment.ts';
 import { blame } from './blame.ts';
 import { type FunctorArguments, withUnwritableWhereTypes } from './functor-arguments.ts';
 import { enclosingStructures } from './passages.ts';
@@ -17,6 +18,8 @@ import { complaintsOf, failure, lacksModule, quoted, type Trial } from './trial.
 /** Text of our own, or a declaration from the manual. */
 type Phrase = string | Declaration;
 
+/** Our names for the module and its argument, which would mean nothing in a message. */
+const OWN_QUALIFIER = /(?:\?\.)?Mldoc'\w+\./g;
 const ABSENT_FUNCTOR = /^Functor \(\S+\) has not been declared|^unbound functor/;
 
 /** One for each structure and functor, which the compiler must accept under its documented signature. */
@@ -26,11 +29,16 @@ export function moduleTrials(
   diagnostics: Diagnostics,
 ): Trial[] {
   const structures = [...documented.structures.values()].map((entry) =>
-    diagnostics.attempt(() => trialOf('structure', entry, structureProgram(entry, documented))),
+    diagnostics.attempt(() => trialOf('structure', entry, structureProgram(entry, documented), documented)),
   );
   const functors = [...documented.functors.values()].map((entry) =>
     diagnostics.attempt(() =>
-      trialOf('functor', entry, functorProgram(withUnwritableWhereTypes(entry, written), documented)),
+      trialOf(
+        'functor',
+        entry,
+        functorProgram(withUnwritableWhereTypes(entry, written), documented),
+        documented,
+      ),
     ),
   );
   return [...structures, ...functors].filter((trial) => trial !== undefined);
@@ -86,7 +94,12 @@ function signaturesUsed(roots: readonly SignatureExpression[], documented: Docum
 }
 
 /** Nothing, if the manual's text is not SML: it names a family such as `Int{N}`, or has a fault that is reported. */
-function trialOf(noun: string, entry: DocumentedStructure, phrases: readonly Phrase[]): Trial | undefined {
+function trialOf(
+  noun: string,
+  entry: DocumentedStructure,
+  phrases: readonly Phrase[],
+  documented: Documented,
+): Trial | undefined {
   const { name } = entry;
   const lines = phrases.flatMap((phrase): Line[] =>
     typeof phrase === 'string' ? [[{ kind: 'keyword', text: phrase }]] : printDeclaration(phrase, Infinity),
@@ -108,8 +121,13 @@ function trialOf(noun: string, entry: DocumentedStructure, phrases: readonly Phr
         return mustExist(entry) ? [failure(about, cause)] : [];
       }
       const cause = 'does not match its documented signature; correct the manual or the code';
+      const environment = new Environment(entry.signature, { top: documented });
       const faults = complaintsOf(answer).map((complaint) =>
-        failure(about, cause + quoted(complaint.text), blame(complaint, lines, entry.signature.whereTypes)),
+        failure(
+          about,
+          cause + quoted(complaint.text.replace(OWN_QUALIFIER, '')),
+          blame(complaint, lines, environment),
+        ),
       );
       // Poly/ML has two complaints of a type that is wrong and lacks equality too.
       return faults.filter(({ at }, index) => at === about.at || at !== faults[index - 1]?.at);

@@ -63,14 +63,10 @@ export class Code implements TopLevel {
   substructure(qualified: string): { name: Name; environment: Environment } | undefined {
     const [first = '', ...path] = qualified.split('.');
     const signature = this.structures.get(first)?.[0]?.ascription?.signature;
-    let environment = signature && new Environment(signature, { top: this });
-    let name: Name | undefined;
-    for (const step of path) {
-      const member = environment?.members.get(keyOf('structure', step));
-      name = member?.binding.name;
-      environment = member && environment?.inside(member);
-    }
-    return name && environment && { name, environment };
+    const parent = signature && new Environment(signature, { top: this }).descend(path.slice(0, -1));
+    const member = parent?.members.get(keyOf('structure', path.at(-1) ?? ''));
+    const environment = member && parent?.inside(member);
+    return environment && { name: member.binding.name, environment };
   }
 
   /** The forms that ML-Doc lacks are rewritten as mkdoc rewrites them. */

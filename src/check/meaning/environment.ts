@@ -95,6 +95,14 @@ export class Environment {
     return inner;
   }
 
+  /** The substructure at the end of a path. */
+  descend(path: readonly string[]): Environment | undefined {
+    return path.reduce<Environment | undefined>((outer, step) => {
+      const member = outer?.members.get(keyOf('structure', step));
+      return member && outer?.inside(member);
+    }, this);
+  }
+
   private include(signature: SignatureExpression, via: string | undefined, depth: number): void {
     const scope = { ...this.scopeOf(), visible: this.members.size };
     if (signature.kind === 'specs') for (const spec of signature.specs) this.add(spec, via, depth);
