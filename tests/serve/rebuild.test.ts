@@ -75,6 +75,26 @@ test('follows a source that is a symbolic link out of the root', async () => {
   await shows('/linked.html', 'afterwards');
 });
 
+test('follows a root that is deleted and made again', async () => {
+  const { workspace, shows, log } = await serve({ 'doc/ML-Doc/index.mldoc': saying('one') }, [
+    'doc',
+    '--port',
+    '0',
+  ]);
+  rmSync(workspace.path('doc'), { recursive: true });
+  await eventually(log).toContain('Failed');
+  for (const words of ['made again', 'edited again']) {
+    workspace.write(`doc/${INDEX}`, saying(words));
+    await shows('/index.html', words);
+  }
+});
+
+test('writes the site again when it is asked for after being deleted', async () => {
+  const { workspace, shows } = await serve({ [INDEX]: saying('still here') });
+  rmSync(workspace.path('HTML'), { recursive: true });
+  await shows('/index.html', 'still here');
+});
+
 test('is not set off by its own output, or by other files', async () => {
   const { workspace, shows, log } = await serve({
     [INDEX]: saying('one'),

@@ -1,4 +1,4 @@
-import { htmlToolSettings } from '../../config/html-settings.ts';
+import { siteFolder } from '../../config/html-settings.ts';
 import { Edition } from '../edition.ts';
 import type { Manual } from '../manual.ts';
 import { SiteWriter } from '../site/site-writer.ts';
@@ -23,7 +23,7 @@ export function writeEditedPages(
   const shown = documents.filter(
     ({ name, source }) => edited.has(files.absolute(source.path)) && open.has(`${name}.html`),
   );
-  const output = manual.output(htmlToolSettings(config, 'HTML-Gen').folder, 'changed');
+  const output = manual.output(siteFolder(config), 'changed');
   new SiteWriter(new Edition(manual, resolver.info, shown), output, { defaultTheme }).writePages();
   return shown.map(({ name }) => `${name}.html`);
 }

@@ -35,6 +35,8 @@ export class PreviewServer {
   readonly pages = new OpenPages();
   private readonly server = createServer((request, response) => void this.respond(request, response));
 
+  constructor(private readonly onMissing: () => void) {}
+
   /** With no port given, takes the first that is free from the default on. Gives the URL. */
   async listen(port: number | undefined): Promise<string> {
     for (let candidate = port ?? DEFAULT_PORT; ; candidate++) {
@@ -81,6 +83,7 @@ export class PreviewServer {
     const { type, bytes } = file ?? { type: 'text/html', bytes: Buffer.from(MISSING_PAGE) };
     const body = type === 'text/html' ? previewOf(bytes, client) : bytes;
     response.writeHead(file ? 200 : 404, { 'Content-Type': type, 'Content-Length': body.length }).end(body);
+    if (!file) this.onMissing();
   }
 
   private async fileAt(name: string): Promise<SiteFile | undefined> {

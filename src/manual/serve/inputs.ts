@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync, type Stats, statSync } from 'node:fs';
 import { Diagnostics } from '../../source/diagnostics.ts';
 import { Files } from '../disk/files.ts';
 import { SILENT } from '../observer.ts';
@@ -38,6 +38,17 @@ export class Inputs {
   }
 }
 
+/** Missing or empty. */
+export function isBlank(path: string): boolean {
+  return !statsOf(path)?.size;
+}
+
+/** Changes when another file or folder takes the path. */
+export function identityOf(path: string): string {
+  const stats = statsOf(path);
+  return `${stats?.ino} ${stats?.birthtimeMs}`;
+}
+
 function update(known: Map<string, string>, look: (path: string) => string): string[] {
   return [...known].flatMap(([path, old]) => {
     const now = look(path);
@@ -47,12 +58,17 @@ function update(known: Map<string, string>, look: (path: string) => string): str
 }
 
 function stampOf(path: string, unknownFrom = Infinity): string {
+  const stats = statsOf(path);
+  if (!stats) return 'missing';
+  if (stats.isDirectory()) return 'folder';
+  return stats.ctimeMs >= unknownFrom ? UNKNOWN : `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+}
+
+function statsOf(path: string): Stats | undefined {
   try {
-    const stats = statSync(path);
-    if (stats.isDirectory()) return 'folder';
-    return stats.ctimeMs >= unknownFrom ? UNKNOWN : `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
-    return 'missing';
+    return undefined;
   }
 }
 

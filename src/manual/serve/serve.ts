@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
-import { htmlSettings, htmlToolSettings } from '../../config/html-settings.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { htmlSettings, siteFolder } from '../../config/html-settings.ts';
 import { fileUrl } from '../../html/urls.ts';
 import { Diagnostics, Refusal } from '../../source/diagnostics.ts';
 import { buildManual } from '../build.ts';
@@ -9,12 +11,14 @@ import type { Observer } from '../observer.ts';
 import { CachedManual, DocumentCache } from './cache.ts';
 import { writeEditedPages } from './edits.ts';
 import { PreviewServer } from './http.ts';
-import { Inputs } from './inputs.ts';
+import { Inputs, isBlank } from './inputs.ts';
 import { BuildReporter, type ReportOptions } from './report.ts';
 import { Watcher } from './watch.ts';
 
 /** An editor may save in several steps. */
 const SETTLE_MILLISECONDS = 10;
+/** How long a file may be missing or empty, and yet only be in the middle of a save. */
+const SAVE_MILLISECONDS = 150;
 
 export interface PreviewOptions extends ManualOptions, ReportOptions {
   readonly port?: number;
@@ -23,7 +27,7 @@ export interface PreviewOptions extends ManualOptions, ReportOptions {
 
 /** Builds a manual, serves it, and builds it again on each change. */
 export class Preview {
-  private readonly server = new PreviewServer();
+  private readonly server = new PreviewServer(() => this.restore());
   private readonly cache = new DocumentCache();
   private readonly inputs = new Inputs();
   private readonly watcher: Watcher;
@@ -32,6 +36,8 @@ export class Preview {
   /** One thing at a time: each check waits for the one before. */
   private work = Promise.resolve();
   private isStopped = false;
+  /** The file of the first page, once a build has written it. */
+  private homeFile: string | undefined;
 
   constructor(
     private readonly options: PreviewOptions,
@@ -74,15 +80,25 @@ export class Preview {
 
   private async check(): Promise<void> {
     const { files, folders } = this.inputs.refresh();
-    this.cache.forget(files);
-    if (files.length + folders.length > 0) await this.build(files);
+    if (files.some(isBlank)) {
+      await sleep(SAVE_MILLISECONDS);
+      files.push(...this.inputs.refresh().files);
+    }
+    const changed = [...new Set(files)];
+    this.cache.forget(changed);
+    if (changed.length + folders.length > 0) await this.build(changed);
+  }
+
+  /** A page was asked for and not found, perhaps because of `make clean`. */
+  private restore(): void {
+    if (this.homeFile === undefined || existsSync(this.homeFile)) return;
+    this.homeFile = undefined;
+    this.work = this.work.then(() => this.build([]));
   }
 
   private async build(changed: readonly string[]): Promise<void> {
-    const {
-      options,
-      server: { pages },
-    } = this;
+    const { options } = this;
+    const { pages } = this.server;
     const start = Date.now();
     const id = String(start);
     const diagnostics = new Diagnostics();
@@ -123,7 +139,8 @@ export class Preview {
       formats: ['html'],
       defaultTheme: this.options.defaultTheme,
     });
-    const folder = files.relative(htmlToolSettings(config, 'HTML-Gen').folder);
+    const folder = files.relative(siteFolder(config));
+    if (existsSync(files.absolute(home))) this.homeFile = files.absolute(home);
     this.server.site = {
       folder: files.absolute(folder),
       home: fileUrl(posix.relative(folder, files.relative(home))),

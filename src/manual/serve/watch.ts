@@ -2,12 +2,16 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { isInside } from '../disk/files.ts';
-import type { Inputs } from './inputs.ts';
+import { type Inputs, identityOf } from './inputs.ts';
+
+/** Some changes bring no event: those on a network drive, and those to a root that was deleted and made again. */
+const POLL_MILLISECONDS = 1000;
 
 /** Watches the sources and the other inputs, and nothing else: a root may hold a huge checkout. */
 export class Watcher {
   private watcher: FSWatcher | undefined;
   private watched = '';
+  private readonly poll = setInterval(() => this.onEvent(), POLL_MILLISECONDS).unref();
 
   constructor(
     private readonly root: string,
@@ -19,10 +23,10 @@ export class Watcher {
     const { folders } = inputs;
     const isInFolders = (path: string): boolean => folders.some((folder) => isInside(folder, path));
     const paths = [...folders, ...inputs.paths().filter((path) => !isInFolders(path))];
-    const watched = [...new Set(paths)].sort().join('\n');
+    const watched = [identityOf(this.root), ...[...new Set(paths)].sort()].join('\n');
     if (watched === this.watched) return;
     this.watched = watched;
-    await this.close();
+    await this.watcher?.close();
 
     // Whatever lies on the way to an input is watched too, since the input may not exist yet.
     const wanted = new Set(paths.flatMap(withAncestors));
@@ -39,6 +43,7 @@ export class Watcher {
   }
 
   async close(): Promise<void> {
+    clearInterval(this.poll);
     await this.watcher?.close();
   }
 }
