@@ -1,7 +1,8 @@
 import MiniSearch from 'minisearch';
+import type { SearchIndex } from './format.ts';
 
 /** An entry's own words. `id` is its position in the index. */
-export interface ProseRecord {
+interface ProseRecord {
   readonly id: number;
   readonly title: string;
   readonly text: string;
@@ -26,8 +27,8 @@ export class ProseIndex {
     searchOptions: { combineWith: 'AND', boost: { title: 3 }, prefix: (word) => word.length > 2 },
   });
 
-  constructor(records: readonly ProseRecord[]) {
-    this.ready = this.index.addAllAsync(records, { chunkSize: 500 });
+  constructor(index: SearchIndex) {
+    this.ready = this.index.addAllAsync(proseRecords(index), { chunkSize: 500 });
   }
 
   /** Slips of the keys are allowed for only when nothing matches as typed. */
@@ -40,6 +41,17 @@ export class ProseIndex {
       exact.length > 0 ? exact : this.index.search(query, { fuzzy: (word) => word.length > 4 && 0.25 });
     return found.map(({ id, terms }) => ({ id, words: terms }));
   }
+}
+
+/** A passage belongs to the first entry that has it. */
+function proseRecords({ entries, passages, scopes }: SearchIndex): ProseRecord[] {
+  const taken = new Set<number>();
+  return entries.map(([, scope, name, , , , passage], id) => {
+    const text = taken.has(passage) ? '' : (passages[passage] ?? '');
+    taken.add(passage);
+    const title = `${scopes[scope]?.[0] ?? ''} ${name}`.replace(/([a-z])([A-Z])/g, '$1 $2');
+    return { id, title, text };
+  });
 }
 
 /** In lower case, without accents or endings. */

@@ -1,8 +1,8 @@
 import type { Entry, EntryKind, SearchIndex } from './format.ts';
 import { matchQualifier, NAME_COST, type NameQuery, nameCost, parseNameQueries } from './names.ts';
-import { ProseIndex, type ProseRecord, summaryOf } from './prose.ts';
+import { ProseIndex, summaryOf } from './prose.ts';
 import { TYPE_COST, typeCost } from './type-match.ts';
-import { parseShape, parseTypeQuery, type Shape } from './type-shape.ts';
+import { parseTypeQuery, type TypedEntry, typedEntries } from './type-shape.ts';
 
 export const MOST_RESULTS = 50;
 const LONGEST_QUERY = 300;
@@ -39,14 +39,14 @@ export class Searcher {
   /** Names and types are found at once, and prose when this is done. */
   readonly ready: Promise<void>;
   private readonly prose: ProseIndex;
-  private typed: { entry: Entry; shape: Shape }[] | undefined;
+  private typed: TypedEntry[] | undefined;
 
   /** Among equal results, those on `page` come first. It is a URL from the root of the site. */
   constructor(
     private readonly index: SearchIndex,
     private readonly page = '',
   ) {
-    this.prose = new ProseIndex(proseRecords(index));
+    this.prose = new ProseIndex(index);
     this.ready = this.prose.ready;
   }
 
@@ -150,29 +150,4 @@ function nameHits(query: NameQuery, { scopes, entries }: SearchIndex): RankedHit
     hits.push({ entry, qualifier: match?.qualifier, cost: cost + (match?.cost ?? 0) + tie });
   }
   return hits;
-}
-
-/** A passage belongs to the first entry that has it. */
-function proseRecords({ entries, passages, scopes }: SearchIndex): ProseRecord[] {
-  const taken = new Set<number>();
-  return entries.map(([, scope, name, , , , passage], id) => {
-    const text = taken.has(passage) ? '' : (passages[passage] ?? '');
-    taken.add(passage);
-    const title = `${scopes[scope]?.[0] ?? ''} ${name}`.replace(/([a-z])([A-Z])/g, '$1 $2');
-    return { id, title, text };
-  });
-}
-
-function typedEntries(entries: readonly Entry[]): { entry: Entry; shape: Shape }[] {
-  return entries.flatMap((entry) => {
-    const text = typeOf(entry);
-    const shape = text === undefined ? undefined : parseShape(text);
-    return shape ? [{ entry, shape }] : [];
-  });
-}
-
-/** A type constructor is found by its own application, as in `'a set`. */
-function typeOf([kind, , name, lead, trail]: Entry): string | undefined {
-  if (kind === 'value' || kind === 'constructor') return trail.replace(' : ', '');
-  return kind === 'type' ? lead.replace(/^\w+ /, '') + name : undefined;
 }

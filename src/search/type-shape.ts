@@ -2,6 +2,7 @@ import type { Type } from '../sml/ast.ts';
 import { parseType } from '../sml/parse-type.ts';
 import { Diagnostics } from '../source/diagnostics.ts';
 import { SourceFile } from '../source/source-file.ts';
+import type { Entry } from './format.ts';
 
 /** A type seen as arguments and a result, however they are curried, tupled or labelled. */
 export interface Shape {
@@ -17,10 +18,15 @@ export interface TypeQuery extends Omit<Shape, 'result'> {
   readonly isOpen: boolean;
 }
 
+export interface TypedEntry {
+  readonly entry: Entry;
+  readonly shape: Shape;
+}
+
 /** What `_` in a query becomes. It matches any type, at no cost. */
 export const WILDCARD = "'_";
 
-export function parseShape(text: string): Shape | undefined {
+function parseShape(text: string): Shape | undefined {
   const at = new SourceFile('', text).at(0);
   const type = new Diagnostics().attempt(() => parseType(text, (name) => ({ text: name, at }), at));
   return type && shapeOf(type);
@@ -29,7 +35,7 @@ export function parseShape(text: string): Shape | undefined {
 function shapeOf(type: Type): Shape {
   const parameters: (readonly Type[])[] = [];
   let result = type;
-  for (; result.kind === 'function'; result = result.to) parameters.push(partsOf(result.from));
+  for (; result.kind === 'function'; result = result.to) parameters.push(argumentsIn(result.from));
   return { type, parameters: parameters.flat(), result };
 }
 
@@ -59,7 +65,21 @@ function arrow(from: Type, to: Type): Type {
   return { kind: 'function', from, to };
 }
 
-function partsOf(type: Type): readonly Type[] {
+function argumentsIn(type: Type): readonly Type[] {
   if (type.kind === 'tuple') return type.items;
   return type.kind === 'record' && type.fields.length > 0 ? type.fields.map((field) => field.type) : [type];
+}
+
+export function typedEntries(entries: readonly Entry[]): TypedEntry[] {
+  return entries.flatMap((entry) => {
+    const text = typeOf(entry);
+    const shape = text === undefined ? undefined : parseShape(text);
+    return shape ? [{ entry, shape }] : [];
+  });
+}
+
+/** A type constructor is found by its own application, as in `'a set`. */
+function typeOf([kind, , name, lead, trail]: Entry): string | undefined {
+  if (kind === 'value' || kind === 'constructor') return trail.replace(' : ', '');
+  return kind === 'type' ? lead.replace(/^\w+ /, '') + name : undefined;
 }

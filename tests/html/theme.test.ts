@@ -4,6 +4,7 @@ import { HtmlValidate } from 'html-validate';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from '../support/browser.ts';
+import { page as modulePage, signature } from '../support/manual.ts';
 import { program } from '../support/requirements.ts';
 import { fixture, Workspace } from '../support/workspace.ts';
 import { pagesOf } from './support.ts';
@@ -69,6 +70,21 @@ describe.skipIf(!program('chromium'))('in a browser', () => {
       await page.goto(url(name));
       expect(await page.evaluate('document.documentElement.scrollWidth'), name).toBe(PHONE.width);
     }
+  });
+
+  test('a long type wraps before its arrows', async () => {
+    const wide = new Workspace({
+      'ML-Doc/index.mldoc': modulePage(
+        signature('S', '<SPEC><VAL>acceptingStates<TY>dfa -> a Symbol.symbol Set.set</SPEC>'),
+      ),
+    });
+    wide.mldoc('build');
+    const page = await browser.newPage({ viewport: PHONE });
+    await page.goto(pathToFileURL(wide.path('HTML/index.html')).href);
+    const name = await page.locator('.def', { hasText: 'acceptingStates' }).boundingBox();
+    const result = await page.getByText('-> a Symbol.symbol Set.set', { exact: true }).boundingBox();
+    expect(result.y).toBeGreaterThanOrEqual(name.y + name.height);
+    expect(result.height).toBeLessThan(2 * name.height);
   });
 
   test('the menu works without JavaScript, and nothing comes from the network', async () => {
