@@ -65,6 +65,39 @@ describe('which spec a comment describes', () => {
       '(* val old : int *)\ntype a\n(* type of keys *)\ntype b',
       ['?', 'type of keys'],
     ],
+    [
+      'a file that has the other habit',
+      'before',
+      'type a\n(* one *)\n\ntype b\n(* two *)\ntype c\n(* three *)',
+      ['one', 'two', 'three'],
+    ],
+    [
+      'the same with -a',
+      'after',
+      '(* one *)\ntype a\n(* two *)\ntype b\n\n(* three *)\ntype c',
+      ['one', 'two', 'three'],
+    ],
+    [
+      'doc comments packed under their specs',
+      undefined,
+      'type a\n(** one *)\ntype b\n(** two *)',
+      ['one', 'two'],
+    ],
+    [
+      'a stray one on the other side',
+      'before',
+      '(* one *)\ntype a\n(* not this *)\n\n(* two *)\ntype b\n\ntype c\n(* three *)\n\n(* four *)\ntype d',
+      ['one', 'two', 'three', 'four'],
+    ],
+    ['one indented under the last spec', 'before', 'type a\n    (* one *)', ['one']],
+    ['one that names its value', 'before', 'val f : t -> t\n(* f x is one *)\ntype b', ['f x is one', '?']],
+    ['one on disused code', 'before', '(* old *)\n(* val old : int *)\ntype a', ['?']],
+    [
+      'headings',
+      'before',
+      'type a\n\n(* Other types *)\n\ntype b\ntype c\n\n(* OLD TYPES *)\ntype d',
+      ['?', '?', '?', '?'],
+    ],
   ])('%s', (_what, side, specs, expected) => {
     expect(descriptions(specs, side)).toEqual(expected);
   });
@@ -85,6 +118,14 @@ describe('the text of a comment', () => {
     ['f [1] = g x', '<PP><CD>f [1] = g <ARG/x/</CD>'],
     ['See https://example.org/a.', '<PP>See <URL HREF="https://example.org/a">https://example.org/a</URL>.'],
     ['A <code>g</code> is <b>so</b>.<p>Not &lt; <em>it</em>.', '<PP>A <CD/g/ is <BF/so/.<PP>Not < <EM/it/.'],
+    ['Writes `<p>` or `&lt;`.', '<PP>Writes <CD/&LT;p>/ or <CD/&AMP;lt;/.'],
+    ["Is ``so'' or ``not'', *really*.", '<PP>Is "so" or "not", <EM/really/.'],
+    ['Pre: none\nPost: some', '<PP>Pre: none<PP>Post: some'],
+    ['# Costs\n\n| a | b |\n| 1 | 2 |', '<PP><BF/Costs/<CODE> | a | b | | 1 | 2 |</CODE>'],
+    ['[f x] is [x] as a [t].', '<PP>is <ARG/x/ as a <TYREF/t/.'],
+    ['[f x] is [x].', '<PP>is [<ARG/x/].'],
+    ["[f e] is a copy of e, i.e. not e's twin.", "<PP>is a copy of <ARG/e/, i.e. not e's twin."],
+    ['[f a] is a copy of a.', '<PP>is a copy of a.'],
   ])('%j', (comment, markup) => {
     expect(document(`signature S = sig type t\n\n(** ${comment} *)\nval f : 'a -> t end`)).toContain(
       `</PROTOTY>${markup}</SIGBODY>`,
@@ -107,6 +148,7 @@ describe('the text of a comment', () => {
   test.each([
     ['[get tbl key] finds it.', 'get tbl key finds it.'],
     ['`get tbl key`: finds it.', 'get tbl key finds it.'],
+    ['(get tbl key) finds it.', 'get tbl key finds it.'],
     ['get t k finds it.', 'get t k finds it.'],
     ['get table key\nFinds it.', 'get table key Finds it.'],
     ['get t k = find t k', 'get t k get t k = find t k'],
@@ -133,8 +175,28 @@ describe('introductions', () => {
       '(* S is released under a BSD-style license. *)\n\n(** Sets.\n@copyright 2020 The S authors\n@version 3 *)',
       '<PP>Sets.',
     ],
+    ['(* s.sig\n * Copyright 2020 The S authors.\n * Finite sets. *)', '<PP>Finite sets.'],
+    [
+      '(* Title: Finite sets\n   Copyright 2020 The S authors\n\n   This is free software. *)',
+      '<PP>Finite sets',
+    ],
+    ['(* Permission is granted.\n\n   There is no warranty.\n\n   Finite sets. *)', '<PP>Finite sets.'],
+    ['(* The S library (c) 1989 The S authors *)', '<PP>?'],
   ])('%j', (comment, expected) => {
     expect(introduction(comment)).toBe(expected);
+  });
+
+  test.each([
+    ['signature S =\n(* Sets. *)\nsig end', 'before'],
+    ['signature S = sig end\n(* Sets. *)\n\nsignature T = sig end', 'after'],
+    ['signature S = sig end;\n\n(** Sets. *)\n', undefined],
+  ])('%j', (text, side) => {
+    expect(document(text, side)).toContain('<CD/S/ signature</HEAD><PP>Sets.<SIGNATURE');
+  });
+
+  test('an instance does not repeat that of its signature', () => {
+    const text = '(** Sets. *)\nsignature S = sig end\n\n(** Sets.\n\nAs lists. *)\nstructure A : S = B';
+    expect(document(text)).toContain('<SIGINSTANCE>A<COMMENT><PP>As lists.</SIGNATURE>');
   });
 });
 
@@ -185,6 +247,20 @@ describe('entries after the signature', () => {
 
    That is all.
 *)`;
+
+  test.each([
+    ['of one line each', '[a] is one\n[b] : is two', ['a is one', 'b is two']],
+    ['about HTML', '[a] makes <P>.\n\n[b] Two.', ['a makes &LT;P>.', 'Two.']],
+    ['with a list on a new line', '[a] is in\n[-b,b], too.', ['a is in [-b,b], too.', '?']],
+    [
+      'under a substructure',
+      '[b] Two.\n\n[structure M] Inner.\n\n    [a] One.',
+      ['?', 'Two.', 'One.', 'Inner.'],
+    ],
+  ])('%s', (_what, text, expected) => {
+    const values = 'val a : t\nval b : t\nstructure M : sig val a : t end';
+    expect(descriptions(values, undefined, `(*\n${text}\n*)`).slice(0, expected.length)).toEqual(expected);
+  });
 
   test.each(['(**', '(*'])('in a comment that opens with %s', (opener) => {
     expect(descriptions(specs, undefined, opener + entries)).toEqual([

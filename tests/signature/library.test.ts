@@ -43,6 +43,26 @@ describe('mkdoc -dir', () => {
     expect(workspace.read('HTML/edit.html')).toContain('id="EDIT:SIG:SPEC"');
   });
 
+  test('says what it leaves out, and can then be run again with -b', () => {
+    const workspace = new Workspace({
+      'a.sml': 'signature A = sig\n(* Keys. *)\ntype t end\nfunctor F () : A = B\nstructure Bare = B',
+    });
+    expect(workspace.run('mkdoc', ['-dir', 'ML-Doc', 'a.sml']).stderr).toMatch(
+      /1 module with no signature: Bare\n.*1 ordinary comment; use -b/,
+    );
+    expect(workspace.run('mkdoc', ['-b', '-dir', 'ML-Doc', 'a.sml']).stderr).not.toContain('ordinary');
+    expect(workspace.read('ML-Doc/a.mldoc')).toMatch(/<TITLE>A and F<.*<PP>Keys\./s);
+  });
+
+  test('of two signatures with one name, documents the one that has descriptions', () => {
+    const workspace = new Workspace({
+      'a.sig': 'signature S = sig type a end',
+      'b.sig': 'signature S = sig (** Keys. *) type b end',
+    });
+    workspace.run('mkdoc', ['-dir', 'ML-Doc', '.']);
+    expect(workspace.read('ML-Doc/b.mldoc')).toContain('<PP>Keys.');
+  });
+
   test('does not depend on the order of its arguments', () => {
     const paths = Object.keys(LIBRARY).filter((path) => !path.endsWith('.txt'));
     const [one, other] = [paths, paths.toReversed()].map((order) => {

@@ -140,6 +140,7 @@ describe('-o', () => {
 
   test.each([
     ['prose', described],
+    ['the result of a call', (text) => text.replace('</PROTOTY>', '<EVALTO>1</PROTOTY>')],
     ['a comment', (text) => `${text}<!-- ask about pop -->`],
     ['something else altogether', () => STACK],
   ])('keeps a file that holds %s', (_what, change) => {

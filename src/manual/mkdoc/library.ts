@@ -18,6 +18,7 @@ import { writeNamedFile } from '../disk/atomic-write.ts';
 import { type Report, reportKept, type Target } from './target.ts';
 
 const ENTITIES = 'Entities.sgml';
+const NAMES_SHOWN = 5;
 
 /** `mkdoc -dir`: a page for each source, a root page, and the entities. */
 export function writeLibrary(
@@ -46,11 +47,24 @@ export function writeLibrary(
     else if (name === ROOT_PAGE) reportUnlisted(target, folder, lost.source, [...pages.keys()], diagnostics);
     else reportKept(lost, diagnostics);
   }
+  for (const omission of omissionsOf(catalogue)) observer.note(omission);
   const root =
     target.root === undefined ? `-mldoc ${folder}` : target.files.relative(target.root).replace(/^\.$/, '');
   observer.note(
     `Wrote ${plural(written, 'page')} in ${folder}; "${`mldoc build ${root}`.trim()}" makes the site`,
   );
+}
+
+/** What a newcomer would miss in the site, and not know why. */
+function omissionsOf({ unreadComments, unsigned }: Catalogue): string[] {
+  const names = `${unsigned.slice(0, NAMES_SHOWN).join(', ')}${unsigned.length > NAMES_SHOWN ? ', ...' : ''}`;
+  const advice = 'use -b if they come before their specs, or -a if after';
+  return [
+    ...(unsigned.length > 0
+      ? [`Left out ${plural(unsigned.length, 'module')} with no signature: ${names}`]
+      : []),
+    ...(unreadComments > 0 ? [`Left out ${plural(unreadComments, 'ordinary comment')}; ${advice}`] : []),
+  ];
 }
 
 /** Only where a build is sure to read that file; elsewhere each page declares its own entity. */

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { CommentSide } from '../../signature/comments/attach.ts';
+import type { CommentSide } from '../../signature/comments/sides.ts';
 import { type Catalogue, catalogueOf } from '../../signature/mkdoc/catalogue.ts';
 import { type AddedModule, singleDocument } from '../../signature/mkdoc/single.ts';
 import { type Diagnostics, Refusal } from '../../source/diagnostics.ts';

@@ -1,128 +1,113 @@
 import type { SmlFile } from '../../sml/parse-file.ts';
-import type { Span } from '../../sml/reader.ts';
-import { withoutLegalNotice } from './clean.ts';
 import { EntryReader } from './entries.ts';
-import type { Notes } from './notes.ts';
-import { lineBreaks, type Remark, type Run, runsOf } from './runs.ts';
-import { type Subject, subjectsOf } from './subjects.ts';
+import { Neighbours, type Placed, type Setting } from './neighbours.ts';
+import type { Note, Notes } from './notes.ts';
+import { withoutLegalNotice } from './notice.ts';
+import { type Remark, runsOf } from './runs.ts';
+import { type CommentSide, habitOf, specDescribed } from './sides.ts';
 
-/** Which spec an ordinary comment describes: the one that it comes before, or after. With neither, none. */
-export type CommentSide = 'before' | 'after';
+// How far to look for the label of a field.
+const REACH = 200;
 
-interface Placed extends Subject, Span {}
+/**
+ * Adds to `notes` what the file's comments say of its modules and their specs. With no `side`, ordinary comments
+ * are not read; the result is the number of those that stand beside a spec.
+ */
+export function attachComments(file: SmlFile, side: CommentSide | undefined, notes: Notes): number {
+  const neighbours = new Neighbours(file);
+  const readers = new Map(
+    Array.from(neighbours.modules, ([module, subjects]) => [module, new EntryReader(subjects, notes)]),
+  );
+  const all = neighbours.settings(runsOf(file)).filter(({ remark }) => remark.text !== '');
+  const docs = all.filter(({ remark }) => remark.isDoc);
+  const ordinary = all.filter(({ remark }) => !remark.isDoc);
+  const [docHabit, habit] = [habitOf(docs, side === 'after' ? side : undefined), habitOf(ordinary, side)];
+  const attacher = new Attacher(file.source.text, notes);
+  let unread = 0;
+  for (const setting of all) {
+    const { remark, module, previous, next } = setting;
+    if (module && mayHoldEntries(setting) && readers.get(module)?.read(remark.text)) continue;
+    if (remark.isDoc || side) attacher.attach(setting, remark.isDoc ? docHabit : habit);
+    else if (isSpec(previous) || isSpec(next)) unread++;
+  }
+  attacher.attachSpares();
+  return unread;
+}
 
-/** Adds to `notes` what the file's comments say of its modules and their specs. */
-export function attachComments(file: SmlFile, side: CommentSide | undefined, notes: Notes): void {
-  const attacher = new Attacher(file, side, notes);
-  for (const run of runsOf(file)) attacher.attach(run);
+/** Entries follow the specs. The introduction of the next module may cite them in brackets too. */
+function mayHoldEntries({ remark, next }: Setting): boolean {
+  if (remark.trails || isSpec(next)) return false;
+  return !next || !remark.isLast || remark.text.startsWith('[');
+}
+
+function isSpec(subject: Placed | undefined): boolean {
+  return subject !== undefined && subject.kind !== 'module';
 }
 
 class Attacher {
-  private readonly text: string;
-  /** In the order in which they start. */
-  private readonly subjects: Placed[] = [];
-  private readonly starting = new Map<number, Placed>();
-  /** Outer before inner: a datatype ends with its last constructor. */
-  private readonly ending = new Map<number, Placed[]>();
-  private readonly entryReaders = new Map<Placed, EntryReader>();
-  private passed = 0;
-  private entries: EntryReader | undefined;
+  /** Comments on the unusual side, for specs that turn out to have none on the usual one. */
+  private readonly spares: [Placed, Remark][] = [];
+  private readonly described = new Set<Placed>();
 
   constructor(
-    file: SmlFile,
-    private readonly side: CommentSide | undefined,
+    private readonly text: string,
     private readonly notes: Notes,
-  ) {
-    this.text = file.source.text;
-    for (const subjects of file.declarations.map(subjectsOf)) {
-      for (const subject of subjects) {
-        const placed = { ...subject, start: 0, end: 0, ...file.spans.get(subject.node) };
-        this.subjects.push(placed);
-        if (!this.starting.has(placed.start)) this.starting.set(placed.start, placed);
-        if (subject.kind === 'module') this.entryReaders.set(placed, new EntryReader(subjects, notes));
-        else if (!this.ending.get(placed.end)?.push(placed)) this.ending.set(placed.end, [placed]);
-      }
+  ) {}
+
+  attach(setting: Setting, habit: CommentSide): void {
+    const { remark, previous, next } = setting;
+    const endsLine = remark.breaksAfter > 0 || !remark.isLast;
+    if (remark.trails && (endsLine || !next || (habit === 'after' && isSpec(previous)))) {
+      if (!previous) this.attachInside(setting);
+      else if (isSpec(previous) || remark.isDoc) this.add(previous, remark);
+    } else if (previous?.kind === 'module' && this.isAfterword(setting, habit)) {
+      this.add(previous, remark, { discussion: this.notes.of(previous.name).length > 0 });
+    } else if (next?.kind === 'module') this.add(next, remark);
+    else if (previous?.kind !== 'module') this.attachToSpec(setting, habit);
+  }
+
+  attachSpares(): void {
+    for (const [spec, remark] of this.spares) if (!this.described.has(spec)) this.add(spec, remark);
+  }
+
+  private attachToSpec(setting: Setting, habit: CommentSide): void {
+    const { spec, isSpare } = specDescribed(setting, habit);
+    if (!spec) this.attachInside(setting);
+    else if (isSpare) this.spares.push([spec, setting.remark]);
+    else {
+      this.described.add(spec);
+      this.add(spec, setting.remark);
     }
   }
 
-  attach(run: Run): void {
-    this.passSubjectsBefore(run.codeStart);
-    const next = this.subjectAfter(run);
-    for (const remark of run.remarks) {
-      if (this.mayHoldEntries(remark, run, next) && this.entries?.read(remark.text)) continue;
-      if (!remark.isDoc && !this.side) continue;
-      const subject = this.subjectOf(remark, run, next);
-      const text = subject?.kind === 'module' ? withoutLegalNotice(remark.text) : remark.text;
-      if (!subject) this.attachInside(remark, run);
-      else if (!isMereLabel(text, subject)) this.notes.add(subject.name, { text });
+  /** Whether a comment that follows a signature is about it, and not about the code that comes next. */
+  private isAfterword({ remark, run }: Setting, habit: CommentSide): boolean {
+    const touchesOnlyIt = remark.isFirst && remark.breaksBefore < 2 && remark.breaksAfter > 1;
+    return run.codeStart === this.text.length || (touchesOnlyIt && (remark.isDoc || habit === 'after'));
+  }
+
+  /** A comment just before the `sig` of a module, or in the middle of a spec, as on the field of a record. */
+  private attachInside({ remark, run: { codeEnd, codeStart }, latest }: Setting): void {
+    if (!latest || latest.end <= remark.start) return;
+    const after = this.text.slice(codeStart, codeStart + REACH);
+    if (latest.kind === 'module') {
+      if (/^sig\s/.test(after)) this.add(latest, remark);
+      return;
     }
+    const { at, text: name } = latest.name;
+    const before = this.text.slice(Math.max(at.offset + name.length, codeEnd - REACH), codeEnd);
+    const label = remark.trails ? /([\w']+)\s*:[^:\n]*$/.exec(before) : /^,?\s*([\w']+)\s*:/.exec(after);
+    this.add(latest, remark, { field: label?.[1] });
   }
 
-  /** Entries follow the specs. The introduction of the next module may cite them in brackets too. */
-  private mayHoldEntries(remark: Remark, run: Run, next: Placed | undefined): boolean {
-    if (remark.trails || (next && next.kind !== 'module')) return false;
-    return !next || remark !== run.remarks.at(-1) || remark.text.startsWith('[');
-  }
-
-  private passSubjectsBefore(offset: number): void {
-    let next = this.subjects[this.passed];
-    while (next && next.start < offset) {
-      this.entries = this.entryReaders.get(next) ?? this.entries;
-      next = this.subjects[++this.passed];
-    }
-  }
-
-  private subjectOf(remark: Remark, run: Run, next: Placed | undefined): Placed | undefined {
-    const previous = this.subjectBefore(run, remark);
-    const linesAfter = lineBreaks(this.text, remark.end, Math.min(run.codeStart, remark.end + 1000));
-    if (remark.trails && previous && (linesAfter > 0 || !next || this.side === 'after')) return previous;
-    if (next?.kind === 'module') return remark.trails && linesAfter > 0 ? undefined : next;
-    const isFirst = remark === run.remarks.find(({ trails }) => !trails);
-    if (!remark.isDoc) {
-      if (this.side === 'after') return isFirst ? previous : undefined;
-      return remark === run.remarks.at(-1) && !(remark.trails && linesAfter > 0) ? next : undefined;
-    }
-    if (!previous || !next) return previous ?? next;
-    const hugsPrevious = isFirst && lineBreaks(this.text, run.codeEnd, remark.start) < 2;
-    const hugsNext = remark === run.remarks.at(-1) && linesAfter < 2;
-    return (hugsPrevious === hugsNext ? this.side === 'after' : hugsPrevious) ? previous : next;
-  }
-
-  private subjectAfter({ codeStart }: Run): Placed | undefined {
-    const separator = /[|=][ \t\n]*/y;
-    separator.lastIndex = codeStart;
-    if (!separator.test(this.text)) return this.starting.get(codeStart);
-    const subject = this.starting.get(separator.lastIndex);
-    return subject?.kind === 'constructor' ? subject : undefined;
-  }
-
-  private subjectBefore({ codeEnd }: Run, remark: Remark): Placed | undefined {
-    let end = codeEnd;
-    if (remark.trails || this.text[end - 1] === ';')
-      while (/[\s;|]/.test(this.text.charAt(end - 1)) && !this.ending.has(end)) end--;
-    const [outer, inner] = this.ending.get(end) ?? [];
-    // A comment beside the last constructor is that one's, unless the whole datatype is on its line.
-    return outer && inner && remark.trails && lineBreaks(this.text, outer.start, inner.start) > 0
-      ? inner
-      : outer;
-  }
-
-  /** A comment in the middle of a spec, such as one on the field of a record. */
-  private attachInside(remark: Remark, { codeEnd, codeStart }: Run): void {
-    const subject = this.subjects[this.passed - 1];
-    if (!subject || subject.end <= remark.start || subject.kind === 'module') return;
-    const before = this.text.slice(
-      Math.max(subject.name.at.offset + subject.name.text.length, codeEnd - 200),
-      codeEnd,
-    );
-    const label = remark.trails
-      ? /([\w']+)\s*:[^:\n]*$/.exec(before)
-      : /^,?\s*([\w']+)\s*:/.exec(this.text.slice(codeStart, codeStart + 200));
-    this.notes.add(subject.name, { text: remark.text, field: label?.[1] });
+  private add(subject: Placed, remark: Remark, placing: Pick<Note, 'field' | 'discussion'> = {}): void {
+    const text = subject.kind === 'module' ? withoutLegalNotice(remark.text) : remark.text;
+    if (text !== '' && !isMereLabel(text, subject))
+      this.notes.add(subject.name, { text, isDoc: remark.isDoc, ...placing });
   }
 }
 
 /** `end (* structure Node *)` describes nothing, and `(** SigDoc *)` only tells sigdoc to look. */
-function isMereLabel(text: string, { name }: Subject): boolean {
+function isMereLabel(text: string, { name }: Placed): boolean {
   return text === 'SigDoc' || text.replace(/^(?:end )?(?:structure |signature |functor )?/, '') === name.text;
 }

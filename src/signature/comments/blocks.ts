@@ -11,6 +11,9 @@ interface Block {
 
 const FENCE = /^ *(?:```|~~~)(?: *([\w+-]+))? *$/;
 const BULLET = /^( *)([-*+•]|\(?\d{1,3}[.)]) +(?=\S)/;
+const HEADING = /^#{1,4} ([A-Z].*)$/;
+const LABELLED = /^ *[\w']+ *(?::|--) +\S/;
+const TABLE_ROW = /^ *\|.*\|$/;
 // Deeper lists stay text: each level opens three elements.
 const DEEPEST_LIST = 6;
 
@@ -30,15 +33,32 @@ export function paragraphsOf(text: string, inlines: Inlines, depth = 0): Tag[] {
     } else {
       const start = index;
       do index++;
-      while (lines[index]?.trim() && !startsDisplay(lines, index, depth));
-      paragraphs.push(inlines(lines.slice(start, index).join('\n').trim()));
+      while (lines[index]?.trim() && !startsDisplay(lines, index, depth) && !startsLabelled(lines, index));
+      const paragraph = lines.slice(start, index).join('\n').trim();
+      const heading = HEADING.exec(paragraph)?.[1];
+      paragraphs.push(heading ? [tag('BF', heading)] : inlines(paragraph));
     }
   }
   return paragraphs.map((content) => tag('PP', content));
 }
 
+/** Lines such as `Pre: …` and `Post: …` would run together. */
+function startsLabelled(lines: readonly string[], index: number): boolean {
+  const previous = lines[index - 1] ?? '';
+  return LABELLED.test(lines[index] ?? '') && (LABELLED.test(previous) || /[.:]$/.test(previous));
+}
+
+function startsTable(lines: readonly string[], index: number): boolean {
+  return TABLE_ROW.test(lines[index] ?? '') && TABLE_ROW.test(lines[index + 1] ?? '');
+}
+
 function startsDisplay(lines: readonly string[], index: number, depth: number): boolean {
-  return FENCE.test(lines[index] ?? '') || startsList(lines, index, depth) || startsCode(lines, index);
+  return (
+    FENCE.test(lines[index] ?? '') ||
+    startsTable(lines, index) ||
+    startsList(lines, index, depth) ||
+    startsCode(lines, index)
+  );
 }
 
 function readDisplay(
@@ -51,6 +71,10 @@ function readDisplay(
   if (fence) {
     const end = endOf(lines, index + 1, (line) => !FENCE.test(line));
     return { markup: codeOf(lines.slice(index + 1, end), fence[1]), next: end + 1 };
+  }
+  if (startsTable(lines, index)) {
+    const next = endOf(lines, index, (line) => TABLE_ROW.test(line));
+    return { markup: codeOf(lines.slice(index, next)), next };
   }
   if (startsList(lines, index, depth)) return readList(lines, index, inlines, depth);
   if (!startsCode(lines, index)) return undefined;
@@ -75,7 +99,7 @@ function startsCode(lines: readonly string[], index: number): boolean {
   const looksLikeCode = /\s(?:=|=>|==>|->)\s/.test(line);
   if (step === 1) return looksLikeCode && /[:.]$/.test(previous);
   const isTable = step > 3 && /[,.]$/.test(previous) && /\S {2,}\S/.test(line);
-  return step > 1 && (looksLikeCode || isTable || /(?:^|:)$/.test(previous.trim()));
+  return step > 1 && (looksLikeCode || isTable || /(?:^|:|[Ee]quivalent to)$/.test(previous.trim()));
 }
 
 function readList(lines: readonly string[], start: number, inlines: Inlines, depth: number): Block {

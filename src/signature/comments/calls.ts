@@ -1,6 +1,5 @@
 import type { Type } from '../../sml/ast.ts';
 import { highlight } from '../../sml/highlight.ts';
-import { leadingBrackets, outerWords } from './entries.ts';
 
 /** A comment's opening use of a function, and the text that goes on from it. */
 interface Opening {
@@ -15,16 +14,18 @@ const SHORT_WORDS = new Set(
 const SENTENCE = /\.(?:\s|$)|`|\n\n|\b(?:is|are|the|iff|where|when|for|to|and|returns?)\b/;
 const LONGEST_CALL = 300;
 
-/** Finds `[f x] does`, `` `f x` does `` or `f (x, y) does` at the start of the comment on `f`. */
+/** Finds `[f x] does`, `` `f x` does ``, `(f x) does` or `f (x, y) does` at the start of the comment on `f`. */
 export function openingCall(text: string, name: string, type: Type | undefined): Opening | undefined {
   const quoted = /^`([^`]{1,300})`/.exec(text);
   const marked = quoted
     ? { head: quoted[1] ?? '', rest: text.slice(quoted[0].length) }
     : leadingBrackets(text);
-  if (!marked) return bareCall(text, name, type);
+  if (!marked) return text.startsWith('(') ? parenthesizedCall(text, name, type) : bareCall(text, name, type);
   const words = outerWords(marked.head);
   const isCall = words.includes(name) && !/(?:^|\s)[=:]\s/.test(marked.head) && !/^[,.;]/.test(marked.rest);
-  return isCall ? { call: marked.head.replace(/\s+/g, ' '), rest: withoutLeader(marked.rest) } : undefined;
+  if (!isCall) return undefined;
+  const rest = withoutLeader(marked.rest);
+  return { call: marked.head.replace(/\s+/g, ' '), rest: quoted ? rest : withBracketsAsCode(rest) };
 }
 
 /** Marks a comment such as `rev [1, 2] = [2, 1]` as code, if it has no sign of being a sentence. */
@@ -47,6 +48,21 @@ export function argumentsOf(call: string, name: string): string[] {
     .map(({ text }) => text);
 }
 
+/** As in OCaml's comments. A single phrase, or one with commas, is more likely a list. */
+function withBracketsAsCode(text: string): string {
+  const phrase =
+    /(?<=^|[\s(])\[(?![^\]]{0,80}\.\.)((?:[^[\](),`\n]|\([^[\]()`\n]{0,80}\)){1,80})\](?![\w(])/g;
+  return (text.match(phrase)?.length ?? 0) > 1 && !/`|\n\n +\S/.test(text)
+    ? text.replace(phrase, '`$1`')
+    : text;
+}
+
+function parenthesizedCall(text: string, name: string, type: Type | undefined): Opening | undefined {
+  const [whole, call] = /^\(((?:[\w' ]|\([\w' ,]{0,80}\)){1,100})\)(?=\s)/.exec(text) ?? [];
+  if (!whole || type?.kind !== 'function' || !call?.startsWith(`${name} `)) return undefined;
+  return { call, rest: withoutLeader(text.slice(whole.length)) };
+}
+
 /** With no marks around it, a call is believed only if it has all the arguments that the type asks for. */
 function bareCall(text: string, name: string, type: Type | undefined): Opening | undefined {
   if (type?.kind !== 'function' || !text.startsWith(name) || !/^[ ({]/.test(text.slice(name.length)))
@@ -58,6 +74,7 @@ function bareCall(text: string, name: string, type: Type | undefined): Opening |
     const argument = /^ *(?:[a-z][\w']*|([({])(?:[\w' ,.=]|[({][\w' ,.=]*[)}])*[)}])/.exec(line.slice(end));
     if (!argument) return undefined;
     const word = argument[0].trim();
+    if (part.from.kind === 'constructor' && part.from.name.text === 'unit' && word !== '()') return undefined;
     plausible &&= !!argument[1] || (word.length <= 3 && !SHORT_WORDS.has(word));
     end += argument[0].length;
   }
@@ -71,6 +88,38 @@ function bareCall(text: string, name: string, type: Type | undefined): Opening |
   return { call: text.slice(0, end), rest: withoutLeader(rest) };
 }
 
-function withoutLeader(rest: string): string {
+export function withoutLeader(rest: string): string {
   return rest.replace(/^ *(?::|--?)(?=\s)/, '').trimStart();
+}
+
+/** A bracketed phrase at the start of `text`, and what follows it. */
+export function leadingBrackets(text: string): { head: string; rest: string } | undefined {
+  if (!text.startsWith('[')) return undefined;
+  let depth = 0;
+  let length = 0;
+  for (const token of highlight(text.slice(0, LONGEST_CALL).replaceAll('(*', '  '))) {
+    length += token.text.length;
+    if (token.text === '[') depth++;
+    if (token.text === ']' && --depth === 0) {
+      return {
+        head: text
+          .slice(1, length - 1)
+          .replace(/\s+/g, ' ')
+          .trim(),
+        rest: text.slice(length),
+      };
+    }
+  }
+  return undefined;
+}
+
+/** The names outside any brackets. */
+export function outerWords(code: string): string[] {
+  let depth = 0;
+  return highlight(code)
+    .filter(({ kind, text }) => {
+      if (kind === 'punctuation') depth += '([{'.includes(text) ? 1 : ')]}'.includes(text) ? -1 : 0;
+      return depth === 0 && (kind === 'text' || (kind === 'keyword' && text !== 'op'));
+    })
+    .map(({ text }) => text);
 }

@@ -3,9 +3,12 @@ import type { SourceFile } from '../../source/source-file.ts';
 
 /** A comment without its brackets, gutter and margin. */
 export interface CleanComment extends Span {
+  readonly column: number;
   /** Marked as documentation, by `(**` or `(*!`. */
   readonly isDoc: boolean;
-  /** Empty for a mere rule. */
+  /** A spec that was commented out. */
+  readonly isDisused: boolean;
+  /** Empty for that, and for a mere rule. */
   readonly text: string;
 }
 
@@ -14,9 +17,6 @@ const RULE = /^[-*=#~_+ ]*$/;
 const PRAGMA = /^\(\*(?:#line|#\s*\d|%)/;
 const DISUSED_SPEC =
   /^(?:val\s+(?:op\s*)?\S+\s*:|(?:eq)?type\s+(?:[('].*\s)?\w+\s*(?:=|$)|datatype\s.*=|exception\s+[A-Z]\w*(?:\s+of\s|\s*$)|structure\s+[A-Z]\w*\s*:|include\s+[A-Z][A-Z_\d]+\b|sharing\s.*=|(?:signature|functor)\s+[A-Z]\w*\s*[=(]|fun\s.*=)/;
-const LEGAL_NOTICE =
-  /^\s*(?:copyright\b|\(c\)|©|spdx-|authors?\s*:|\$Id\b)|copyright\s+(?:\(c\)|©|\d{4})|all rights reserved|\blicen[cs]e[ds]?\b|see (?:the )?(?:file )?copy(?:ing|right)/im;
-const LEGAL_TEXT = /warrant(?:y|ies)|permission (?:is|to)|redistribut|free software|licensed under/i;
 
 export function cleanComment(source: SourceFile, span: Span): CleanComment {
   const raw = source.text.slice(span.start, span.end);
@@ -24,21 +24,10 @@ export function cleanComment(source: SourceFile, span: Span): CleanComment {
   const isDoc = /^\(\*(?:\*(?![*)])|!)/.test(raw);
   const opener = isLine || isDoc ? 3 : 2;
   const body = raw.slice(opener, isLine ? undefined : -2);
-  const text = PRAGMA.test(raw) || isBanner(raw) ? '' : unframe(body, columnOf(source, span.start) + opener);
-  return { ...span, isDoc, text: !isDoc && DISUSED_SPEC.test(text.slice(0, 200)) ? '' : text };
-}
-
-/** A file's opening comment without the file's name, copyright and licence. */
-export function withoutLegalNotice(text: string): string {
-  const tagged = text.search(/^@\w/m);
-  const prose = tagged < 0 ? text : text.slice(0, tagged);
-  const paragraphs = prose.replace(/^[\w./-]+\.(?:sml|sig|fun|ML)\b *(?:[-:]+ *)?/, '').split(/\n\s*\n/);
-  // A licence in full runs on through paragraphs that hold no telling word.
-  const end = LEGAL_TEXT.test(prose)
-    ? paragraphs.findIndex((each) => LEGAL_NOTICE.test(each) || LEGAL_TEXT.test(each))
-    : undefined;
-  const kept = paragraphs.slice(0, end).filter((paragraph) => !LEGAL_NOTICE.test(paragraph));
-  return `${kept.join('\n\n')}\n${text.slice(prose.length)}`.trim();
+  const column = columnOf(source, span.start);
+  const text = PRAGMA.test(raw) || isBanner(raw) ? '' : unframe(body, column + opener);
+  const isDisused = !isDoc && DISUSED_SPEC.test(text.slice(0, 200));
+  return { ...span, column, isDoc, isDisused, text: isDisused ? '' : text };
 }
 
 export function indentOf(line: string): number {
@@ -77,14 +66,22 @@ function unframe(body: string, column: number): string {
     first !== '' &&
     (inner[0] === '' || first.endsWith(':')) &&
     inner.every((line) => line === '' || indentOf(line) >= margin + 2);
-  const lines = [first.trimStart(), ...(isDisplay ? inner.map((line) => line.slice(margin)) : dedent(inner))];
+  const lines = [
+    withoutStars(first.trimStart()),
+    ...(isDisplay ? inner.map((line) => line.slice(margin)) : dedent(inner)),
+  ];
   const text = lines
     .map((line) => (line.length > 3 && RULE.test(line) && !line.startsWith('~~~') ? '' : line))
     .join('\n');
   return (body.endsWith('*') ? text.replace(/(?<=\s|^)\*+$/, '') : text).replace(/^\n+/, '').trimEnd();
 }
 
-function columnOf(source: SourceFile, offset: number): number {
+/** The title that opens a longer comment, as in `(*** Tracing ***`. */
+function withoutStars(line: string): string {
+  return /^\** *(\w[\w ,]{0,80}) \*{2,}$/.exec(line)?.[1] ?? line;
+}
+
+export function columnOf(source: SourceFile, offset: number): number {
   const { column } = source.position(offset);
   // Tabs matter only near the margin, and a file may be one huge line.
   return column > 200 ? column : expandTabs(source.text.slice(offset - column + 1, offset)).length;

@@ -29,6 +29,9 @@ const LABELS = new Map([
   ['contributor', 'Contributor:'],
   ['since', 'Since:'],
   ['deprecated', 'Deprecated:'],
+  ['example', 'Example:'],
+  ['note', 'Note:'],
+  ['todo', 'To do:'],
 ]);
 const RAISING_TAGS = ['exception', 'throws', 'raise', 'raises'];
 
@@ -49,7 +52,7 @@ export function describe(notes: readonly Note[], topic: Topic): Part[] {
 /** The exceptions that `@exception` tags name. */
 export function raisedExceptions(notes: readonly Note[]): string[] {
   const tags = notes
-    .flatMap(({ text }) => splitTags(text).tags)
+    .flatMap((note) => splitTags(note).tags)
     .filter(({ name }) => RAISING_TAGS.includes(name));
   return [...new Set(tags.map(({ text }) => splitWord(text)[0]))].filter((name) =>
     /^[A-Za-z][\w']*(?:\.[A-Za-z][\w']*)*$/.test(name),
@@ -57,20 +60,25 @@ export function raisedExceptions(notes: readonly Note[]): string[] {
 }
 
 function describeNote(note: Note, topic: Topic, wantsPrototype: boolean): Part {
-  const { body, tags } = splitTags(note.text);
+  const { body, tags } = splitTags(note);
   const opening =
     topic.usage && !note.calls ? openingCall(body.trimStart(), topic.name, topic.usage.type) : undefined;
   const calls = topic.usage
     ? (note.calls ?? (opening ? [opening.call] : wantsPrototype ? taggedCalls(tags, topic) : []))
     : [];
-  const prototypes = calls.filter((call) => !/^(?:val|exception) /.test(call));
+  // A bare name is worth showing only as the subject of the sentence.
+  const isSubject = /^[a-z]/.test(opening?.rest ?? body);
+  const prototypes = calls.filter(
+    (call) => !/^(?:val|exception) /.test(call) && (call !== topic.name || isSubject),
+  );
   const names = new Set([
     ...prototypes.flatMap((call) => argumentsOf(call, topic.name)),
     ...parameterNames(tags),
   ]);
-  const vocabulary = { arguments: names, refer: topic.refer };
+  const isAuthors = !!(note.calls ?? opening) || tags.length > 0;
+  const vocabulary = { arguments: names, refer: topic.refer, marksBareArguments: isAuthors };
   // With no prototype to go on from, an entry's sentence needs its subject.
-  const subject = note.calls && prototypes.length === 0 && /^[a-z]/.test(body) ? `\`${topic.name}\` ` : '';
+  const subject = note.calls && prototypes.length === 0 && isSubject ? `\`${topic.name}\` ` : '';
   return {
     prototypes: prototypes.map((call) => withArguments(call, new Set(argumentsOf(call, topic.name)))),
     paragraphs: [
@@ -98,7 +106,7 @@ function describeTags(tags: TaggedText['tags'], vocabulary: Vocabulary): Tag[] {
     .map(({ text }) => splitWord(text));
   const terms = parameters.map(([name, text]) => [codePhrase(name, vocabulary), text] as const);
   const sentences = tags.flatMap(({ name, text }) =>
-    prose(sentenceOf(name, text.replace(/\n +/g, '\n')), vocabulary),
+    prose(sentenceOf(name, name === 'example' ? text : text.replace(/\n +/g, '\n')), vocabulary),
   );
   return [...definitions(terms, vocabulary), ...sentences];
 }

@@ -1,9 +1,11 @@
-import { highlight } from '../../sml/highlight.ts';
+import { leadingBrackets, outerWords, withoutLeader } from './calls.ts';
 import { dedent, indentOf } from './clean.ts';
 import type { Notes } from './notes.ts';
 import type { Subject } from './subjects.ts';
 
 interface Entry {
+  /** Indented under the entry of a substructure. */
+  readonly isNested: boolean;
   readonly heads: string[];
   readonly lines: string[];
 }
@@ -17,7 +19,6 @@ const KINDS_BY_KEYWORD = new Map<string, Subject['kind']>([
   ['structure', 'structure'],
   ['include', 'include'],
 ]);
-const LONGEST_HEAD = 300;
 
 /** Reads the `[f x] does ...` entries that sigdoc and Moscow ML put after a signature. */
 export class EntryReader {
@@ -39,14 +40,17 @@ export class EntryReader {
   /** Whether the comment is a list of entries for this module. If so, they are now in the notes. */
   read(comment: string): boolean {
     const [module] = this.subjects;
-    const entries = splitEntries(comment).map((entry) => ({
-      ...entry,
-      subjects: entry.heads.map((head) => this.find(head)),
-    }));
+    let prefix = '';
+    const entries = splitEntries(comment, (head) => this.find(head) !== undefined).map((entry) => {
+      const subjects = entry.heads.map((head) => this.find(head, entry.isNested ? prefix : ''));
+      const [first] = subjects;
+      if (first?.kind === 'structure') prefix = `${first.prefix}${first.name.text}.`;
+      return { ...entry, subjects };
+    });
     if (!module || !entries.some(({ subjects }) => subjects.some(Boolean))) return false;
     for (const { heads, lines, subjects } of entries) {
       const [first = '', ...rest] = lines;
-      const text = (heads.length > 0 ? [first.trimStart(), ...(rest[0] ? dedent(rest) : rest)] : lines)
+      const text = (heads.length > 0 ? [withoutLeader(first), ...(rest[0] ? dedent(rest) : rest)] : lines)
         .join('\n')
         .trim();
       const calls = new Map<Subject, string[]>();
@@ -62,11 +66,14 @@ export class EntryReader {
     return true;
   }
 
-  private find(head: string): Subject | undefined {
+  /** `prefix` is that of the substructure to look in first. */
+  private find(head: string, prefix = ''): Subject | undefined {
     const words = outerWords(head);
     const [first = '', ...rest] = words;
     const among = (kind: Subject['kind'], candidates: readonly string[]): Subject | undefined =>
-      candidates.map((word) => this.byName.get(`${kind} ${word}`)).find(Boolean);
+      candidates
+        .map((word) => this.byName.get(`${kind} ${prefix}${word}`) ?? this.byName.get(`${kind} ${word}`))
+        .find(Boolean);
     const declared = KINDS_BY_KEYWORD.get(first);
     if (declared) return among(declared, rest);
     const type = among('type', words.slice(-1));
@@ -89,62 +96,46 @@ export class EntryReader {
   }
 }
 
-/** A bracketed phrase at the start of `text`, and what follows it. */
-export function leadingBrackets(text: string): { head: string; rest: string } | undefined {
-  if (!text.startsWith('[')) return undefined;
-  let depth = 0;
-  let length = 0;
-  for (const token of highlight(text.slice(0, LONGEST_HEAD).replaceAll('(*', '  '))) {
-    length += token.text.length;
-    if (token.text === '[') depth++;
-    if (token.text === ']' && --depth === 0) {
-      return {
-        head: text
-          .slice(1, length - 1)
-          .replace(/\s+/g, ' ')
-          .trim(),
-        rest: text.slice(length),
-      };
-    }
-  }
-  return undefined;
-}
-
-/** The names outside any brackets. */
-export function outerWords(code: string): string[] {
-  let depth = 0;
-  return highlight(code)
-    .filter(({ kind, text }) => {
-      if (kind === 'punctuation') depth += '([{'.includes(text) ? 1 : ')]}'.includes(text) ? -1 : 0;
-      return depth === 0 && (kind === 'text' || (kind === 'keyword' && text !== 'op'));
-    })
-    .map(({ text }) => text);
-}
-
-function splitEntries(comment: string): Entry[] {
-  let entry: Entry = { heads: [], lines: [] };
+function splitEntries(comment: string, isKnown: (head: string) => boolean): Entry[] {
+  let entry: Entry = { isNested: false, heads: [], lines: [] };
   const entries = [entry];
-  let mayStart = true;
   const lines = comment.split('\n');
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? '';
-    const bare = line.trimStart();
-    const onOneLine = leadingBrackets(bare);
-    const found =
-      mayStart && indentOf(line) < 2
-        ? (onOneLine ?? leadingBrackets(`${bare} ${lines[index + 1] ?? ''}`))
-        : undefined;
-    if (found && !onOneLine) index++;
+    const isNested = indentOf(line) >= 2;
+    const onOneLine = leadingBrackets(line.trimStart());
+    const isSure =
+      !!onOneLine &&
+      /^[A-Za-z]/.test(onOneLine.head) &&
+      /^(?:\s|$)/.test(onOneLine.rest) &&
+      isKnown(onOneLine.head);
+    const found = mayStartEntry(entry, isNested, isSure)
+      ? (onOneLine ?? leadingBrackets(`${line.trimStart()} ${lines[index + 1] ?? ''}`))
+      : undefined;
+    if (!found) {
+      entry.lines.push(line);
+      continue;
+    }
+    if (!onOneLine) index++;
     // Heads on lines of their own share the text that follows them.
-    const shares = entry.heads.length > 0 && entry.lines.length === 1 && entry.lines[0]?.trim() === '';
-    if (found && shares) entry.lines.pop();
-    else if (found) {
-      entry = { heads: [], lines: [] };
+    if (isOneLine(entry) && entry.lines[0]?.trim() === '') entry.lines.pop();
+    else {
+      entry = { isNested, heads: [], lines: [] };
       entries.push(entry);
     }
-    if (found) entry.heads.push(found.head);
-    entry.lines.push(found ? found.rest : line);
-    mayStart = /(?:^|\.)$/.test((found ? found.rest : line).trim());
+    entry.heads.push(found.head);
+    entry.lines.push(found.rest);
   }
   return entries;
+}
+
+/** A bracket may also begin a line by chance. One that `isSure` to name a spec needs less of a pause before it. */
+function mayStartEntry(current: Entry, isNested: boolean, isSure: boolean): boolean {
+  const previous = current.lines.at(-1)?.trim() ?? '';
+  if (isNested) return isSure && previous === '';
+  return /(?:^|\.)$/.test(previous) || (isSure && isOneLine(current));
+}
+
+function isOneLine({ heads, lines }: Entry): boolean {
+  return heads.length > 0 && lines.length === 1;
 }

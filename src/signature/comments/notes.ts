@@ -3,6 +3,8 @@ import type { Name } from '../../sml/ast.ts';
 /** A piece of the source's comments, still as text. */
 export interface Note {
   readonly text: string;
+  /** From a doc comment that is no list of entries, and so perhaps written in HTML. */
+  readonly isDoc?: boolean;
   /** From an entry: the uses in brackets that the text goes on from. */
   readonly calls?: readonly string[];
   /** From a comment inside a record type: the field's label. */

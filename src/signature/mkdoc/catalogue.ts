@@ -4,8 +4,9 @@ import type { SmlFile } from '../../sml/parse-file.ts';
 import { linesToText, printDeclaration } from '../../sml/print.ts';
 import type { Diagnostics } from '../../source/diagnostics.ts';
 import { describeLocation } from '../../source/source-file.ts';
-import { attachComments, type CommentSide } from '../comments/attach.ts';
+import { attachComments } from '../comments/attach.ts';
 import { Notes } from '../comments/notes.ts';
+import type { CommentSide } from '../comments/sides.ts';
 import { signatureOf, subjectsWithin } from '../comments/subjects.ts';
 import type { Surroundings } from './scope.ts';
 
@@ -24,6 +25,10 @@ export interface Entry {
 export interface Catalogue extends Surroundings {
   /** By file, in the order given. Files with nothing to show are left out. */
   readonly entries: ReadonlyMap<SmlFile, readonly Entry[]>;
+  /** Ordinary comments beside specs, which `-b` or `-a` would read. */
+  readonly unreadComments: number;
+  /** The structures and functors that have no signature, and so no entry. */
+  readonly unsigned: readonly string[];
 }
 
 export function catalogueOf(
@@ -32,12 +37,12 @@ export function catalogueOf(
   diagnostics: Diagnostics,
 ): Catalogue {
   const notes = new Notes();
-  for (const file of files) attachComments(file, side, notes);
+  const unreadComments = files.reduce((sum, file) => sum + attachComments(file, side, notes), 0);
   for (const { text, at } of files.flatMap(({ higherOrder }) => higherOrder)) {
     const message = `ML-Doc has no markup for higher-order functors; describe ${text} in a paragraph`;
     diagnostics.warning('inexpressible-form', at, message);
   }
-  const chosen = chooseEntries(files);
+  const chosen = chooseEntries(files, notes);
   const entryOf = (declaration: Declaration): Entry | undefined => {
     const entry = chosen.get(keyOf(declaration));
     if (entry?.declaration !== declaration)
@@ -54,15 +59,25 @@ export function catalogueOf(
     kind === 'signature' ? [name.text] : [],
   );
   const signatures = new Set([...documented, ...basisInfo().signatures.map(({ name }) => name)]);
-  return { notes, signatures, entries: new Map(entries.filter(([, kept]) => kept.length > 0)) };
+  const unsigned = files
+    .flatMap(({ declarations }) => declarations)
+    .filter((declaration) => !chosen.has(keyOf(declaration)))
+    .map(({ name }) => name.text);
+  return {
+    notes,
+    signatures,
+    unreadComments,
+    unsigned: [...new Set(unsigned)],
+    entries: new Map(entries.filter(([, kept]) => kept.length > 0)),
+  };
 }
 
 /** One module for each name: the most telling; among equals that of the first file, and there the last, as in SML. */
-function chooseEntries(files: readonly SmlFile[]): Map<string, Entry> {
+function chooseEntries(files: readonly SmlFile[], notes: Notes): Map<string, Entry> {
   const chosen = new Map<string, { entry: Entry; worth: number }>();
   for (const declaration of files.flatMap(({ declarations }) => declarations.toReversed())) {
     const signature = signatureOf(declaration);
-    const worth = worthOf(declaration);
+    const worth = worthOf(declaration, notes);
     if (!signature || worth <= (chosen.get(keyOf(declaration))?.worth ?? -1)) continue;
     chosen.set(keyOf(declaration), {
       entry: { declaration, signature, instances: [], isDuplicate: false },
@@ -72,15 +87,14 @@ function chooseEntries(files: readonly SmlFile[]): Map<string, Entry> {
   return new Map(Array.from(chosen, ([key, { entry }]) => [key, entry]));
 }
 
-/** A signature that is written out beats a renaming, and that beats one that builds on its own namesake. */
-function worthOf(declaration: Declaration): number {
+/** From the best: a signature with descriptions, one written out, a renaming, one built on its namesake. */
+function worthOf(declaration: Declaration, notes: Notes): number {
   if (declaration.kind !== 'signature' || !declaration.definition) return 0;
   const { name, definition } = declaration;
   if (definition.kind === 'named') return definition.name.text === name.text ? 0 : 1;
-  const includesNamesake = subjectsWithin(definition).some(
-    (each) => each.kind === 'include' && each.name.text === name.text,
-  );
-  return includesNamesake ? 0 : 2;
+  const subjects = subjectsWithin(definition);
+  if (subjects.some((each) => each.kind === 'include' && each.name.text === name.text)) return 0;
+  return subjects.some((each) => notes.of(each.name).length > 0) ? 3 : 2;
 }
 
 /** Nothing for a copy, or for `signature S = S`, which only exports the other. */

@@ -43,7 +43,7 @@ export function pageOf(
   const hasSignature = entries.some(
     ({ declaration, isDuplicate }) => declaration.kind === 'signature' && !isDuplicate,
   );
-  const title = main ? `The ${main.name.text} ${entries.length > 1 ? 'modules' : main.kind}` : stem;
+  const title = main ? titleOf(main, declarations) : stem;
   return { title, body, entity: hasSignature ? { name, file: `${stem}.sig` } : undefined };
 }
 
@@ -73,6 +73,12 @@ export function safeStem(name: string): string {
     .toLowerCase()
     .match(/[a-z\d_]+/g);
   return words?.join('-') ?? 'module';
+}
+
+function titleOf(main: Declaration, declarations: readonly Declaration[]): string {
+  const others = declarations.filter((each) => each.name.text !== main.name.text);
+  if (declarations.length === 1 || others.length === 0) return `The ${main.name.text} ${main.kind}`;
+  return `${main.name.text} and ${others.length === 1 ? others[0]?.name.text : 'related modules'}`;
 }
 
 /** The one that the file is named after, else the last signature, else the first module. */

@@ -22,6 +22,21 @@ export function moduleParagraphs(name: Name, notes: readonly Note[], scope: Scop
   return describe(notes, topicOf(name, scope)).flatMap(({ paragraphs }) => paragraphs);
 }
 
+/** The COMMENT on each instance. Its file often opens with the same words as the signature's, which are said once. */
+export function instanceCommentTags(
+  signature: Name,
+  instances: readonly Name[],
+  scope: Scope,
+): (Tag | undefined)[] {
+  const paragraphsOn = (name: Name): Tag[] =>
+    moduleParagraphs(name, scope.surroundings.notes.of(name), scope);
+  const said = new Set(paragraphsOn(signature).map((paragraph) => JSON.stringify(paragraph)));
+  return instances.map((instance) => {
+    const paragraphs = paragraphsOn(instance).filter((paragraph) => !said.has(JSON.stringify(paragraph)));
+    return paragraphs.length > 0 ? tag('COMMENT', paragraphs) : undefined;
+  });
+}
+
 export function placeholderTag(): Tag {
   return tag('PP', PLACEHOLDER);
 }

@@ -5,7 +5,7 @@ import type { Diagnostics } from '../../source/diagnostics.ts';
 import { type Tag, tag, tagWith } from '../markup/tag.ts';
 import type { Entry, StructureDeclaration } from './catalogue.ts';
 import { Scope, type Surroundings } from './scope.ts';
-import { commentTag, moduleParagraphs, placeholderTag } from './write-comment.ts';
+import { instanceCommentTags, moduleParagraphs, placeholderTag } from './write-comment.ts';
 import { bodyTag, signatureTags, TYPE_WIDTH, whereTypeTags } from './write-specs.ts';
 
 export interface ModuleContext {
@@ -63,7 +63,11 @@ function moduleTag(
   const { declaration, signature, instances } = entry;
   const module = holder ?? declaration;
   if (module.kind === 'signature') {
-    const instanceTags = instances.map((instance) => instanceTag(instance, scope, departures));
+    const names = instances.map(({ name }) => name);
+    const comments = instanceCommentTags(module.name, names, scope);
+    const instanceTags = instances.map((instance, index) =>
+      instanceTag(instance, comments[index], departures),
+    );
     return tagWith(
       'SIGNATURE',
       { SIGID: module.name.text },
@@ -80,15 +84,13 @@ function moduleTag(
   return tagWith('FUNCTOR', { FCTID: module.name.text }, argument, opaque, result);
 }
 
-function instanceTag({ name, ascription }: StructureDeclaration, scope: Scope, departures: Departure[]): Tag {
+function instanceTag(
+  { name, ascription }: StructureDeclaration,
+  comment: Tag | undefined,
+  departures: Departure[],
+): Tag {
   const wheres = ascription && whereTypeTags(simplifySignature(ascription.signature, departures));
-  return tagWith(
-    'SIGINSTANCE',
-    { OPAQUE: ascription?.opaque },
-    tag('ID', name.text),
-    wheres,
-    commentTag(name, scope, false),
-  );
+  return tagWith('SIGINSTANCE', { OPAQUE: ascription?.opaque }, tag('ID', name.text), wheres, comment);
 }
 
 function argumentTags(

@@ -11,13 +11,18 @@ export interface Prose {
 }
 
 /** What mkdoc makes from the code alone, and so can make again. */
-const FROM_CODE = new Set(['ID', 'TY', 'TYPARAM', 'PROTOTY', 'SIGREF']);
-const WHOLE = new Set(['PP', 'FLOAT', 'HEAD', 'TITLE', 'SEEALSO', 'RAISES']);
+const FROM_CODE = new Set(['ID', 'TY', 'TYPARAM', 'SIGREF']);
+const WHOLE = new Set(['PP', 'FLOAT', 'HEAD', 'TITLE', 'SEEALSO', 'RAISES', 'EVALTO']);
 const ATTRIBUTES = ['OWNER', 'NAME', 'EMAIL', 'VERID', 'LABEL', 'STATUS'];
 
 export function proseWithin(element: Element): Prose[] {
   const { name, at, children, attributes } = element;
   if (FROM_CODE.has(name)) return [];
+  // A call is made from the type; its result is not.
+  if (name === 'PROTO')
+    return children.flatMap((child) =>
+      child.kind === 'element' && child.name === 'EVALTO' ? proseWithin(child) : [],
+    );
   if (WHOLE.has(name)) {
     const text = trimmedText(children);
     return text === '' || isPlaceholder(text) ? [] : [{ text, at }];
