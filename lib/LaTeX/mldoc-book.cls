@@ -133,13 +133,18 @@
 \patchcmd\l@chapter{\bfseries}{\sffamily\bfseries\boldmath}{}{}
 \patchcmd\l@chapter{1.5em}{1.8em}{}{}
 \patchcmd\l@part{\bfseries}{\mldHeadingFont}{}{}
+% For a book whose top level is the section: each level of the contents looks as the one above it would.
+\newcommand*\mldNoChapters{\addtocounter{tocdepth}{1}%
+  \let\l@subsubsection\l@subsection \let\l@subsection\l@section \let\l@section\l@chapter}
+% Until a chapter begins, the heads show the book's title.
+\newcommand*\mld@title{}
 \renewcommand*\tableofcontents{%
   \chapter*{\pdfbookmark[0]{\contentsname}{mld.contents}\contentsname}\@mkboth\contentsname\contentsname
-  {\parskip\z@\@starttoc{toc}}}
+  {\parskip\z@\@starttoc{toc}}\clearpage\@mkboth\mld@title{}}
 \patchcmd\thebibliography{\list}{\mldLeavePart\addcontentsline{toc}{chapter}{\bibname}\list}{}{}
 
 % \mldTitlePage{title}{version}{authors}{copyrights}
-\newcommand\mldTitlePage[4]{\hypersetup{pageanchor=false}%
+\newcommand\mldTitlePage[4]{\gdef\mld@title{#1}\hypersetup{pageanchor=false}%
   \begin{titlepage}\raggedright\sffamily
     \vspace*{.22\textheight}%
     {\mldHeadingFont\fontsize{32}{38}\selectfont#1\par}%

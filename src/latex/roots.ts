@@ -33,9 +33,8 @@ export function rootFile(
     bibliographies.length > 0 ? macro('mldBibliography', bibliographies.join(',')) : '',
     PRINT_INDEXES,
   ]);
-  // The contents show three levels, wherever those begin.
-  const depth = settings.topLevel === 'Section' ? macro('setcounter', 'tocdepth', 3) : '';
-  return texFile(lines([preamble(front, '', settings), depth, MAKE_INDEXES, environment('document', body)]));
+  const levels = settings.topLevel === 'Section' ? '\\mldNoChapters' : '';
+  return texFile(lines([preamble(front, '', settings), levels, MAKE_INDEXES, environment('document', body)]));
 }
 
 /** One source as a document. Another file may still `\input` it, and then reads only the body. */

@@ -54,12 +54,20 @@ function renderRow(
   const cells = placeCells(row).map(({ cell, start, end }) => {
     const text = renderInlines(cell.content, context);
     // The braces keep a leading `*` from the row before.
-    const content = cell.header ? macro('mldHeaderCell', text) : `{${text}}`;
+    const braced = cell.header ? macro('mldHeaderCell', text) : `{${text}}`;
+    const align = cell.align ?? columns[start]?.align ?? 'left';
+    const content = align === 'left' && isCode(cell) ? `\\mldHang${braced}` : braced;
     if (cell.span === 1 && !cell.align) return content;
-    const format = columnFormat(widths, start, end, cell.align ?? columns[start]?.align);
+    const format = columnFormat(widths, start, end, align);
     return macro('multicolumn', cell.span, format, content);
   });
   return `${cells.join(' & ')} \\tabularnewline`;
+}
+
+/** If it wraps, its later lines are indented, or they would read as further declarations. */
+function isCode({ content }: Cell): boolean {
+  const [first, other] = content.filter((inline) => inline.kind !== 'text' || inline.text.trim() !== '');
+  return first?.kind === 'code' && !other;
 }
 
 function isHead(row: readonly Cell[]): boolean {

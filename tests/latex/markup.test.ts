@@ -31,6 +31,7 @@ const PROSE = [
   ['x<INDEX KEY="é!"><SUBINDEX KEY="b"></INDEX>', tex`\mldIndex{topic}{e+0021@\'{e}"!!b@b}`],
   ['x<INDEX KEY=a MARK=START WHICH=id></INDEX>', tex`\mldIndex{id}{a@a|(}`],
   ['To be described.', tex`\mldPlaceholder{To be described.}`],
+  ['<TABLE><COL><COL><TR><TD><CD/a/<TD><CD/b/ c</TABLE>', tex`\mldHang{\mldCode{a}} & {\mldCode{b} c}`],
   ['<TABLE><COL PARBOX="1in"><TR><TD>a</TABLE>', 'p{\\dimexpr72.27pt'],
   ['<TABLE><COL PARBOX="0.5\\textwidth"><TR><TD>a</TABLE>', 'p{\\dimexpr210.00pt'],
   [`<TABLE><COL><COL><TR><TD>a<TD>${'long text '.repeat(20)}</TABLE>`, tex`p{\mldShare{0.9`],

@@ -20,18 +20,28 @@ const BOOK = [
   section('Second part', section(`${LONG_TITLE}Last`, `${'<PP>Words'.repeat(40)}${SEE}`)),
 ].join('\n');
 
+function typeset(topLevel, body) {
+  const workspace = new Workspace({
+    'Config.cfg': `TopLevelSection ${topLevel}`,
+    'ML-Doc/index.mldoc': `<!DOCTYPE ML-DOC SYSTEM><TITLE>The book</TITLE>${body}`,
+  });
+  workspace.mldoc('build', '--to', 'latex');
+  expect(workspace.run('run-latex', ['Hardcopy/manual']).status).toBe(0);
+  const { stdout } = workspace.exec('pdftotext', ['-raw', 'Hardcopy/manual.pdf', '-']);
+  return { workspace, pages: stdout.split('\f').map((page) => page.replace(/\s+/g, ' ')) };
+}
+
+it.skipIf(!hasTex)('shows the title in the heads of a book with no chapters', () => {
+  expect(typeset('Section', filled(0, 3)).pages).toContainEqual(
+    expect.stringMatching(/^The book 1 Section0 1 /),
+  );
+});
+
 describe.skipIf(!hasTex)('a book in parts', () => {
   let workspace: Workspace;
   let pages: string[];
   beforeAll(() => {
-    workspace = new Workspace({
-      'Config.cfg': 'TopLevelSection Part',
-      'ML-Doc/index.mldoc': `<!DOCTYPE ML-DOC SYSTEM><TITLE>T</TITLE>${BOOK}`,
-    });
-    workspace.mldoc('build', '--to', 'latex');
-    expect(workspace.run('run-latex', ['Hardcopy/manual']).status).toBe(0);
-    const { stdout } = workspace.exec('pdftotext', ['-raw', 'Hardcopy/manual.pdf', '-']);
-    pages = stdout.split('\f').map((page) => page.replace(/\s+/g, ' '));
+    ({ workspace, pages } = typeset('Part', BOOK));
   });
 
   it('has no blemish', () => expect(blemishes(workspace.read('Hardcopy/manual.log'))).toEqual([]));

@@ -101,6 +101,12 @@ describe.skipIf(!hasTex)('mldoc build --to pdf', () => {
       { 'r.bib': '@misc{a,,' },
       /bibtex stopped: .*r.bib/,
     ],
+    [
+      'a broken image',
+      '\\pdfximage{cut.png}',
+      { 'cut.png': Buffer.from('\x89PNG\r\n\x1a\n', 'latin1') },
+      /\(file cut.png\): libpng/,
+    ],
     ['an empty document', '', {}, /TeX made no pages/],
   ])('stops at %s', (_, body, files, message) => {
     const workspace = withRoot(body, files);

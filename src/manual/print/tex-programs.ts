@@ -47,7 +47,7 @@ export function runPdflatex(run: TexRun, draft: boolean): void {
   throw new Refusal(
     'tex-error',
     placeOf(error, run),
-    `pdflatex stopped: ${error.message}; ${remedy}${context}`,
+    `pdflatex stopped: ${sandbox.withoutLinks(error.message)}; ${remedy}${context}`,
   );
 }
 

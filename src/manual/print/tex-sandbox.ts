@@ -106,6 +106,11 @@ export class TexSandbox {
       : undefined;
   }
 
+  /** A message of TeX's, with each path made relative to the folder that it was found in. */
+  withoutLinks(message: string): string {
+    return this.links.reduce((text, { link }) => text.replaceAll(`${link}/`, ''), message);
+  }
+
   /** The files with these extensions, at any depth, one after another. */
   textOfAll(extensions: readonly string[]): string {
     const names = readdirSync(this.outputFolder, { recursive: true, encoding: 'utf8' }).sort();
