@@ -64,7 +64,7 @@ export class Settings {
 
   /** In any case. */
   choice<Choice extends string>(key: string, choices: readonly Choice[]): Choice | undefined {
-    const text = this.text(key);
+    const text = this.read(key, `one of ${choices.join(', ')}`, textOf);
     const choice = choices.find((candidate) => candidate.toLowerCase() === text?.toLowerCase());
     if (text === undefined || choice) return choice;
     const advice = didYouMean(text, choices, `use one of ${choices.join(', ')}`);

@@ -1,7 +1,8 @@
 import { isSml } from '../document/code-language.ts';
+import { ASIDE_LABELS, FLOAT_LABELS } from '../document/labels.ts';
 import { isPlaceholder } from '../document/placeholder.ts';
 import { plainText } from '../document/plain-text.ts';
-import type { Aside, Block, Figure, Float, FloatKind, Inline } from '../document/text.ts';
+import type { Aside, Block, Figure, Float, Inline } from '../document/text.ts';
 import { escapeHtml } from './escape.ts';
 import { renderGrammar, renderItems } from './grammar.ts';
 import { renderCode, renderInlines } from './inline.ts';
@@ -9,16 +10,6 @@ import { renderEquations, renderMath } from './math.ts';
 import type { PageWriter } from './page-writer.ts';
 import { renderTable } from './table.ts';
 import { fileUrl, floatId } from './urls.ts';
-
-const ASIDE_LABELS: Record<Aside['role'], string> = {
-  example: 'Example',
-  question: 'Question',
-  'implementation-note': 'Implementation note',
-  rationale: 'Rationale',
-  'system-note': 'System note',
-};
-
-const FLOAT_LABELS: Record<FloatKind, string> = { figure: 'Figure', table: 'Table', code: 'Listing' };
 
 export function renderBlocks(blocks: readonly Block[], page: PageWriter): string {
   let html = '';

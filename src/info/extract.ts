@@ -108,7 +108,10 @@ function structuresOf(module: Module, file: string): StructureInfo[] {
   if (module.kind === 'structure')
     return [{ ...entryOf(module.name, file), body: moduleBody(module.signature) }];
   if (module.kind === 'functor') return [];
-  return module.instances.map(({ name }) => ({ ...entryOf(name, file), body: moduleBody(module.body) }));
+  // Its members' anchors have the signature's name, so with a bad one they cannot be linked to.
+  const { text } = module.name;
+  const body: Body = isSimpleName(text) ? { kind: 'named', name: text } : { kind: 'external' };
+  return module.instances.map(({ name }) => ({ ...entryOf(name, file), body }));
 }
 
 function functorOf(module: Module, file: string): FunctorInfo[] {

@@ -76,6 +76,12 @@ test('a value of the wrong type is refused where it stands', () => {
   ]);
 });
 
+test('a value that is no choice is told the choices', () => {
+  expect(faults('K false', {}, (config) => config.choice('K', ['off', 'error']))).toEqual([
+    'Config.cfg:1:3 this value does not suit K; give one of off, error',
+  ]);
+});
+
 test('inclusions cannot multiply without bound', () => {
   const files = Object.fromEntries(
     Array.from({ length: 30 }, (_, n) => [`f${n}`, `include "f${n + 1}" include "f${n + 1}"`]),

@@ -178,3 +178,9 @@ describe('sources', () => {
     expect(linkFaults(site.workspace)).toEqual([]);
   });
 });
+
+test('the instances of a signature with a bad name leave no dead link', () => {
+  const site = built({ a: page(signature('A B', '<SPEC><VAL>f<TY>int', '<SIGINSTANCE>I'), '<VALREF/I.f/') });
+  expect(site.codes).toContain('bad-name');
+  expect(linkFaults(site.workspace)).toEqual([]);
+});

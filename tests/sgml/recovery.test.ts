@@ -24,6 +24,7 @@ test.each([
   ['<SPEC><EXN>E<PP>x', 'missing-start-tag', 'SPEC(EXN(ID("E")) COMMENT(PP("x")))'],
   ['<SPEC><EXN>E</EXN> x <EM/y/', 'missing-start-tag', 'SPEC(EXN(ID("E")) COMMENT(PP("x " EM("y"))))'],
   ['<SPEC><EXN>E<COMMENT>x</PP>y', 'missing-start-tag', 'SPEC(EXN(ID("E")) COMMENT(PP("x") PP("y")))'],
+  ['<SPEC><INCLUDE>S', 'missing-start-tag', 'SPEC(INCLUDE(ID("S")))'],
   ['<EXN>E<EXN>F', 'missing-start-tag', 'SPEC(EXN(ID("E")) EXN(ID("F")))'],
   [
     '<SPEC><DATATYPE>t<CONS>A<SPEC><EXN>E',

@@ -85,6 +85,9 @@ export class Recovery {
     const paragraph = this.types(parent.model().symbols()).find((type) => isParagraphFor(type, symbol));
     if (paragraph) return [paragraph];
     const candidates = this.types(state.expected());
+    // A choice, as between a name and a reference, is all that keeps this start tag from being implied.
+    const implied = candidates.find((type) => type.mayOmitStart && type.model().start.next(symbol));
+    if (implied && !state.isFinal) return [implied];
     for (const outer of candidates) {
       const inner = this.types(outer.model().start.expected()).find(
         (type) => isParagraphFor(type, symbol) && outer.model().start.next(type.name)?.isFinal,

@@ -1,0 +1,13 @@
+import type { Aside, FloatKind } from './text.ts';
+
+// What the site and the book both call these.
+
+export const ASIDE_LABELS: Record<Aside['role'], string> = {
+  example: 'Example',
+  question: 'Question',
+  'implementation-note': 'Implementation note',
+  rationale: 'Rationale',
+  'system-note': 'System note',
+};
+
+export const FLOAT_LABELS: Record<FloatKind, string> = { figure: 'Figure', table: 'Table', code: 'Listing' };
