@@ -1,3 +1,4 @@
+import { addTo } from '../source/lists.ts';
 import type { SignatureExpression, Spec, WhereType } from './ast.ts';
 import { constructorNames } from './map-type.ts';
 
@@ -26,7 +27,7 @@ export function realize(
       (name) => (positions.get(keyOf(name)) ?? index) < index,
     );
     if (index < 0 || captured || shared.has(key)) unmoved.push(where);
-    else if (!moving.get(index)?.push(where)) moving.set(index, [where]);
+    else addTo(moving, index, where);
   }
   return { specs: specs.map((spec, index) => realizeSpec(spec, moving.get(index), unmoved)), unmoved };
 }

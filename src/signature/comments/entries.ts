@@ -1,3 +1,4 @@
+import { addTo } from '../../source/lists.ts';
 import { leadingBrackets, outerWords, withoutLeader } from './calls.ts';
 import { dedent, indentOf } from './clean.ts';
 import type { Notes } from './notes.ts';
@@ -56,7 +57,7 @@ export class EntryReader {
       const calls = new Map<Subject, string[]>();
       subjects.forEach((subject, index) => {
         const head = heads[index] ?? '';
-        if (subject && !calls.get(subject)?.push(head)) calls.set(subject, [head]);
+        if (subject) addTo(calls, subject, head);
       });
       for (const [{ name }, uses] of calls) this.notes.add(name, { calls: uses, text });
       if (calls.size > 0) continue;

@@ -1,5 +1,6 @@
 import type { SmlFile } from '../../sml/parse-file.ts';
 import type { Span } from '../../sml/reader.ts';
+import { addTo } from '../../source/lists.ts';
 import { columnOf } from './clean.ts';
 import { lineBreaks, type Remark, type Run } from './runs.ts';
 import { type Subject, subjectsOf } from './subjects.ts';
@@ -44,7 +45,7 @@ export class Neighbours {
         this.subjects.push(placed);
         if (!this.starting.has(placed.start)) this.starting.set(placed.start, placed);
         if (placed.kind === 'module') this.modules.set(placed, subjects);
-        else if (!this.ending.get(placed.end)?.push(placed)) this.ending.set(placed.end, [placed]);
+        else addTo(this.ending, placed.end, placed);
       }
       // What follows a structure's body is seldom about its interface.
       const [module] = all;

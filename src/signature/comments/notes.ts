@@ -1,4 +1,5 @@
 import type { Name } from '../../sml/ast.ts';
+import { addTo } from '../../source/lists.ts';
 
 /** A piece of the source's comments, still as text. */
 export interface Note {
@@ -18,7 +19,7 @@ export class Notes {
   private readonly byName = new Map<Name, Note[]>();
 
   add(name: Name, note: Note): void {
-    if (!this.byName.get(name)?.push(note)) this.byName.set(name, [note]);
+    addTo(this.byName, name, note);
   }
 
   of(name: Name): readonly Note[] {

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Diagnostics } from '../../source/diagnostics.ts';
+import { addTo } from '../../source/lists.ts';
 import { compareText } from '../../source/text.ts';
 import { type Tag, tag, tagWith } from '../markup/tag.ts';
 import type { Catalogue, Entry } from './catalogue.ts';
@@ -22,7 +23,7 @@ export function libraryPages(catalogue: Catalogue, diagnostics: Diagnostics): Ma
   const entriesByPage = new Map<string, (readonly Entry[])[]>();
   for (const [file, entries] of catalogue.entries) {
     const name = pageName(file.source.path.split('/').slice(common.length));
-    if (!entriesByPage.get(name)?.push(entries)) entriesByPage.set(name, [entries]);
+    addTo(entriesByPage, name, entries);
   }
   const pages = new Map<string, Page>();
   for (const [name, lists] of [...entriesByPage].sort(([a], [b]) => compareText(a, b))) {
@@ -56,7 +57,7 @@ function rootPage(library: string | undefined, names: readonly string[]): Page {
   const byFolder = new Map<string, Tag[]>([['.', []]]);
   for (const name of names) {
     const inclusion = tagWith('INCLFILE', { FILE: name });
-    if (!byFolder.get(posix.dirname(name))?.push(inclusion)) byFolder.set(posix.dirname(name), [inclusion]);
+    addTo(byFolder, posix.dirname(name), inclusion);
   }
   const content = [...byFolder].flatMap(([folder, inclusions]) =>
     folder === '.' ? inclusions : [tag('SECTION', tag('HEAD', folder), inclusions)],

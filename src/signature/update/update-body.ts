@@ -1,6 +1,7 @@
 import { isElement } from '../../document/elements.ts';
 import type { Element } from '../../sgml/tree.ts';
 import type { Spec } from '../../sml/ast.ts';
+import { addTo } from '../../source/lists.ts';
 import type { Tag } from '../markup/tag.ts';
 import { type Item, itemsOf, nameOf } from '../mkdoc/items.ts';
 import type { Scope } from '../mkdoc/scope.ts';
@@ -56,7 +57,7 @@ export function updateBody(
       previous = documented.groupEnd;
     } else if (context.editor.canEdit(previous ?? body)) {
       const added = specTag(item, scope);
-      if (!additions.get(previous)?.push(added)) additions.set(previous, [added]);
+      addTo(additions, previous, added);
       context.changes.push(`added ${identity}`);
     } else {
       leaveToAuthor(previous ?? body, `${identity} is new, but its place is inside an entity`, context);
@@ -82,7 +83,7 @@ function documentedItems(specs: readonly Spec[], { editor }: UpdateContext): Map
   }, undefined);
   const byIdentity = new Map<string, Documented[]>();
   for (const each of all) {
-    if (!byIdentity.get(identityOf(each.item))?.push(each)) byIdentity.set(identityOf(each.item), [each]);
+    addTo(byIdentity, identityOf(each.item), each);
   }
   return byIdentity;
 }
