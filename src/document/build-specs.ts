@@ -14,6 +14,7 @@ import {
 import { compact } from './compact.ts';
 import { attribute, Children, type Context, entityAttribute, isElement } from './elements.ts';
 import type { Constructor, Signature, SignatureBody, Spec, SpecGroup } from './modules.ts';
+import { commentedTypes, lifted } from './strays.ts';
 import type { NameReference } from './text.ts';
 
 /** The signature that `children` hold: written out, or named with its where-types. */
@@ -48,27 +49,35 @@ function buildGroups(nodes: readonly Node[], at: Location, context: Context): Sp
   const groups: SpecGroup[] = [];
   let specs: Spec[] = [];
   let prose: Node[] = [];
+  let quoted: Node[] = [];
   let start = at;
   const endGroup = (): void => {
-    const comment = buildComment(prose, context);
+    const comment = buildComment([...prose, ...quoted], context);
     if (specs.length + comment.length > 0)
       groups.push({ kind: 'group', specs: compact(specs), comment, at: start });
     specs = [];
     prose = [];
+    quoted = [];
   };
-  for (const node of nodes) {
+  for (const node of lifted(nodes, ['RAISES'])) {
+    const last = specs.at(-1);
+    if (node.kind === 'element' && node.name === 'RAISES' && last?.kind === 'value') {
+      specs[specs.length - 1] = { ...last, raises: [...last.raises, ...buildRaises(node, context)] };
+      continue;
+    }
     const children = node.kind === 'element' ? new Children(node) : undefined;
     const spec = node.kind === 'element' && children && buildSpec(node, children, context);
     if (!spec) {
       prose.push(node);
       continue;
     }
-    if (prose.some((earlier) => isElement(earlier, ['COMMENT']))) {
+    if (last && prose.some((earlier) => isElement(earlier, ['COMMENT']))) {
       endGroup();
       start = node.at;
     }
     specs.push(spec);
     for (const stray of children.rest()) prose.push(stray);
+    for (const code of commentedTypes(node)) quoted.push(code);
   }
   endGroup();
   return groups;

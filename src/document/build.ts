@@ -8,6 +8,7 @@ import { buildModule, MODULE_ELEMENTS } from './build-modules.ts';
 import type { Content, Document, Inclusion, Interface, PartialDate, Section } from './document.ts';
 import { attribute, Children, type Context, isElement, numberAttribute, spelledText } from './elements.ts';
 import type { Module } from './modules.ts';
+import { commentedTypes, lifted } from './strays.ts';
 import type { Inline } from './text.ts';
 
 interface FileContext extends Context {
@@ -60,7 +61,7 @@ function dateOf(element: Element, { diagnostics }: Context): PartialDate {
 function buildContent(nodes: readonly Node[], context: FileContext): Content[] {
   const content: Content[][] = [];
   let run: Node[] = [];
-  for (const node of nodes) {
+  for (const node of lifted(nodes, MODULE_ELEMENTS)) {
     if (
       node.kind === 'element' &&
       isElement(node, ['SECTION', 'INTERFACE', 'INCLFILE', ...MODULE_ELEMENTS])
@@ -122,7 +123,7 @@ function buildInterface(element: Element, context: FileContext): Interface {
     if (node.kind === 'element' && isElement(node, MODULE_ELEMENTS)) {
       const parts = new Children(node);
       modules.push(buildModule(node, parts, context));
-      for (const stray of parts.rest()) after.push(stray);
+      for (const stray of [...parts.rest(), ...commentedTypes(node)]) after.push(stray);
     } else {
       (modules.length === 0 ? before : after).push(node);
     }

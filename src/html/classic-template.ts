@@ -12,7 +12,9 @@ type Piece = string | Layout;
 const COMMENT = /<!--[\s\S]*?(?:-->|$)/;
 const ENTITY = /&(?<entity>[A-Za-z]+(?:\.[A-Za-z]+)*)(?![\w-]);?/;
 const TAG = /<(?<tag>[A-Za-z][A-Za-z\d]*)\b[^<>]*>/;
+const STYLE = /(?<style><style\b[\s\S]*?(?:<\/style|$))/;
 const URL_ATTRIBUTE = /(?<=\s(?:href|src|background|action) ?= ?["']?)(?<url>&filename\b;?|[^\s"'<>&]+)/;
+const CSS_URL = /(?<=\burl\(["']?|@import ["'])(?<cssUrl>[^\s"'()<>&#]+)/;
 const DOCTYPE = /<!doctype[^<>]*>\s*/;
 /** Our pages are in UTF-8, and their links depend on the config's BaseURL, whatever the template says. */
 const OVERRULED_TAG = /<(?:meta\b(?=[^<>]*\bcharset\b)|base\b(?=[^<>]*\bhref\b))[^<>]*>\n?/gi;
@@ -84,9 +86,12 @@ function titledPiecesOf(html: string): Piece[] {
 }
 
 function piecesOf(html: string): Piece[] {
-  return substitute(html, [TAG, ENTITY], ({ 0: whole, groups }) =>
-    groups?.tag ? substitute(whole, [URL_ATTRIBUTE, ENTITY], replacementOf) : replacementOf({ groups }),
-  );
+  return substitute(html, [STYLE, TAG, ENTITY], ({ 0: whole, groups }) => {
+    if (groups?.entity) return replacementOf({ groups });
+    if (!groups?.style && !groups?.tag) return undefined;
+    const hasCss = groups.style !== undefined || /\sstyle ?=/i.test(whole);
+    return substitute(whole, [URL_ATTRIBUTE, ...(hasCss ? [CSS_URL] : []), ENTITY], replacementOf);
+  });
 }
 
 function substitute(
@@ -108,11 +113,10 @@ function substitute(
 }
 
 /** A template's URLs are written as if every page were at the root. */
-function replacementOf({
-  groups: { url, entity = '' } = {},
-}: Pick<RegExpExecArray, 'groups'>): Piece[] | undefined {
+function replacementOf({ groups = {} }: Pick<RegExpExecArray, 'groups'>): Piece[] | undefined {
+  const url = groups.url ?? groups.cssUrl;
   if (url?.startsWith('&')) return [({ filename }, address) => address.href(fileUrl(filename))];
   if (url) return [(_data, address) => address.href(url)];
-  const layout = ENTITIES.get(entity);
+  const layout = ENTITIES.get(groups.entity ?? '');
   return layout && [layout];
 }

@@ -102,12 +102,16 @@ export class Resolver {
     if (lookup.foundHomeless) return {};
     const suggest = (): string | undefined =>
       suggestName(reference, lookup, (kind) => search(kind) !== undefined, this.library);
-    const advice = this.adviser.advise(reference.at, suggest, 'correct the name, document it, or add NOLINK');
+    // A signature may be named by an ID, which takes no attributes.
+    const unlink = reference.refersTo === 'signature' ? 'make it a SIGREF with NOLINK' : 'add NOLINK';
+    const advice = this.adviser.advise(reference.at, suggest, `correct the name, document it, or ${unlink}`);
     return { problem: describeMissing(reference) + advice };
   }
 
   private resolveAnchor({ tag, at }: AnchorReference, library: Library): Resolution {
     const anchor = library.anchors.get(tag);
+    if (!anchor && library !== this.library && library === this.manuals.basis)
+      return { problem: "only the Basis's names are built in; give its block in Config.cfg an InfoFile" };
     if (!anchor) {
       const advice = this.adviser.advise(at, () => suggestAmong(tag, library.anchors.keys()), 'add one');
       return { problem: `there is no ADEF with the tag "${tag}"${advice}` };

@@ -14,9 +14,14 @@ export function loadManualDtd(
   const catalogPath = [configuredCatalog, 'CATALOG'].find((path) => path !== undefined && files.isFile(path));
   const source = catalogPath === undefined ? undefined : files.read(catalogPath, catalogPath);
   let catalog = source ? readCatalog(source, files.read, diagnostics) : emptyCatalog();
-  const entities = catalog.parameterEntities.get(DOCUMENT_ENTITIES);
-  if (entities === undefined || !files.isFile(entities))
-    catalog = withParameterEntity(catalog, DOCUMENT_ENTITIES, 'Entities.sgml');
+  const named = catalog.parameterEntities.get(DOCUMENT_ENTITIES);
+  const entities = named !== undefined && files.isFile(named) ? named : 'Entities.sgml';
+  // Left to the parser, this fault would be placed in our DTD.
+  files.confine(
+    entities,
+    entities === named && source ? source.at(Math.max(0, source.text.indexOf(DOCUMENT_ENTITIES))) : entities,
+  );
+  catalog = withParameterEntity(catalog, DOCUMENT_ENTITIES, entities);
   const dtd = files.require(packagePath('lib/ml-doc.dtd'), 'install ml-doc-tools again');
   return loadDtd(dtd, { catalog, readLibrary: files.read, read: files.readConfined }, diagnostics);
 }

@@ -135,7 +135,9 @@ export class Manual {
   ): Document | undefined {
     const { dtd } = this;
     return diagnostics.attempt(() => {
-      const source = this.files.require(this.sourcePath(name), 'correct the path');
+      const path = this.sourcePath(name);
+      this.files.confineUnless(EXTENSION, path);
+      const source = this.files.require(path, 'correct the path');
       return buildDocument(name, source, parseDocument(source, dtd, readEntity, diagnostics), diagnostics);
     });
   }

@@ -173,3 +173,31 @@ test('a long spec is cut into runs, between which a phone may wrap it', () => {
     ['val long : alpha ', '* (beta, ', 'gamma) map ', '-> delta epsilon'],
   ]);
 });
+
+describe('what stands in the wrong place keeps its meaning', () => {
+  const descriptions = (specs) =>
+    [
+      ...built({ a: page(signature('S', specs)) })
+        .page('a')
+        .matchAll(/<div class="spec">.*?<\/div>/gs),
+    ].map(([html]) =>
+      textOf(html.replace(/<\/(p|pre)>/g, '|'))
+        .replace(/\s+/g, ' ')
+        .trim(),
+    );
+
+  test.each([
+    ['<VAL>f<TY>t<COMMENT>doc</COMMENT><RAISES><EXNREF/Div/', 'val f : t|doc| Raises Div|'],
+    ['<VAL>f<TY>t<COMMENT>doc<RAISES><EXNREF/Div/</RAISES>more', 'val f : t|doc| more| Raises Div|'],
+    ['<COMMENT>doc</COMMENT><VAL>f<TY>t', 'val f : t|doc|'],
+    ['<VAL>f<TY>{a : t (* wide *)}<COMMENT>doc', 'val f : {a : t}|doc| {a : t (* wide *)}|'],
+  ])('%s', (spec, description) => {
+    expect(descriptions(`<SPEC>${spec}`)).toEqual([description]);
+  });
+
+  test('a module in a paragraph', () => {
+    const site = built({ a: section(`<PP>before${signature('S', '<SPEC><VAL>f<TY>t')}after <VALREF/S.f/`) });
+    expect(site.codes).toEqual(['markup-misplaced']);
+    expect(textOf(mainOf(site.page('a')))).toMatch(/before.*Synopsis.*val f : t.*after S.f/s);
+  });
+});

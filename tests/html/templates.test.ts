@@ -151,3 +151,14 @@ describe('changes to the theme', () => {
     expect(Object.values(workspace.snapshot('HTML')).join()).not.toContain('classified');
   });
 });
+
+test("URLs in a template's CSS work from a sub-directory", () => {
+  const template = `<style>p{background:url("a.png")} i{fill:url(#g)}</style><p style="background:url(b.png)">url(c)&body;`;
+  const site = built({ 'd/a': titled('T') }, { 'Config.cfg': 'Template "t"', t: template });
+  expect(site.page('d/a').match(/url\(.*?\)/g)).toEqual([
+    'url("../a.png")',
+    'url(#g)',
+    'url(../b.png)',
+    'url(c)',
+  ]);
+});

@@ -137,3 +137,21 @@ describe("a file outside the manual's root", () => {
     expect(leaks()).toBe(true);
   });
 });
+
+test('a source may be a link to a source outside the root, and to no other file', () => {
+  const workspace = new Workspace({
+    'm/ML-Doc/.keep': '',
+    'shared.mldoc': section(''),
+    'secret.txt': 'SECRET',
+  });
+  symlinkSync('../../shared.mldoc', workspace.path('m/ML-Doc/a.mldoc'));
+  expect(workspace.mldoc('build', 'm').status).toBe(0);
+  symlinkSync('../../secret.txt', workspace.path('m/ML-Doc/b.mldoc'));
+  expect(workspace.mldoc('build', 'm').stderr).toMatch(/^m\/ML-Doc\/b.mldoc: error: .*\[outside-root\]\n$/);
+});
+
+test("entities outside the root are refused at the catalog's line", () => {
+  const catalog = '\nENTITY %document-entities "../e.sgml"';
+  const workspace = new Workspace({ 'm/ML-Doc/a.mldoc': section(''), 'm/CATALOG': catalog, 'e.sgml': '' });
+  expect(workspace.mldoc('build', 'm').stderr).toMatch(/^m\/CATALOG:2:9: error: .*\[outside-root\]/);
+});

@@ -41,6 +41,9 @@ test.each([
 
 test.each([
   ['a<SECTION><HEAD>g</SECTION><PP>b<PP>c', 'misordered', 'PP("a") SECTION(HEAD("g")) PP("b") PP("c")'],
+  ['<MATH/[<CD/a/]/b', 'missing-start-tag', 'PP(MATH("[" MTEXT(CD("a")) "]") "b")'],
+  ['<ARG/a <CD/b/', 'missing-end-tag', 'PP(ARG("a ") CD("b"))'],
+  ['a<SECT><HEAD>g</SECT>', 'unknown-element', 'PP("a") SECTION(HEAD("g"))'],
   ['<EM>a<PP>b', 'missing-end-tag', 'PP(EM("a")) PP("b")'],
   ['<CD/a<PP>b/c', 'missing-end-tag', 'PP(CD("a")) PP("b/c")'],
   ['<EM><BF>a</EM></BF>', 'missing-end-tag', 'PP(EM(BF("a")))'],

@@ -55,7 +55,8 @@ export class Files {
       );
     }
     this.observer.trace(`read ${path}`);
-    return guarded('read', path, from, () => readFileSync(absolute));
+    // The files of /proc claim to be empty, and a message about one could show a secret.
+    return stats.size === 0 ? Buffer.alloc(0) : guarded('read', path, from, () => readFileSync(absolute));
   }
 
   readonly read: FileReader = (path, from) => {
@@ -83,6 +84,12 @@ export class Files {
     if (isInside(realpathSync.native(this.root), realpathSync.native(this.absolute(path)))) return;
     const message = `"${path}" is outside the manual's root; move it inside, or pass --allow-outside if you trust this manual`;
     throw new Refusal('outside-root', from, message);
+  }
+
+  /** A symbolic link may lead out of the root to a file of its own kind, and to no other. */
+  confineUnless(extension: string, path: string): void {
+    if (this.isFile(path) && !realpathSync.native(this.absolute(path)).endsWith(extension))
+      this.confine(path, path);
   }
 
   /** The files under a folder, relative to it and sorted. It follows symbolic links, and skips hidden names. */

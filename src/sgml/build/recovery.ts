@@ -25,8 +25,8 @@ export class Recovery {
   constructor(private readonly dtd: Dtd) {}
 
   repair(top: Frame, symbol: string): Repair {
-    const reachable = this.reachableFrom(top);
     const isPhrase = this.isPhrase(symbol);
+    const reachable = this.reachableFrom(top, isPhrase);
     for (const parent of reachable) {
       const placement = parent === top ? undefined : placeIn(parent, symbol, this.dtd);
       if (placement) return { kind: 'unclosed', ...placement };
@@ -64,11 +64,13 @@ export class Recovery {
   }
 
   /** The open elements, innermost first, up to one whose end tag is required and is still to come. */
-  private reachableFrom(top: Frame): Frame[] {
+  private reachableFrom(top: Frame, isPhrase: boolean): Frame[] {
     const frames: Frame[] = [];
     for (let frame: Frame | undefined = top; frame; frame = frame.parent) {
       frames.push(frame);
       if (!mayOmitEnd(frame) && this.hasEndTag(frame)) break;
+      // A slash cannot be told in advance. Where other phrases may nest, this one is more likely inside too.
+      if (isPhrase && frame.endsAtSlash && !holdsOnlyText(frame.type)) break;
     }
     return frames;
   }

@@ -7,6 +7,8 @@ import { inferTags, mayOmitEnd } from './inference.ts';
 import type { Frame } from './open-elements.ts';
 import type { Recovery } from './recovery.ts';
 
+const SHORTEST_ABBREVIATION = 4;
+
 interface UnknownName {
   readonly meant: ElementType | undefined;
   readonly message: string;
@@ -67,7 +69,12 @@ export class StrayTags {
   private lookUp(name: string): UnknownName {
     let known = this.unknown.get(name);
     if (!known) {
-      const meant = this.dtd.elements.get(nearest(name, this.dtd.elements.keys()) ?? '');
+      const names = [...this.dtd.elements.keys()];
+      const completions =
+        name.length < SHORTEST_ABBREVIATION ? [] : names.filter((each) => each.startsWith(name));
+      const meant = this.dtd.elements.get(
+        (completions.length === 1 ? completions[0] : nearest(name, names)) ?? '',
+      );
       const remedy = didYouMean(
         name,
         meant ? [meant.name] : [],

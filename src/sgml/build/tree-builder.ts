@@ -9,7 +9,7 @@ import type { Input } from '../syntax/input.ts';
 import type { StartTag } from '../syntax/tags.ts';
 import type { Trace } from '../trace.ts';
 import type { Element } from '../tree.ts';
-import { inferTags } from './inference.ts';
+import { accepts, inferTags } from './inference.ts';
 import { type Frame, OpenElements } from './open-elements.ts';
 import { findOpen } from './stray-tags.ts';
 import { Structure } from './structure.ts';
@@ -97,7 +97,7 @@ export class TreeBuilder {
   /** Text as it was typed, in which white space may be only layout. */
   text(input: Input, start: number, end: number): void {
     const { top } = this.open;
-    const next = top.isMixed ? top.state.next(TEXT) : null;
+    const next = top.isMixed && (!top.isProvisional || accepts(top, TEXT)) ? top.state.next(TEXT) : null;
     if (next) {
       top.state = next;
       this.structure.isAfterDroppedTag = false;
