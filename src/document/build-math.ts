@@ -21,11 +21,13 @@ const BIG_OPERATORS = new Map<string, BigOperator>([
   ['INTERSECT', 'intersection'],
 ]);
 
-const ATOM = /([\p{L}∞]+)|(\d+(?:\.\d+)?)|<=|>=|<>|\.\.\.|\S/gu;
+const ATOM = /([\p{L}∞]+)|(\d+(?:\.\d+)?)|<=|>=|<>|->|=>|\.\.\.|\S/gu;
 const SIGNS = new Map([
   ['<=', '≤'],
   ['>=', '≥'],
   ['<>', '≠'],
+  ['->', '→'],
+  ['=>', '⇒'],
   ['...', '…'],
 ]);
 

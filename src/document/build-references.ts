@@ -1,5 +1,6 @@
 import type { Element } from '../sgml/tree.ts';
 import { attribute, type Context, entityAttribute, trimmedText } from './elements.ts';
+import { withinLimit } from './names.ts';
 import type { Home, NameReference } from './text.ts';
 
 const REFERENCE_KINDS = new Map<string, NameReference['refersTo']>([
@@ -32,7 +33,7 @@ export function buildNameReference(
 ): NameReference {
   return {
     kind: 'name-reference',
-    text: trimmedText(element.children, 'sml'),
+    text: withinLimit(trimmedText(element.children, 'sml'), element.at),
     at: element.at,
     refersTo,
     home: buildHome(element, context),
@@ -56,5 +57,8 @@ function buildHome(element: Element, { diagnostics }: Context): Home | undefined
   const last = given.at(-1);
   if (!last) return undefined;
   const [name, kind] = last;
-  return { kind, path: kind === 'top' ? [] : (attribute(element, name) ?? '').split('.') };
+  return {
+    kind,
+    path: kind === 'top' ? [] : withinLimit(attribute(element, name) ?? '', element.at).split('.'),
+  };
 }

@@ -19,7 +19,7 @@ import type { NameReference } from './text.ts';
 
 /** The signature that `children` hold: written out, or named with its where-types. */
 export function takeSignature(children: Children, owner: Element, context: Context): Signature {
-  const named = children.take('SIGBODY', 'ID', 'SIGREF');
+  const named = children.take('SIGBODY') ?? children.take('ID', 'SIGREF');
   if (!named) return { kind: 'body', entries: [], at: owner.at };
   if (named.name === 'SIGBODY') return buildSignatureBody(named, context);
   return {
@@ -114,7 +114,7 @@ function buildSpec(element: Element, children: Children, context: Context): Spec
       };
     case 'DATATYPEDEF': {
       const name = binder();
-      const original = children.take('ID', 'TYREF');
+      const original = children.take('ID', 'TYREF', 'TY');
       if (!original) return { kind: 'type', equality: false, parameters: [], name };
       const isReference = original.name === 'TYREF';
       return {

@@ -6,7 +6,7 @@ import type { Location } from '../source/source-file.ts';
 import { buildNameReference } from './build-references.ts';
 import { Children, type Context, rawText, spelledText, trimmedText } from './elements.ts';
 import type { Binder } from './modules.ts';
-import { isQualifiedName } from './names.ts';
+import { isQualifiedName, withinLimit } from './names.ts';
 
 /** Shown where a mistake, already reported, left no name or type. */
 const MISSING = '?';
@@ -22,7 +22,7 @@ export function buildBinder(id: Element | undefined, owner: Element, context: Co
 }
 
 export function checkedBinder(binder: Binder, { diagnostics }: Context): Binder {
-  if (!isQualifiedName(binder.text)) {
+  if (!isQualifiedName(withinLimit(binder.text, binder.at))) {
     const message = `"${binder.text}" is not an SML name, so nothing can link to it; check the tags around it`;
     diagnostics.warning('bad-name', binder.at, message);
   }
@@ -30,7 +30,7 @@ export function checkedBinder(binder: Binder, { diagnostics }: Context): Binder 
 }
 
 export function buildName(id: Element): Name {
-  return { text: trimmedText(id.children, 'sml'), at: startOfText(id) };
+  return { text: withinLimit(trimmedText(id.children, 'sml'), id.at), at: startOfText(id) };
 }
 
 function startOfText(element: Element): Location {
@@ -75,7 +75,7 @@ export function buildType(ty: Element | undefined, context: Context): Type {
   let index = 0;
   // A name belongs to the child in which it ends, so that `List.<TYREF/list/` is one reference.
   const makeName = (name: string, offset: number): Name => {
-    const end = offset + name.length;
+    const end = offset + withinLimit(name, ty.at).length;
     while (index > 0 && (ends[index - 1] ?? 0) >= end) index--;
     while ((ends[index] ?? end) < end) index++;
     const node = ty.children[index] ?? ty;

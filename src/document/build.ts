@@ -149,9 +149,13 @@ function buildSeeAlso(list: Element, context: Context): Inline[] {
     .flatMap((node) => buildPhrase([node], context));
 }
 
-function buildInclusion(element: Element, { name }: FileContext): Inclusion[] {
+function buildInclusion(element: Element, { name, diagnostics }: FileContext): Inclusion[] {
   const file = attribute(element, 'FILE')?.replace(/\.mldoc$/, '');
-  if (file === undefined) return [];
+  if (file === undefined) {
+    if (element.attributes.has('FILE'))
+      diagnostics.warning('missing-inclusion', element.at, 'FILE is empty; name a source');
+    return [];
+  }
   return [
     {
       kind: 'inclusion',

@@ -1,4 +1,6 @@
 import type { Name } from '../sml/ast.ts';
+import { checkNesting, LIMITS } from '../source/limits.ts';
+import type { Location } from '../source/source-file.ts';
 import type { NameReference } from './text.ts';
 
 // Braces mark a family, as in Int{N}.
@@ -10,6 +12,12 @@ export function isSimpleName(text: string): boolean {
 
 export function isQualifiedName(text: string): boolean {
   return text.split('.').every(isSimpleName);
+}
+
+/** Look-up takes a step for each structure in a name. Gives the name back. */
+export function withinLimit(name: string, at: Location): string {
+  if (name.length > LIMITS.nesting) checkNesting(name.split('.').length, at, 'the structures in this name');
+  return name;
 }
 
 /** Whether the author marked a name in a spec as a reference. */

@@ -38,10 +38,10 @@ function addGroup(
   group: readonly Spec[],
   convert: (signature: Signature) => Sml.SignatureExpression,
 ): void {
-  const start = specs.length;
   for (const spec of group) {
+    if (spec.kind === 'datatype' && spec.recursive) dropBlankLinesAfterDatatypes(specs);
     const last = specs.at(-1);
-    const sameGroup = specs.length > start;
+    const sameGroup = spec !== group[0];
     // The lists below were made here, so they may still grow.
     if (spec.kind === 'value') {
       if (sameGroup && last?.kind === 'values') (last.values as Sml.ValueDescription[]).push(spec);
@@ -54,6 +54,12 @@ function addGroup(
       specs.push(spec.kind === 'structure' ? { ...spec, signature: convert(spec.signature) } : spec);
     }
   }
+}
+
+/** A SPECBREAK must not part datatypes that are joined with `and`. */
+function dropBlankLinesAfterDatatypes(specs: Sml.Spec[]): void {
+  const last = specs.findLastIndex(({ kind }) => kind !== 'blank-line');
+  if (specs[last]?.kind === 'datatypes') specs.length = last + 1;
 }
 
 /** A module's own line, after one for each signature that it names, and before one for each instance. */

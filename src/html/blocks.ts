@@ -5,8 +5,8 @@ import { plainText } from '../document/plain-text.ts';
 import type { Aside, Block, Figure, Float, Inline } from '../document/text.ts';
 import { escapeHtml } from './escape.ts';
 import { renderGrammar, renderItems } from './grammar.ts';
-import { renderCode, renderInlines } from './inline.ts';
-import { renderEquations, renderMath } from './math.ts';
+import { renderCode, renderInlines, renderUnlinked } from './inline.ts';
+import { renderDisplay, renderEquations } from './math.ts';
 import type { PageWriter } from './page-writer.ts';
 import { renderTable } from './table.ts';
 import { fileUrl, floatId } from './urls.ts';
@@ -25,7 +25,7 @@ export function renderParagraph(content: readonly Inline[], page: PageWriter, le
 }
 
 function renderBlock(block: Block, page: PageWriter): string {
-  const text = (inlines: readonly Inline[]): string => renderInlines(inlines, page);
+  const unlinked = (inlines: readonly Inline[]): string => renderUnlinked(inlines, page);
   switch (block.kind) {
     case 'paragraph':
       return renderParagraph(block.content, page);
@@ -35,20 +35,23 @@ function renderBlock(block: Block, page: PageWriter): string {
     }
     case 'definitions': {
       const entries = block.entries.map(
-        ({ term, body }) => `<dt>${text(term)}</dt><dd>${renderBlocks(body, page)}</dd>`,
+        ({ term, body }) => `<dt>${renderInlines(term, page)}</dt><dd>${renderBlocks(body, page)}</dd>`,
       );
       return `<dl class="terms">${entries.join('')}</dl>`;
     }
     case 'display-math':
-      return scrollable(renderMath(block.content, 'block', text));
+      return scrollable(renderDisplay(block.content, unlinked));
     case 'equations':
-      return scrollable(renderEquations(block.equations, text));
+      return scrollable(renderEquations(block.equations, unlinked));
     case 'grammar':
       return scrollable(renderGrammar(block.productions));
     case 'display-regexp':
       return `<p class="regexp">${renderItems(block.items)}</p>`;
-    case 'code-block':
-      return `<pre class="code" tabindex="0"><code>${renderCode(block.content, isSml(block.language, block.content), page)}</code></pre>`;
+    case 'code-block': {
+      const html = renderCode(block.content, isSml(block.language, block.content), page);
+      // Spaces at the end of a line are the author's, and stay; as a reference, they pass validators.
+      return `<pre class="code" tabindex="0"><code>${html.replace(/[ \t](?=\n)/g, (space) => `&#${space.charCodeAt(0)};`)}</code></pre>`;
+    }
     case 'aside':
       return renderAside(block, page);
     case 'table':

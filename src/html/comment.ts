@@ -13,7 +13,8 @@ function renderPart({ prototypes, body }: CommentPart, page: PageWriter): string
   const lines = prototypes.map((prototype) => renderPrototype(prototype, page)).join('<br>');
   const [first] = body;
   if (first?.kind !== 'paragraph') return `<p>${lines}</p>${renderBlocks(body, page)}`;
-  const runsIn = prototypes.length === 1 && !prototypes[0]?.result;
+  const isOwnSentence = first.content[0]?.kind === 'text' && /^\p{Lu}/u.test(first.content[0].text);
+  const runsIn = prototypes.length === 1 && !prototypes[0]?.result && !isOwnSentence;
   return (
     renderParagraph(first.content, page, lines + (runsIn ? ' ' : '<br>')) + renderBlocks(body.slice(1), page)
   );

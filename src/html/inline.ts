@@ -4,7 +4,7 @@ import { walkInlines } from '../document/walk.ts';
 import { renderHighlighted } from './code.ts';
 import { escapeHtml } from './escape.ts';
 import { renderItems } from './grammar.ts';
-import { renderMath } from './math.ts';
+import { renderFormula } from './math.ts';
 import type { PageWriter } from './page-writer.ts';
 import { renderName } from './sml.ts';
 import { anchorId } from './urls.ts';
@@ -21,6 +21,10 @@ export function renderInlines(
   let html = '';
   for (const inline of inlines) html += renderInline(inline, page, setting);
   return html;
+}
+
+export function renderUnlinked(inlines: readonly Inline[], page: PageWriter): string {
+  return page.withoutLinks(() => renderInlines(inlines, page));
 }
 
 /** The content of a `code` element. */
@@ -49,7 +53,11 @@ function renderInline(inline: Inline, page: PageWriter, setting: Setting): strin
     case 'foreign-name':
       return asCode(escapeHtml(inline.text), setting);
     case 'math':
-      return renderMath(inline.content, 'inline', (text) => renderInlines(text, page));
+      return renderFormula(
+        inline.content,
+        (text) => renderUnlinked(text, page),
+        (text) => renderInlines(text, page),
+      );
     case 'regexp':
       return `<span class="regexp">${renderItems(inline.items)}</span>`;
     case 'anchor':

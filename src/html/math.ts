@@ -1,5 +1,7 @@
+import { FUNCTION_NAME, isTall } from '../document/math-shape.ts';
 import type { BigOperator, Fence, MathNode } from '../document/notation.ts';
 import type { Equation, Inline } from '../document/text.ts';
+import { walkInlines } from '../document/walk.ts';
 import { escapeHtml } from './escape.ts';
 
 type RenderText = (inlines: readonly Inline[]) => string;
@@ -18,17 +20,43 @@ const TYPESET_SIGNS = new Map([
   ['-', '−'],
   ['*', '∗'],
 ]);
-const FUNCTIONS = /^(?:(?:arc)?(?:sin|cos|tan)h?|log|ln|lg|exp|min|max|gcd|lim|mod|div)$/;
 const UNSPACED = /^[()[\]{}/.#$%]$/;
 const CLOSING = /^[)\]}|!'…]$/;
 const TIGHT = ' lspace="0" rspace="0"';
+const NO_OPERAND = '<mrow></mrow>';
 
-export function renderMath(
-  nodes: readonly MathNode[],
-  display: 'inline' | 'block',
-  text: RenderText,
-): string {
-  return `<math${display === 'block' ? ' display="block"' : ''}>${sequence(nodes, { text })}</math>`;
+/**
+ * Screen readers take a formula as one picture, and could not reach a link inside it. So a formula stops for text
+ * that has one. `text` renders without links, and `linkedText` with them.
+ */
+export function renderFormula(nodes: readonly MathNode[], text: RenderText, linkedText: RenderText): string {
+  let html = '';
+  let start = 0;
+  // An empty operand keeps the spacing of a sign that is now at the edge.
+  const part = (end: number): string =>
+    start === end
+      ? ''
+      : `<math>${start > 0 ? NO_OPERAND : ''}${sequence(nodes.slice(start, end), { text })}${end < nodes.length ? NO_OPERAND : ''}</math>`;
+  for (const [index, node] of nodes.entries()) {
+    if (node.kind !== 'text' || !hasLink(node.content)) continue;
+    html += part(index) + linkedText(node.content);
+    start = index + 1;
+  }
+  return html + part(nodes.length);
+}
+
+function hasLink(inlines: readonly Inline[]): boolean {
+  let found = false;
+  walkInlines(inlines, {
+    inline({ kind }) {
+      found ||= kind === 'url' || kind.endsWith('-reference');
+    },
+  });
+  return found;
+}
+
+export function renderDisplay(nodes: readonly MathNode[], text: RenderText): string {
+  return `<math display="block">${sequence(nodes, { text })}</math>`;
 }
 
 export function renderEquations(equations: readonly Equation[], text: RenderText): string {
@@ -92,7 +120,7 @@ function renderNode(node: MathNode, context: Context): string {
 /** MathML sets only single letters in italics, and puts no space between words. */
 function renderIdentifier(name: string): string {
   if (name.length === 1) return `<mi>${escapeHtml(name)}</mi>`;
-  return `<mi class="${FUNCTIONS.test(name) ? 'function' : 'word'}">${escapeHtml(name)}</mi>`;
+  return `<mi class="${FUNCTION_NAME.test(name) || name === 'mod' || name === 'div' ? 'function' : 'word'}">${escapeHtml(name)}</mi>`;
 }
 
 function renderSign(sign: string, isTight: boolean): string {
@@ -101,16 +129,9 @@ function renderSign(sign: string, isTight: boolean): string {
   return `<mo${attributes}>${escapeHtml(TYPESET_SIGNS.get(sign) ?? sign)}</mo>`;
 }
 
-/** Fences grow only around what is tall: around a mere subscript they would look swollen. */
 function fence(signs: string, html: string, content: readonly MathNode[]): string {
   const attributes = content.some(isTall) ? '' : ' stretchy="false"';
   return `<mrow><mo${attributes}>${signs.charAt(0)}</mo>${html}<mo${attributes}>${signs.charAt(1)}</mo></mrow>`;
-}
-
-function isTall(node: MathNode): boolean {
-  if (node.kind === 'scripts') return node.base !== undefined && isTall(node.base);
-  if (node.kind === 'group' || node.kind === 'fenced') return node.content.some(isTall);
-  return node.kind === 'fraction' || node.kind === 'big-operator';
 }
 
 /** The element's name follows from the scripts that there are: `msub`, `msup`, `msubsup`, `munder`… */

@@ -1,5 +1,6 @@
 import type { NameKind } from '../document/text.ts';
 import type { Definition } from '../info/targets.ts';
+import { addTo } from '../source/lists.ts';
 import { compareText } from '../source/text.ts';
 import { type Link, renderLinks } from './navigation.ts';
 import type { PageContent } from './site.ts';
@@ -97,11 +98,7 @@ function entryOf(definition: Definition): Entry {
 
 function byLetter(entries: readonly Entry[]): Map<string, Entry[]> {
   const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const group = groups.get(entry.letter);
-    if (group) group.push(entry);
-    else groups.set(entry.letter, [entry]);
-  }
+  for (const entry of entries) addTo(groups, entry.letter, entry);
   return groups;
 }
 

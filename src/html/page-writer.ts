@@ -22,7 +22,7 @@ export class PageWriter {
   private readonly ids = new Set<string>();
   private readonly uses = new Map<string, number>();
   private readonly linkAttributes = new Map<Target, string>();
-  private insideLink = false;
+  private mayLink = true;
 
   constructor(readonly inputs: PageInputs) {}
 
@@ -56,11 +56,15 @@ export class PageWriter {
 
   /** `attributes` has the `href`. */
   link(attributes: string, content: () => string): string {
-    if (this.insideLink) return content();
-    this.insideLink = true;
+    return this.mayLink ? `<a ${attributes}>${this.withoutLinks(content)}</a>` : content();
+  }
+
+  withoutLinks(content: () => string): string {
+    const outer = this.mayLink;
+    this.mayLink = false;
     const html = content();
-    this.insideLink = false;
-    return `<a ${attributes}>${html}</a>`;
+    this.mayLink = outer;
+    return html;
   }
 
   /** A link if the reference resolves, and only its content if not. */

@@ -22,6 +22,8 @@ export const ENTITIES = new Map<string, Layout>([
   ['parent.url', escaped(({ parent, site }) => parent?.url ?? site.contents)],
   ['prev.url', escaped(({ previous, site }) => previous?.url ?? site.contents)],
   ['next.url', escaped(({ next, site }) => next?.url ?? site.contents)],
+  // From before ML-Doc 2, and still in real templates.
+  ['date', escaped(({ doc }) => doc.date)],
   ...DATE_FIELDS.flatMap((field): [string, Layout][] => [
     [`doc.${field}`, escaped(({ doc }) => doc[field])],
     [`today.${field}`, escaped(({ today }) => today[field])],

@@ -1,6 +1,7 @@
+import { ASIDE_LABELS, FLOAT_LABELS } from '../document/labels.ts';
 import { isPlaceholder } from '../document/placeholder.ts';
 import { plainText } from '../document/plain-text.ts';
-import type { Aside, Block, Figure, Float, FloatKind, Inline } from '../document/text.ts';
+import type { Aside, Block, Figure, Float, Inline } from '../document/text.ts';
 import { labelAnchor } from './anchors.ts';
 import { renderCodeBlock } from './code.ts';
 import { type Context, indented } from './context.ts';
@@ -11,15 +12,6 @@ import { renderDisplay, renderEquations } from './math.ts';
 import { breaksAcrossPages, renderTable } from './table.ts';
 import { environment, lines, macro, paragraphs } from './tex.ts';
 
-const ASIDE_LABELS: Record<Aside['role'], string> = {
-  example: 'Example',
-  question: 'Question',
-  'implementation-note': 'Implementation note',
-  rationale: 'Rationale',
-  'system-note': 'System note',
-};
-
-const FLOAT_NAMES: Record<FloatKind, string> = { figure: 'Figure', table: 'Table', code: 'Listing' };
 const LONGEST_FLOATING_CODE = 30;
 
 export function renderBlocks(blocks: readonly Block[], context: Context): string {
@@ -97,7 +89,7 @@ function renderFloat(float: Float, context: Context): string {
   const heading = macro(
     onTop ? 'mldCaptionAbove' : 'mldCaptionBelow',
     labelAnchor(label, context),
-    FLOAT_NAMES[floatKind],
+    FLOAT_LABELS[floatKind],
     number,
     renderInlines(caption, context),
   );

@@ -1,3 +1,4 @@
+import { FUNCTION_NAME, isTall } from '../document/math-shape.ts';
 import type { BigOperator, Fence, MathNode } from '../document/notation.ts';
 import { plainText } from '../document/plain-text.ts';
 import type { Equation } from '../document/text.ts';
@@ -40,7 +41,6 @@ const INFIX_WORDS = new Map([
   ['mod', '\\bmod '],
   ['div', '\\mathbin{\\mathrm{div}}'],
 ]);
-const FUNCTION_NAME = /^(?:(?:arc)?(?:sin|cos|tan)h?|log|ln|lg|exp|max|min|gcd|lcm|lim|sup|inf|det|deg)$/;
 
 export function renderFormula(nodes: readonly MathNode[], context: Context, render: RenderInlines): string {
   return `\\(${sequence(nodes, settingOf(TEXT, context, render))}\\)`;
@@ -191,10 +191,4 @@ function scripts(
   const script = (sign: string, nodes: readonly MathNode[] = []): string =>
     nodes.length > 0 ? `${sign}{${sequence(nodes, setting)}}` : '';
   return script('_', sub) + script('^', sup);
-}
-
-function isTall(node: MathNode): boolean {
-  if (node.kind === 'group' || node.kind === 'fenced') return node.content.some(isTall);
-  if (node.kind === 'scripts') return node.base !== undefined && isTall(node.base);
-  return node.kind === 'fraction' || node.kind === 'big-operator';
 }

@@ -137,7 +137,8 @@ export class Manual {
     return diagnostics.attempt(() => {
       const path = this.sourcePath(name);
       this.files.confineUnless(EXTENSION, path);
-      const source = this.files.require(path, 'correct the path');
+      const remedy = path.includes('\uFFFD') ? 'its name is not in UTF-8, so rename it' : 'correct the path';
+      const source = this.files.require(path, remedy);
       return buildDocument(name, source, parseDocument(source, dtd, readEntity, diagnostics), diagnostics);
     });
   }

@@ -98,16 +98,21 @@ function readOperands(cursor: Cursor, depth: number): Measured[] {
 }
 
 function readRecord(cursor: Cursor, depth: number): Measured {
-  const rows = cursor.at('}') ? [] : cursor.separated(',', () => readField(cursor, depth));
+  const labels = new Set<string>();
+  const rows = cursor.at('}') ? [] : cursor.separated(',', () => readField(cursor, depth, labels));
   if (!cursor.accept('}')) throw cursor.expected('"," or "}"');
   return above(cursor, rows, { kind: 'record', fields: rows.map(({ label, type }) => ({ label, type })) });
 }
 
-function readField(cursor: Cursor, depth: number): Field & Measured {
+function readField(cursor: Cursor, depth: number, labels: Set<string>): Field & Measured {
   if (!cursor.atKind('name') && !cursor.atKind('symbol') && !cursor.atKind('number')) {
     throw cursor.expected('the label of a field');
   }
-  const label = cursor.advance().text;
+  const { text: label, offset } = cursor.advance();
+  // In a file, the compiler will say so.
+  if (labels.has(label) && cursor.origin.dialect === 'document')
+    throw cursor.origin.refuse(`the label "${label}" comes twice; rename one`, offset);
+  labels.add(label);
   cursor.expect(':', 'after the label');
   return { label, ...readFunction(cursor, depth + 1) };
 }

@@ -62,6 +62,14 @@ const PROSE = [
     math('<SUM><LL>i</LL><UL>n</UL><OPD>i</OPD></SUM>'),
     '<munderover><mo>∑</mo>',
   ],
+  ['an arrow in a formula', math('a -> b'), '<mo>→</mo>'],
+  [
+    'a formula stops for a link',
+    math('1+<MTEXT><URL HREF="x:u">a</URL></MTEXT>'),
+    '<mo>+</mo><mrow></mrow></math><a href="x:u">a</a></p>',
+  ],
+  ['a script holds no link', math('x<SUB><MTEXT><URL HREF="u">a</URL></MTEXT></SUB>'), '<mtext>a</mtext>'],
+  ['spaces at the end of a line of code', '<PP><CODE LANG="c">a  \nb</CODE>', 'a &#32;\nb'],
   ['text in a formula keeps its spaces', math('a<MTEXT> if </MTEXT>b'), '<mtext>&nbsp;if&nbsp;</mtext>'],
 ];
 
@@ -200,4 +208,17 @@ describe('what stands in the wrong place keeps its meaning', () => {
     expect(site.codes).toEqual(['markup-misplaced']);
     expect(textOf(mainOf(site.page('a')))).toMatch(/before.*Synopsis.*val f : t.*after S.f/s);
   });
+});
+
+test('a SPECBREAK does not part recursive datatypes', () => {
+  const specs =
+    '<SPEC><DATATYPE>a<CONS>A</DATATYPE><SPECBREAK NEWLINE><SPEC><DATATYPE REC>b<CONS>B</DATATYPE>';
+  expect(textOf(built({ a: page(signature('S', specs)) }).page('a'))).toContain('datatype a = A\nand b = B');
+});
+
+test.each([
+  ['limit-exceeded', `<PP><VALREF/${'A.'.repeat(24_000)}f/`],
+  ['missing-inclusion', '<INCLFILE FILE="">'],
+])('%s is reported', (code, content) => {
+  expect(built({ a: section(content) }).codes).toEqual([code]);
 });

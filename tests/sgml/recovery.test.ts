@@ -25,6 +25,7 @@ test.each([
   ['<SPEC><EXN>E</EXN> x <EM/y/', 'missing-start-tag', 'SPEC(EXN(ID("E")) COMMENT(PP("x " EM("y"))))'],
   ['<SPEC><EXN>E<COMMENT>x</PP>y', 'missing-start-tag', 'SPEC(EXN(ID("E")) COMMENT(PP("x") PP("y")))'],
   ['<SPEC><INCLUDE>S', 'missing-start-tag', 'SPEC(INCLUDE(ID("S")))'],
+  ['<SPEC><VAL>f<TY>t<RAISES>E', 'missing-start-tag', 'SPEC(VAL(ID("f") TY("t") RAISES(EXNREF("E"))))'],
   ['<EXN>E<EXN>F', 'missing-start-tag', 'SPEC(EXN(ID("E")) EXN(ID("F")))'],
   [
     '<SPEC><DATATYPE>t<CONS>A<SPEC><EXN>E',
@@ -41,9 +42,11 @@ test.each([
 
 test.each([
   ['a<SECTION><HEAD>g</SECTION><PP>b<PP>c', 'misordered', 'PP("a") SECTION(HEAD("g")) PP("b") PP("c")'],
-  ['<MATH/[<CD/a/]/b', 'missing-start-tag', 'PP(MATH("[" MTEXT(CD("a")) "]") "b")'],
+  ['<MATH/[<EM/a/]/b', 'misplaced', 'PP(MATH("[" EM("a") "]") "b")'],
   ['<ARG/a <CD/b/', 'missing-end-tag', 'PP(ARG("a ") CD("b"))'],
   ['a<SECT><HEAD>g</SECT>', 'unknown-element', 'PP("a") SECTION(HEAD("g"))'],
+  ['<ITEMIZE><ITEM>a</ENUM>b', 'stray-end-tag', 'PP(ITEMIZE(ITEM(PP("a"))) "b")'],
+  ['<VALREF STRID="S/f/ b', 'unterminated', 'PP(VALREF[STRID=S]("f") " b")'],
   ['<EM>a<PP>b', 'missing-end-tag', 'PP(EM("a")) PP("b")'],
   ['<CD/a<PP>b/c', 'missing-end-tag', 'PP(CD("a")) PP("b/c")'],
   ['<EM><BF>a</EM></BF>', 'missing-end-tag', 'PP(EM(BF("a")))'],

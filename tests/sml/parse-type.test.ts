@@ -28,6 +28,7 @@ describe('types', () => {
     ['int => int', 'unexpected "=>"; expected "->", "*" or the name of a type'],
     ['{a = int}', 'unexpected "="; expected ":" after the label'],
     ['{a : int; b : int}', 'unexpected ";"; expected "," or "}"'],
+    ['{a : int, a : real}', 'the label "a" comes twice; rename one'],
     ['int (* open', 'this comment never ends; close it with "*)"'],
   ])('%j is refused', (text, message) => {
     expect(() => typeOf(text)).toThrow(message);

@@ -2,6 +2,7 @@ import type { Declaration, Name, SignatureExpression } from '../../sml/ast.ts';
 import type { SmlFile } from '../../sml/parse-file.ts';
 import { simplifySignature } from '../../sml/simplify.ts';
 import type { Diagnostics } from '../../source/diagnostics.ts';
+import { addTo } from '../../source/lists.ts';
 import type { Documented } from '../meaning/documented.ts';
 import { Environment, keyOf, type TopLevel } from '../meaning/environment.ts';
 
@@ -75,7 +76,7 @@ export class Code implements TopLevel {
     const { name } = declaration;
     if (declaration.kind === 'signature') {
       if (declaration.definition)
-        append(this.signatures, { name, signature: simple(declaration.definition), end });
+        addTo(this.signatures, name.text, { name, signature: simple(declaration.definition), end });
       return;
     }
     const ascription = declaration.ascription && {
@@ -83,14 +84,10 @@ export class Code implements TopLevel {
       signature: simple(declaration.ascription.signature),
     };
     if (declaration.kind === 'structure') {
-      append(this.structures, { ...declaration, ascription });
+      addTo(this.structures, name.text, { ...declaration, ascription });
       return;
     }
     const argument = { ...declaration.argument, signature: simple(declaration.argument.signature) };
-    append(this.functors, { ...declaration, argument, ascription });
+    addTo(this.functors, name.text, { ...declaration, argument, ascription });
   }
-}
-
-function append<T extends { name: Name }>(table: Map<string, T[]>, entry: T): void {
-  if (!table.get(entry.name.text)?.push(entry)) table.set(entry.name.text, [entry]);
 }

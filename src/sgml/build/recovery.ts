@@ -87,9 +87,10 @@ export class Recovery {
     const paragraph = this.types(parent.model().symbols()).find((type) => isParagraphFor(type, symbol));
     if (paragraph) return [paragraph];
     const candidates = this.types(state.expected());
-    // A choice, as between a name and a reference, is all that keeps this start tag from being implied.
-    const implied = candidates.find((type) => type.mayOmitStart && type.model().start.next(symbol));
-    if (implied && !state.isFinal) return [implied];
+    // Where a name must come next, bare text is that name.
+    const names = symbol === TEXT && !state.isFinal ? candidates.filter(holdsOnlyText) : [];
+    const name = candidates.length === 1 ? names[0] : names.find((type) => type.mayOmitStart);
+    if (name) return [name];
     for (const outer of candidates) {
       const inner = this.types(outer.model().start.expected()).find(
         (type) => isParagraphFor(type, symbol) && outer.model().start.next(type.name)?.isFinal,

@@ -52,14 +52,19 @@ export class StrayTags {
       this.excused.set(name, excused - 1);
       return undefined;
     }
-    const isEmpty = this.dtd.elements.get(name)?.isEmpty;
-    if (!isEmpty && !mayOmitEnd(top) && !top.endsAtSlash && !this.recovery.hasEndTag(top)) {
+    const type = this.dtd.elements.get(name);
+    const isEmpty = type?.isEmpty;
+    // The end tag of a list or a module would also have ended the paragraphs in it.
+    const endsMore = type !== undefined && !type.mayOmitEnd && !type.model().isMixed;
+    let open = top;
+    while (endsMore && open.parent && mayOmitEnd(open)) open = open.parent;
+    if (!isEmpty && !mayOmitEnd(open) && !open.endsAtSlash && !this.recovery.hasEndTag(open)) {
       this.diagnostics.warning(
         'markup-stray-end-tag',
         at,
-        `no <${name}> is open here; did you mean </${top.type.name}>?`,
+        `no <${name}> is open here; did you mean </${open.type.name}>?`,
       );
-      return top;
+      return open;
     }
     const cause = isEmpty ? `<${name}> has no content and takes no end tag` : `no <${name}> is open here`;
     this.diagnostics.warning('markup-stray-end-tag', at, `${cause}; remove </${name}>`);

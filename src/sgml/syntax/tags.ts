@@ -134,7 +134,10 @@ function scanLiteral(
     if (isSound) return { valueEnd: close, end: close + 1 };
   }
   diagnostics.warning('markup-unterminated', input.at(open), `this value never ends; close it with ${quote}`);
-  const end = matchAt(/[<>\n]/g, text, open)?.index ?? text.length;
+  const stop = matchAt(/[<>\n]/g, text, open)?.index ?? text.length;
+  // With no ">" ahead, a slash must have ended the tag, and what follows is the author's text.
+  const slash = text[stop] === '>' ? -1 : text.slice(open, stop).indexOf('/');
+  const end = slash < 0 ? stop : open + slash;
   return { valueEnd: end, end };
 }
 

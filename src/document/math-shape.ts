@@ -1,0 +1,14 @@
+import type { MathNode } from './notation.ts';
+
+// What the site and the book must judge alike.
+
+/** Such a word is set upright. */
+export const FUNCTION_NAME =
+  /^(?:(?:arc)?(?:sin|cos|tan)h?|log|ln|lg|exp|max|min|gcd|lcm|lim|sup|inf|det|deg)$/;
+
+/** Fences grow only around what is tall: around a mere subscript they would look swollen. */
+export function isTall(node: MathNode): boolean {
+  if (node.kind === 'scripts') return node.base !== undefined && isTall(node.base);
+  if (node.kind === 'group' || node.kind === 'fenced') return node.content.some(isTall);
+  return node.kind === 'fraction' || node.kind === 'big-operator';
+}
