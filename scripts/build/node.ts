@@ -33,18 +33,20 @@ await build({
 await build({ ...COMMON, entryPoints: { api: 'src/api/index.ts' }, format: 'esm' });
 await build({
   ...COMMON,
-  entryPoints: { mldoc: 'src/cli/main.ts' },
-  outExtension: { '.js': '.cjs' },
+  entryPoints: { commands: 'src/cli/main.ts' },
   format: 'cjs',
-  minifyWhitespace: true,
-  minifySyntax: true,
+  minify: true,
   supported: { 'dynamic-import': false },
   define: { 'import.meta.url': 'bundleUrl' },
-  banner: { js: "'use strict';const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+  // The file is one function expression, which the launcher can compile with no copy made.
+  banner: {
+    js: "(function(module,require,__filename){'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;",
+  },
+  footer: { js: '})' },
   plugins: [lazyChildProcess],
 });
 
 // esbuild leaves other characters in regular expressions. Without them the launcher need not decode the file.
-const bundle = 'dist/node/mldoc.cjs';
+const bundle = 'dist/node/commands.js';
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 writeFileSync(bundle, readFileSync(bundle, 'utf8').replace(/[\x80-\uffff]/g, escaped));

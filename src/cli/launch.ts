@@ -7,21 +7,44 @@ import type { main } from './main.ts';
 
 type Bundle = (module: { exports: { main?: typeof main } }, load: NodeJS.Require, filename: string) => void;
 
+/** By Node's major version. */
+const OPTIMIZER_FLAGS: Record<number, string> = {
+  20: '--interrupt-budget=700000',
+  22: '--invocation-count-for-turbofan=30000',
+  24: '--invocation-count-for-turbofan=30000',
+};
+
+/** As old Makefiles call them, these end before the optimizer starts. */
+const PER_SOURCE_COMMAND = /^(?:extract-info|extract-sig|html-gen|latex-gen|proof|proof-latex)$/;
+const MOST_BRIEF_ARGUMENTS = 8;
+
 /** What each file in bin/ calls. This file is built as CommonJS, which Node starts faster than a module. */
 export async function launch(program: string): Promise<void> {
   const args = process.argv.slice(2);
-  const filename = `${__dirname}/mldoc.cjs`;
+  const filename = `${__dirname}/commands.js`;
   const command = program === 'mldoc' && /^[a-z-]+$/.test(args[0] ?? '') ? args[0] : program;
-  const cacheFile = `${__dirname}/${command}.v8cache`;
+  const isBrief = PER_SOURCE_COMMAND.test(command ?? '') && args.length <= MOST_BRIEF_ARGUMENTS;
+  if (!isBrief) optimizeLater();
+  // V8 rejects code that was compiled under other flags.
+  const cacheFile = `${__dirname}/${command}${isBrief ? '-brief' : ''}.v8cache`;
   const cachedData = readIfThere(cacheFile);
-  const source = `(function (module, require, __filename) {${readFileSync(filename, 'latin1')}\n})`;
-  const script = new Script(source, { filename, cachedData });
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
   const bundle: Parameters<Bundle>[0] = { exports: {} };
   (script.runInThisContext() as Bundle)(bundle, require, filename);
   process.exitCode = await bundle.exports.main?.(program, args);
 
   const didRealWork = process.exitCode === 0 && !args.some((flag) => /^--?(h|help|version|\?)$/.test(flag));
   if (didRealWork && (!cachedData || script.cachedDataRejected)) saveIfAllowed(cacheFile, script);
+}
+
+/**
+ * V8 optimizes so eagerly that it takes a third of a typical build, and is done too late to help. Ten times
+ * its usual patience spares that, and costs a long run nothing. V8 complains of a flag that it does not know,
+ * so this is only for the versions on which it has been measured.
+ */
+function optimizeLater(): void {
+  const flag = OPTIMIZER_FLAGS[Number.parseInt(process.versions.node, 10)];
+  if (flag) (require('node:v8') as typeof import('node:v8')).setFlagsFromString(flag);
 }
 
 function readIfThere(path: string): Buffer | undefined {
