@@ -8,6 +8,14 @@ import { medians, peakMemory, run, type Task } from './bench/measure.ts';
 const BIN = resolve('bin');
 const scratch = mkdtempSync(join(tmpdir(), 'mldoc-bench-'));
 
+/** What a Makefile of ML-Doc 2 runs. `$0` is the folder of the commands. */
+const ONE_PROCESS_EACH = `
+  for source; do "$0/extract-info" "$source"; done
+  "$0/merge-info" -o Info/HTML.info $(find Info -name '*.info')
+  "$0/html-index" -all
+  "$0/html-toc"
+  for source; do "$0/html-gen" "$source"; done`;
+
 function cleanBuild(folder: string, command: Task['command']): Task {
   const prepare = (): void => {
     for (const output of ['HTML', 'Info']) removeSync(join(folder, output));
@@ -67,6 +75,7 @@ function againstBaselines(folder: string): void {
         ],
       },
       make: cleanBuild(folder, ['make', 'HTML']),
+      oldMake: cleanBuild(folder, ['sh', '-ec', ONE_PROCESS_EACH, BIN, ...sources]),
       build,
       node: { folder, command: ['node', '-e', '0'] },
       extractInfo: { folder, command: [join(BIN, 'extract-info'), typical] },
@@ -80,6 +89,11 @@ function againstBaselines(folder: string): void {
   printRow(`onsgmls parsing ${sources.length} files`, milliseconds(times.onsgmls));
   compare('  mldoc build, from clean', times.build, times.onsgmls, 1.5);
   compare('  make HTML, from clean', times.make, times.onsgmls, 4);
+  printRow(
+    '  the commands of an old Makefile',
+    milliseconds(times.oldMake),
+    `${(times.oldMake / times.onsgmls).toFixed(2)} x`,
+  );
   printRow('node -e 0', milliseconds(times.node));
   compare(`  extract-info ${typical}`, times.extractInfo, times.node, 2.5);
   compare(`  html-gen ${typical}`, times.htmlGen, times.node, 2.5);
