@@ -1,5 +1,6 @@
 import { Refusal } from '../source/diagnostics.ts';
 import type { SourceFile } from '../source/source-file.ts';
+import { withOneFinalNewline } from '../source/text.ts';
 import { GENERATOR } from './contents.ts';
 import { escapeHtml } from './escape.ts';
 import type { Layout } from './site.ts';
@@ -22,7 +23,9 @@ const OVERRULED_TAG = /<(?:meta\b(?=[^<>]*\bcharset\b)|base\b(?=[^<>]*\bhref\b))
 /** A page template of ML-Doc 2: HTML with entities. We add what a page needs today to its head. */
 export function compileClassicTemplate(source: SourceFile): Layout {
   checkBody(source);
-  const { before, after } = splitAtHead(source.text.replace(new RegExp(DOCTYPE, 'i'), ''));
+  const { before, after } = splitAtHead(
+    withOneFinalNewline(source.text).replace(new RegExp(DOCTYPE, 'i'), ''),
+  );
   const pieces = ['<!DOCTYPE html>\n', ...piecesOf(before), headOf(source.text), ...titledPiecesOf(after)];
   return (data, address) =>
     pieces.map((piece) => (typeof piece === 'string' ? piece : piece(data, address))).join('');

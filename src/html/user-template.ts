@@ -1,6 +1,7 @@
 import type Handlebars from 'handlebars';
 import { type Place, Refusal } from '../source/diagnostics.ts';
 import type { SourceFile } from '../source/source-file.ts';
+import { withOneFinalNewline } from '../source/text.ts';
 import { COMPILE_OPTIONS, type Template } from './theme.ts';
 
 /** Handlebars counts lines from 1 and columns from 0. */
@@ -23,7 +24,7 @@ export function compileUserTemplate(source: SourceFile, handlebars: typeof Handl
   } catch (thrown) {
     throw syntaxError(source, thrown as Fault, handlebars as WithLexer);
   }
-  const template = handlebars.compile(source.text, COMPILE_OPTIONS);
+  const template = handlebars.compile(withOneFinalNewline(source.text), COMPILE_OPTIONS);
   return (data, options) => {
     try {
       return template(data, options);

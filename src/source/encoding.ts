@@ -13,6 +13,11 @@ const BYTE_ORDER_MARK = '\uFEFF';
 // Bytes 0x80 to 0x9F, the only ones where Windows-1252 and Latin-1 differ. Some Node releases decode them wrongly.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
+const SEQUENCE_OR_BYTE =
+  /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
+/** In Windows-1252 these letters end words, and so may come before a closing quote: `É”`, `ß“`. */
+const MAY_BE_CHANCE = /^[\xC7-\xCD\xD2-\xDF]/;
+
 /** The one way in which bytes become text. */
 export function decodeSource(path: string, bytes: Buffer): SourceFile {
   return new SourceFile(path, normalizeLineEnds(decode(bytes).text));
@@ -59,10 +64,24 @@ function decodeCharacters(bytes: Buffer): { text: string; encoding: Encoding } {
   }
   const text = bytes.toString('utf8');
   if (!text.includes('\uFFFD') || Buffer.from(text).equals(bytes)) return { text, encoding: 'utf-8' };
-  const legacy = bytes
-    .toString('latin1')
-    .replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
-  return { text: legacy, encoding: 'windows-1252' };
+  const raw = bytes.toString('latin1');
+  if (!isMostlyUtf8(raw))
+    return { text: raw.replace(/[\x80-\x9F]/g, fromWindows1252), encoding: 'windows-1252' };
+  const read = (unit: string): string =>
+    unit.length > 1 ? Buffer.from(unit, 'latin1').toString() : fromWindows1252(unit);
+  return { text: raw.replace(SEQUENCE_OR_BYTE, read), encoding: 'utf-8' };
+}
+
+function fromWindows1252(byte: string): string {
+  return WINDOWS_1252[byte.charCodeAt(0) - 0x80] ?? byte;
+}
+
+/** Text that was pasted from an old file leaves stray bytes, which must not garble all the rest. */
+function isMostlyUtf8(raw: string): boolean {
+  let lead = 0;
+  for (const [unit] of raw.matchAll(SEQUENCE_OR_BYTE))
+    lead += unit.length > 1 && !MAY_BE_CHANCE.test(unit) ? 1 : -1;
+  return lead >= 0;
 }
 
 /** Every format that we read begins with an ASCII character, so a zero byte gives away UTF-16 with no mark. */

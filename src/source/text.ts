@@ -11,3 +11,8 @@ export function collapseSpace(text: string): string {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Editors differ on a file's last line break, and output must not. */
+export function withOneFinalNewline(text: string): string {
+  return `${text.trimEnd()}\n`;
+}

@@ -21,6 +21,13 @@ test.each([
   expect(encode(text, format)).toEqual(bytes);
 });
 
+test.each([
+  ['a stray byte in UTF-8', 'na\xc3\xafve caf\xe9 \xe2\x89\xa4', 'naïve café ≤'],
+  ['Windows-1252 that is partly UTF-8 by chance', '\x84gro\xdf\x93', '„groß“'],
+])('%s is read as meant', (_, bytes, text) => {
+  expect(decodeSource('x', Buffer.from(bytes, 'latin1')).text).toBe(text);
+});
+
 test('a diagnostic shows its place, its code and its line, without control characters', () => {
   const at = new SourceFile('a.mldoc', 'one\n\ttwo \x1bthree').at(9);
   expect(

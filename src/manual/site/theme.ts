@@ -10,6 +10,7 @@ import { checkStylesheet } from '../../html/user-stylesheet.ts';
 import { compileUserTemplate } from '../../html/user-template.ts';
 import { Refusal } from '../../source/diagnostics.ts';
 import type { SourceFile } from '../../source/source-file.ts';
+import { withOneFinalNewline } from '../../source/text.ts';
 import type { OutputFolder } from '../disk/output-folder.ts';
 import type { Manual } from '../manual.ts';
 import { packagePath } from '../package.ts';
@@ -71,5 +72,5 @@ function readStylesheet({ files, diagnostics }: Manual, { path, at }: NamedPath)
   files.confine(path, at);
   const source = files.require(path, 'correct Stylesheets', at);
   checkStylesheet(source, diagnostics);
-  return source.text;
+  return withOneFinalNewline(source.text);
 }
