@@ -1,7 +1,6 @@
 import type { Element, Node } from '../sgml/tree.ts';
 import { buildGrammarItems, buildProductions } from './build-grammar.ts';
 import { buildFormula, buildInlines, buildPhrase, languageOf } from './build-inline.ts';
-import { splitAt } from './build-math.ts';
 import { buildTable } from './build-table.ts';
 import { compact } from './compact.ts';
 import {
@@ -11,6 +10,7 @@ import {
   choiceAttribute,
   entityAttribute,
   isElement,
+  splitAt,
 } from './elements.ts';
 import type { Aside, Block, DefinitionEntry, Equation, Float } from './text.ts';
 import { trimBlankLines } from './typography.ts';

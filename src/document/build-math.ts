@@ -1,6 +1,6 @@
 import type { Element, Node } from '../sgml/tree.ts';
 import type { Location } from '../source/source-file.ts';
-import { Children, isElement } from './elements.ts';
+import { Children, splitAt } from './elements.ts';
 import type { BigOperator, Fence, MathNode } from './notation.ts';
 import { symbolText } from './symbols.ts';
 import type { Inline } from './text.ts';
@@ -99,12 +99,4 @@ function buildElement(element: Element, buildText: BuildText): MathNode {
 
 function unwrapOperand(node: Node): readonly Node[] {
   return node.kind === 'element' && node.name === 'OPD' ? node.children : [node];
-}
-
-export function splitAt(element: Element, name: string): { before: Node[]; middle: Node[]; after: Node[] } {
-  const { children } = element;
-  const index = children.findIndex((node) => isElement(node, [name]));
-  const found = children[index];
-  if (found?.kind !== 'element') return { before: children, middle: [], after: [] };
-  return { before: children.slice(0, index), middle: found.children, after: children.slice(index + 1) };
 }

@@ -42,6 +42,15 @@ export function isElement(node: Node, names: readonly string[]): boolean {
   return node.kind === 'element' && names.includes(node.name);
 }
 
+/** The children before the first one of this name, inside it, and after it. */
+export function splitAt(element: Element, name: string): { before: Node[]; middle: Node[]; after: Node[] } {
+  const { children } = element;
+  const index = children.findIndex((node) => isElement(node, [name]));
+  const found = children[index];
+  if (found?.kind !== 'element') return { before: children, middle: [], after: [] };
+  return { before: children.slice(0, index), middle: found.children, after: children.slice(index + 1) };
+}
+
 /** The characters under some nodes, with no markup. */
 export function rawText(nodes: readonly Node[], setting: Setting = 'text'): string {
   let text = '';

@@ -1,6 +1,6 @@
 import type { Aside, FloatKind } from './text.ts';
 
-// What the site and the book both call these.
+// What every output calls these.
 
 export const ASIDE_LABELS: Record<Aside['role'], string> = {
   example: 'Example',

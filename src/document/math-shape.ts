@@ -1,6 +1,16 @@
-import type { MathNode } from './notation.ts';
+import type { BigOperator, Fence, MathNode } from './notation.ts';
 
-// What the site and the book must judge alike.
+// What every rendering of a formula must agree on.
+
+/** The opening sign, then the closing one. */
+export const FENCE_SIGNS: Record<Fence, string> = { norm: '||', floor: '⌊⌋', ceiling: '⌈⌉', set: '{}' };
+
+export const BIG_OPERATOR_SIGNS: Record<BigOperator, string> = {
+  sum: '∑',
+  product: '∏',
+  union: '⋃',
+  intersection: '⋂',
+};
 
 /** Such a word is set upright. */
 export const FUNCTION_NAME =

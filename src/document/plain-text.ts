@@ -1,8 +1,6 @@
+import { BIG_OPERATOR_SIGNS, FENCE_SIGNS } from './math-shape.ts';
 import type { GrammarItem, MathNode } from './notation.ts';
 import type { Inline } from './text.ts';
-
-const FENCES = { norm: '||', floor: '⌊⌋', ceiling: '⌈⌉', set: '{}' } as const;
-const BIG_OPERATORS = { sum: '∑', product: '∏', union: '⋃', intersection: '⋂' } as const;
 
 /** The text without its markup, for titles, search and messages. */
 export function plainText(inlines: readonly Inline[]): string {
@@ -41,7 +39,7 @@ function inlineText(inline: Inline): string {
   }
 }
 
-function mathText(nodes: readonly MathNode[]): string {
+export function mathText(nodes: readonly MathNode[]): string {
   return nodes.map(mathNodeText).join('');
 }
 
@@ -66,13 +64,13 @@ function mathNodeText(node: MathNode): string {
     case 'fraction':
       return `${operand(node.numerator)}/${operand(node.denominator)}`;
     case 'fenced':
-      return FENCES[node.fence].charAt(0) + mathText(node.content) + FENCES[node.fence].charAt(1);
+      return FENCE_SIGNS[node.fence].charAt(0) + mathText(node.content) + FENCE_SIGNS[node.fence].charAt(1);
     case 'big-operator':
-      return `${BIG_OPERATORS[node.operator]}${script('_', node.lower)}${script('^', node.upper)} ${mathText(node.operand)}`;
+      return `${BIG_OPERATOR_SIGNS[node.operator]}${script('_', node.lower)}${script('^', node.upper)} ${mathText(node.operand)}`;
   }
 }
 
-function grammarText(items: readonly GrammarItem[]): string {
+export function grammarText(items: readonly GrammarItem[]): string {
   return items.map(grammarItemText).join(' ');
 }
 

@@ -1,5 +1,6 @@
 import type * as Sml from '../sml/ast.ts';
 import type { Binder, Module, Signature, SignatureBody, Spec, Status } from './modules.ts';
+import { signaturesOf } from './walk.ts';
 
 // The SML trees share their `Name` and `Type` objects with the document, so printed tokens lead back to it.
 
@@ -78,9 +79,7 @@ export function synopsisOf(module: Module): SynopsisEntry[] {
     return [signatureEntry(name, status), ...instances];
   }
   const ascription = { opaque: module.opaque, signature: abbreviated(module.signature) };
-  const signatures =
-    module.kind === 'functor' ? [module.argument.signature, module.signature] : [module.signature];
-  const named = signatures.flatMap((signature) =>
+  const named = signaturesOf(module).flatMap((signature) =>
     signature.kind === 'body' && signature.name ? [signatureEntry(signature.name, status)] : [],
   );
   if (module.kind === 'structure')

@@ -1,7 +1,7 @@
 import type { Content, Document, Inclusion, Interface, Section } from './document.ts';
 import type { Comment, Module, Signature, SignatureBody, SpecGroup } from './modules.ts';
 import type { MathNode } from './notation.ts';
-import type { Block, Inline } from './text.ts';
+import type { Block, Figure, Inline } from './text.ts';
 
 /** Each node is visited before what it holds, in the order of the source. */
 export interface Visitor {
@@ -131,6 +131,31 @@ function mathChildren(node: Exclude<MathNode, { kind: 'text' }>): readonly MathN
   }
 }
 
+/** Whether an inline at any depth passes the test. */
+export function someInline(inlines: readonly Inline[], test: (inline: Inline) => boolean): boolean {
+  let found = false;
+  walkInlines(inlines, {
+    inline(inline) {
+      found ||= test(inline);
+    },
+  });
+  return found;
+}
+
+export function figuresOf(document: Document): Figure[] {
+  const figures: Figure[] = [];
+  walkDocument(document, {
+    block(block) {
+      if (block.kind === 'figure') figures.push(block);
+    },
+  });
+  return figures;
+}
+
+export function isBlock(item: Content): item is Block {
+  return item.kind !== 'section' && item.kind !== 'interface' && item.kind !== 'inclusion';
+}
+
 /** Every section, interface and inclusion, at any depth. */
 export function divisionsOf(content: readonly Content[]): (Section | Interface | Inclusion)[] {
   return content.flatMap((item) => {
@@ -143,23 +168,26 @@ export function modulesOf(document: Document): Module[] {
   return divisionsOf(document.body).flatMap((item) => (item.kind === 'interface' ? item.modules : []));
 }
 
-/** The signatures that a module writes out: a functor's argument first. */
-export function bodiesOf(module: Module): SignatureBody[] {
+/** A functor's argument comes first. */
+export function signaturesOf(module: Module): Signature[] {
   if (module.kind === 'signature') return [module.body];
-  const signatures =
-    module.kind === 'functor' ? [module.argument.signature, module.signature] : [module.signature];
-  return signatures.filter((signature) => signature.kind === 'body');
+  return module.kind === 'functor' ? [module.argument.signature, module.signature] : [module.signature];
+}
+
+/** The signatures that a module writes out. */
+export function bodiesOf(module: Module): SignatureBody[] {
+  return signaturesOf(module).filter((signature) => signature.kind === 'body');
+}
+
+/** The SPECs of a signature, without those of its substructures. */
+export function groupsOf(signature: Signature): SpecGroup[] {
+  return signature.kind === 'body' ? signature.entries.filter((entry) => entry.kind === 'group') : [];
 }
 
 /** The SPECs of a signature, each followed by those of its substructures. */
 export function groupsWithin(signature: Signature): SpecGroup[] {
-  if (signature.kind === 'named') return [];
-  return signature.entries.flatMap((entry) =>
-    entry.kind === 'break'
-      ? []
-      : [
-          entry,
-          ...entry.specs.flatMap((spec) => (spec.kind === 'structure' ? groupsWithin(spec.signature) : [])),
-        ],
-  );
+  return groupsOf(signature).flatMap((group) => [
+    group,
+    ...group.specs.flatMap((spec) => (spec.kind === 'structure' ? groupsWithin(spec.signature) : [])),
+  ]);
 }

@@ -1,7 +1,7 @@
-import { FUNCTION_NAME, isTall } from '../document/math-shape.ts';
-import type { BigOperator, Fence, MathNode } from '../document/notation.ts';
+import { BIG_OPERATOR_SIGNS, FENCE_SIGNS, FUNCTION_NAME, isTall } from '../document/math-shape.ts';
+import type { MathNode } from '../document/notation.ts';
 import type { Equation, Inline } from '../document/text.ts';
-import { walkInlines } from '../document/walk.ts';
+import { someInline } from '../document/walk.ts';
 import { escapeHtml } from './escape.ts';
 
 type RenderText = (inlines: readonly Inline[]) => string;
@@ -14,8 +14,6 @@ interface Context {
 
 type Script = readonly [position: string, nodes: readonly MathNode[] | undefined];
 
-const FENCES: Record<Fence, string> = { norm: '||', floor: '⌊⌋', ceiling: '⌈⌉', set: '{}' };
-const BIG_OPERATORS: Record<BigOperator, string> = { sum: '∑', product: '∏', union: '⋃', intersection: '⋂' };
 const TYPESET_SIGNS = new Map([
   ['-', '−'],
   ['*', '∗'],
@@ -33,10 +31,12 @@ export function renderFormula(nodes: readonly MathNode[], text: RenderText, link
   let html = '';
   let start = 0;
   // An empty operand keeps the spacing of a sign that is now at the edge.
-  const part = (end: number): string =>
-    start === end
-      ? ''
-      : `<math>${start > 0 ? NO_OPERAND : ''}${sequence(nodes.slice(start, end), { text })}${end < nodes.length ? NO_OPERAND : ''}</math>`;
+  const part = (end: number): string => {
+    if (start === end) return '';
+    const before = start > 0 ? NO_OPERAND : '';
+    const after = end < nodes.length ? NO_OPERAND : '';
+    return `<math>${before}${sequence(nodes.slice(start, end), { text })}${after}</math>`;
+  };
   for (const [index, node] of nodes.entries()) {
     if (node.kind !== 'text' || !hasLink(node.content)) continue;
     html += part(index) + linkedText(node.content);
@@ -46,13 +46,7 @@ export function renderFormula(nodes: readonly MathNode[], text: RenderText, link
 }
 
 function hasLink(inlines: readonly Inline[]): boolean {
-  let found = false;
-  walkInlines(inlines, {
-    inline({ kind }) {
-      found ||= kind === 'url' || kind.endsWith('-reference');
-    },
-  });
-  return found;
+  return someInline(inlines, ({ kind }) => kind === 'url' || kind.endsWith('-reference'));
 }
 
 export function renderDisplay(nodes: readonly MathNode[], text: RenderText): string {
@@ -109,9 +103,9 @@ function renderNode(node: MathNode, context: Context): string {
     case 'fraction':
       return `<mfrac>${row(node.numerator, context)}${row(node.denominator, context)}</mfrac>`;
     case 'fenced':
-      return fence(FENCES[node.fence], row(node.content, context), node.content);
+      return fence(FENCE_SIGNS[node.fence], row(node.content, context), node.content);
     case 'big-operator': {
-      const sign = `<mo>${BIG_OPERATORS[node.operator]}</mo>`;
+      const sign = `<mo>${BIG_OPERATOR_SIGNS[node.operator]}</mo>`;
       return `<mrow>${attach(sign, ['under', node.lower], ['over', node.upper], context)}${row(node.operand, context)}</mrow>`;
     }
   }
@@ -120,7 +114,8 @@ function renderNode(node: MathNode, context: Context): string {
 /** MathML sets only single letters in italics, and puts no space between words. */
 function renderIdentifier(name: string): string {
   if (name.length === 1) return `<mi>${escapeHtml(name)}</mi>`;
-  return `<mi class="${FUNCTION_NAME.test(name) || name === 'mod' || name === 'div' ? 'function' : 'word'}">${escapeHtml(name)}</mi>`;
+  const isUpright = FUNCTION_NAME.test(name) || name === 'mod' || name === 'div';
+  return `<mi class="${isUpright ? 'function' : 'word'}">${escapeHtml(name)}</mi>`;
 }
 
 function renderSign(sign: string, isTight: boolean): string {

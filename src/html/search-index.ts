@@ -2,6 +2,7 @@ import type { Content, Document, Interface } from '../document/document.ts';
 import type { Binder, Comment, DatatypeSpec, Module, Signature, SpecGroup } from '../document/modules.ts';
 import type { Block, NameKind } from '../document/text.ts';
 import { synopsisOf, toSmlHeadings } from '../document/to-sml.ts';
+import { groupsOf, isBlock } from '../document/walk.ts';
 import type { Library } from '../info/library.ts';
 import { type Owner, within } from '../info/targets.ts';
 import type { Entry, SearchIndex } from '../search/format.ts';
@@ -101,7 +102,7 @@ class Indexer {
     if (signature.kind === 'named') return;
     const owner: Owner = signature.name ? { context: 'SIG', path: [signature.name.text] } : holder;
     const scope = this.scopes.push(this.qualifiers.get(scopeKey(owner)) ?? [owner.path.join('.')]) - 1;
-    for (const entry of signature.entries) if (entry.kind === 'group') this.addGroup(entry, owner, scope);
+    for (const group of groupsOf(signature)) this.addGroup(group, owner, scope);
   }
 
   private addGroup({ specs, comment }: SpecGroup, owner: Owner, scope: number): void {
@@ -156,10 +157,6 @@ class Indexer {
     const prose = proseOf(blocks);
     return prose === '' ? NO_PASSAGE : this.passages.push(prose) - 1;
   }
-}
-
-function isBlock(item: Content): item is Block {
-  return item.kind !== 'section' && item.kind !== 'interface' && item.kind !== 'inclusion';
 }
 
 function typed(lead: string, type: Type): Wording {

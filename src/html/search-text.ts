@@ -3,7 +3,7 @@ import { isPlaceholder } from '../document/placeholder.ts';
 import { plainText } from '../document/plain-text.ts';
 import type { Block, Inline } from '../document/text.ts';
 import { walkBlocks } from '../document/walk.ts';
-import { scan } from '../sml/lexer.ts';
+import { lexemesOf } from '../sml/lexer.ts';
 import { collapseSpace } from '../source/text.ts';
 
 /** The words of some blocks, a paragraph to a line. The keys of their index entries come last. */
@@ -81,7 +81,7 @@ function takeCalls({ prototypes }: CommentPart, unseen: Set<string>): Map<string
   for (const prototype of prototypes) {
     if (unseen.size === 0) break;
     const call = callOf(prototype);
-    const name = firstName(call, unseen);
+    const name = lexemesOf(call, 'document').find(({ text }) => unseen.has(text))?.text;
     if (name !== undefined && unseen.delete(name)) calls.set(name, call);
   }
   return calls;
@@ -89,13 +89,4 @@ function takeCalls({ prototypes }: CommentPart, unseen: Set<string>): Map<string
 
 function callOf({ call, result }: Prototype): string {
   return result ? `${lineOf(call)} = ${lineOf(result)}` : lineOf(call);
-}
-
-function firstName(code: string, names: ReadonlySet<string>): string | undefined {
-  for (let offset = 0; offset < code.length; ) {
-    const { text } = scan(code, offset, 'document');
-    if (names.has(text)) return text;
-    offset += text.length;
-  }
-  return undefined;
 }

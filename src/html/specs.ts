@@ -1,8 +1,8 @@
+import { describedNames, isDescribed } from '../document/described.ts';
 import type { Constructor, SignatureBody, Spec, SpecGroup, ValueSpec } from '../document/modules.ts';
 import { toSmlHeadings, toSmlSpecs } from '../document/to-sml.ts';
-import { groupsWithin } from '../document/walk.ts';
-import type { Definition, Owner } from '../info/targets.ts';
-import { within } from '../info/targets.ts';
+import { groupsOf } from '../document/walk.ts';
+import { type Definition, type Owner, within } from '../info/targets.ts';
 import type { Name } from '../sml/ast.ts';
 import { printSpecs, printType } from '../sml/print.ts';
 import { renderComment } from './comment.ts';
@@ -13,28 +13,19 @@ import { definitionId, descriptionIds, memberId, specIds } from './urls.ts';
 
 /** The two views of a written-out signature: its specs as SML, and the descriptions of those that have one. */
 export class SignatureView {
-  private readonly describedGroups = new Set<SpecGroup>();
-  private readonly describedNames = new Set<Name>();
-
   constructor(
     private readonly body: SignatureBody,
     private readonly page: PageWriter,
-  ) {
-    // Backwards, so that a substructure's specs are judged before it is.
-    for (const group of groupsWithin(body).reverse()) {
-      if (group.comment.length === 0 && !group.specs.some((spec) => this.hasOwnDescription(spec))) continue;
-      this.describedGroups.add(group);
-      for (const spec of group.specs) for (const name of bindersOf(spec)) this.describedNames.add(name);
-    }
-  }
+  ) {}
 
   /** A name with no description takes the description's id here, so that links to it always land. */
   renderInterface(): string {
     const lines = printSpecs(toSmlSpecs(this.body), this.page.inputs.width);
+    const described = describedNames(this.body);
     const bind = (name: Name): Binding => {
       const definitions = this.definitionsOf(name);
       const ids = definitions.flatMap(specIds);
-      if (this.describedNames.has(name)) return { ids, leadsTo: this.idOf(name) };
+      if (described.has(name)) return { ids, leadsTo: this.idOf(name) };
       return { ids: [...definitions.flatMap(descriptionIds), ...ids], leadsTo: this.idOf(name) };
     };
     return lines.length === 0 ? '' : smlBlock(renderLines(lines, this.page, bind));
@@ -42,33 +33,17 @@ export class SignatureView {
 
   /** `owner` is for the anchors of `include` and `sharing`, which define no name. */
   renderDescriptions(owner: Owner, body = this.body): string {
-    const entries = this.describedIn(body).map((group) => this.renderGroup(group, owner));
+    const entries = describedIn(body).map((group) => this.renderGroup(group, owner));
     return entries.length === 0 ? '' : `<dl class="specs">\n${entries.join('\n')}\n</dl>`;
   }
 
   /** The described members, without those of substructures. */
   members(): { name: string; id: string }[] {
-    return this.describedIn(this.body).flatMap(({ specs }) =>
+    return describedIn(this.body).flatMap(({ specs }) =>
       specs.flatMap((spec) => {
         const id = 'name' in spec ? this.idOf(spec.name) : undefined;
         return 'name' in spec && id !== undefined ? [{ name: spec.name.text, id }] : [];
       }),
-    );
-  }
-
-  private describedIn(body: SignatureBody): SpecGroup[] {
-    return body.entries.filter(
-      (entry): entry is SpecGroup => entry.kind === 'group' && this.describedGroups.has(entry),
-    );
-  }
-
-  private hasOwnDescription(spec: Spec): boolean {
-    if (spec.kind === 'value') return spec.raises.length > 0;
-    if (spec.kind === 'datatype') return spec.constructors.some(({ comment }) => comment.length > 0);
-    return (
-      spec.kind === 'structure' &&
-      spec.signature.kind === 'body' &&
-      this.describedIn(spec.signature).length > 0
     );
   }
 
@@ -79,7 +54,7 @@ export class SignatureView {
       .filter((entry) => entry.comment.length > 0);
     const describedBelow = new Set<Name>(constructors.map(({ name }) => name));
     const bind = (name: Name): Binding =>
-      describedBelow.has(name) ? { ids: [], leadsTo: this.idOf(name) } : this.describe(name);
+      describedBelow.has(name) ? { ids: [], leadsTo: this.idOf(name) } : this.descriptionBinding(name);
     const heading = renderLines(printSpecs(toSmlHeadings(specs), page.inputs.width), page, bind);
     const description =
       renderComment(comment, page) +
@@ -114,7 +89,7 @@ export class SignatureView {
       const argument = lines
         ? ` ${renderToken({ kind: 'keyword', text: 'of' })} ${renderLines(lines, page).replaceAll('\n', `\n${' '.repeat(lead)}`)}`
         : '';
-      const heading = smlBlock(renderBinder(name.text, this.describe(name), page) + argument);
+      const heading = smlBlock(renderBinder(name.text, this.descriptionBinding(name), page) + argument);
       return `<div><dt>${heading}</dt><dd>${renderComment(comment, page)}</dd></div>`;
     });
     return entries.length === 0 ? '' : `<dl class="constructors">${entries.join('\n')}</dl>`;
@@ -125,7 +100,7 @@ export class SignatureView {
     return this.renderDescriptions(within(owner, spec.name.text), spec.signature);
   }
 
-  private describe(name: Name): Binding {
+  private descriptionBinding(name: Name): Binding {
     return { ids: this.definitionsOf(name).flatMap(descriptionIds) };
   }
 
@@ -147,9 +122,8 @@ export class SignatureView {
   }
 }
 
-function bindersOf(spec: Spec): Name[] {
-  if (spec.kind === 'datatype') return [spec.name, ...spec.constructors.map(({ name }) => name)];
-  return 'name' in spec ? [spec.name] : [];
+function describedIn(body: SignatureBody): SpecGroup[] {
+  return groupsOf(body).filter(isDescribed);
 }
 
 function renderRaises(values: readonly ValueSpec[], page: PageWriter): string {

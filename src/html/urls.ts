@@ -1,5 +1,6 @@
 import type { NameKind } from '../document/text.ts';
 import type { Definition, Owner, Target } from '../info/targets.ts';
+import { lastPart } from '../sml/qualified-name.ts';
 import { hasScheme } from '../source/urls.ts';
 
 // Every id and URL of a site. URLs are percent-encoded, and relative to the site's root unless they are absolute.
@@ -37,8 +38,7 @@ export function specIds(definition: Definition): string[] {
   const ids = descriptionIds(definition);
   // ML-Doc 2 calls OS.Path just Path, and repeats the name of a substructure whose signature is written out.
   if (kind === 'structure' && owner) ids.push(memberId(owner, `${name}.${name}`, kind));
-  else if (kind === 'structure' && name.includes('.'))
-    ids.push(memberId(undefined, name.slice(name.lastIndexOf('.') + 1), kind));
+  else if (kind === 'structure' && name.includes('.')) ids.push(memberId(undefined, lastPart(name), kind));
   return ids.map((id) => `${id}:SPEC`);
 }
 

@@ -1,4 +1,5 @@
 import type { NameKind, NameReference } from '../document/text.ts';
+import { lastPart } from '../sml/qualified-name.ts';
 import { describeLocation, type Location } from '../source/source-file.ts';
 import { nearest } from '../source/suggest.ts';
 import type { Library } from './library.ts';
@@ -49,7 +50,7 @@ export function suggestName(
   const kind = differsInCaseOnly ? undefined : [...ELEMENTS.keys()].find(existsAs);
   if (kind)
     return `it is the name of ${kind === 'exception' ? 'an' : 'a'} ${kind}, so use ${ELEMENTS.get(kind)}`;
-  const elsewhere = manual ? undefined : own.namesake(refersTo, text.slice(text.lastIndexOf('.') + 1));
+  const elsewhere = manual ? undefined : own.namesake(refersTo, lastPart(text));
   const meant = misspelt ?? (elsewhere && qualifiedName(elsewhere));
   return meant && `did you mean "${meant}"?`;
 }

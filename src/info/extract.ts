@@ -5,6 +5,7 @@ import type { Block } from '../document/text.ts';
 import {
   bodiesOf,
   divisionsOf,
+  groupsOf,
   modulesOf,
   type Visitor,
   walkBlocks,
@@ -151,7 +152,7 @@ function buildEnvironment(body: SignatureBody): Environment {
   const types: TypeInfo[] = [];
   const exceptions: Member[] = [];
   const values: Member[] = [];
-  for (const spec of body.entries.flatMap((entry) => (entry.kind === 'group' ? entry.specs : []))) {
+  for (const spec of groupsOf(body).flatMap(({ specs }) => specs)) {
     if (spec.kind === 'include') {
       const included = namedBodyOf(spec.signature);
       if (included) includes.push(included);

@@ -1,8 +1,9 @@
 import type { Binder, FunctorModule, Module, Signature, SignatureBody, Spec } from '../document/modules.ts';
 import { isNameReference } from '../document/names.ts';
 import type { Inline, NameKind, Reference } from '../document/text.ts';
-import { type Visitor, walkComment } from '../document/walk.ts';
+import { groupsOf, type Visitor, walkComment } from '../document/walk.ts';
 import type { Name, Type, WhereType } from '../sml/ast.ts';
+import { constructorNames } from '../sml/map-type.ts';
 import type { Diagnostics } from '../source/diagnostics.ts';
 import { bodyOf, environmentOf } from './extract.ts';
 import { type Found, type Space, spaceOf } from './library.ts';
@@ -117,7 +118,7 @@ export class ModuleLinker {
       undeclared.delete(`${kind} ${text}`);
       this.recent.targets.clear();
     };
-    for (const group of body.entries.filter((entry) => entry.kind === 'group')) {
+    for (const group of groupsOf(body)) {
       // Datatypes may mention themselves and each other.
       for (const spec of group.specs) if (spec.kind === 'datatype') declare('type', spec.name);
       for (const spec of group.specs) {
@@ -235,15 +236,4 @@ function isReference(inline: Inline): inline is Reference {
 /** Prose may speak of what is declared later. */
 function withoutOrder(scope: Scope | undefined): Scope | undefined {
   return scope && { space: scope.space, structures: scope.structures, outer: withoutOrder(scope.outer) };
-}
-
-function constructorNames(type: Type, names: Name[] = []): Name[] {
-  if (type.kind === 'function') return constructorNames(type.to, constructorNames(type.from, names));
-  if (type.kind === 'tuple') for (const item of type.items) constructorNames(item, names);
-  if (type.kind === 'record') for (const field of type.fields) constructorNames(field.type, names);
-  if (type.kind === 'constructor') {
-    for (const argument of type.arguments) constructorNames(argument, names);
-    names.push(type.name);
-  }
-  return names;
 }

@@ -1,4 +1,5 @@
 import type { NameKind } from '../document/text.ts';
+import { lastPart } from '../sml/qualified-name.ts';
 import { basisInfo, basisTopLevel } from './basis.ts';
 import { type Found, Library } from './library.ts';
 import type { Info, ManualName } from './model.ts';
@@ -97,7 +98,7 @@ export class Manuals {
 /** The published Basis is older than ML-Doc 2.20: its anchors name no substructure. */
 function basisAnchored(definition: Definition): Definition {
   const { kind, name, owner, file } = definition;
-  if (!owner) return { ...definition, name: name.slice(name.lastIndexOf('.') + 1) };
+  if (!owner) return { ...definition, name: lastPart(name) };
   const [module = ''] = owner.path;
   if (kind !== 'structure') return { ...definition, owner: { context: owner.context, path: [module] } };
   return {

@@ -1,3 +1,4 @@
+import { isDescribed } from '../document/described.ts';
 import type {
   Binder,
   Comment,
@@ -8,6 +9,7 @@ import type {
   ValueSpec,
 } from '../document/modules.ts';
 import { toSmlHeadings } from '../document/to-sml.ts';
+import { groupsOf } from '../document/walk.ts';
 import { printSpecs } from '../sml/print.ts';
 import { renderBlocks } from './blocks.ts';
 import { renderLines } from './code.ts';
@@ -22,35 +24,6 @@ import { environment, lines, macro, paragraphs } from './tex.ts';
 /** Each SPEC with its description below. The book has listed every spec already, and shows only described ones. */
 export function renderDescriptions(signature: Signature, context: Context): string {
   return paragraphs(groupsOf(signature).map((group) => renderGroup(group, context)));
-}
-
-/** The names that the book's descriptions show. */
-export function describedNames(signature: Signature, names = new Set<Binder>()): Set<Binder> {
-  for (const spec of groupsOf(signature)
-    .filter(isDescribed)
-    .flatMap(({ specs }) => specs)) {
-    if ('name' in spec) names.add(spec.name);
-    if (spec.kind === 'datatype') for (const { name } of spec.constructors) names.add(name);
-    if (spec.kind === 'structure') describedNames(spec.signature, names);
-  }
-  return names;
-}
-
-function groupsOf(signature: Signature): SpecGroup[] {
-  return signature.kind === 'body' ? signature.entries.filter((entry) => entry.kind === 'group') : [];
-}
-
-function isDescribed({ comment, specs }: SpecGroup): boolean {
-  return (
-    comment.length > 0 ||
-    specs.some(
-      (spec) =>
-        (spec.kind === 'value' && spec.raises.length > 0) ||
-        (spec.kind === 'datatype' &&
-          spec.constructors.some((alternative) => alternative.comment.length > 0)) ||
-        (spec.kind === 'structure' && groupsOf(spec.signature).some(isDescribed)),
-    )
-  );
 }
 
 function renderGroup(group: SpecGroup, context: Context): string {

@@ -1,3 +1,4 @@
+import { describedNames } from '../document/described.ts';
 import type { Interface } from '../document/document.ts';
 import type { Module, Signature } from '../document/modules.ts';
 import type { Inline, Reference } from '../document/text.ts';
@@ -7,7 +8,7 @@ import { targetId } from './anchors.ts';
 import { renderBlocks } from './blocks.ts';
 import { type CodeLine, renderLines } from './code.ts';
 import { type Context, indented } from './context.ts';
-import { describedNames, renderComment, renderDescriptions, withDescription } from './descriptions.ts';
+import { renderComment, renderDescriptions, withDescription } from './descriptions.ts';
 import { PAGE_FORMATS } from './filter-index.ts';
 import { renderInlines } from './inline.ts';
 import { columnsFor, toCodeLines } from './sml.ts';

@@ -1,6 +1,6 @@
 import { FUNCTION_NAME, isTall } from '../document/math-shape.ts';
 import type { BigOperator, Fence, MathNode } from '../document/notation.ts';
-import { plainText } from '../document/plain-text.ts';
+import { mathText } from '../document/plain-text.ts';
 import type { Equation } from '../document/text.ts';
 import type { Location } from '../source/source-file.ts';
 import { mathSpelling } from './characters.ts';
@@ -72,10 +72,7 @@ function settingOf(style: number, context: Context, render: RenderInlines): Sett
 function sequence(nodes: readonly MathNode[], outer: Setting): string {
   const setting = { ...outer, context: nested(outer.context) };
   if (setting.context.nesting > DEEPEST_NESTING) {
-    return asText(
-      escapeText(plainText([{ kind: 'math', content: nodes }]), outer.context.path, outer.context),
-      setting,
-    );
+    return asText(escapeText(mathText(nodes), outer.context.path, outer.context), setting);
   }
   // Bars in pairs are fences, but one alone reads "such that".
   const [bar, otherBar] = nodes.filter((node) => node.kind === 'operator' && node.text === '|');

@@ -63,6 +63,17 @@ export function scan(text: string, offset: number, dialect: Dialect): Lexeme {
   return upTo(offset + ((text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1), 'stray');
 }
 
+/** All of them but white space and comments. */
+export function lexemesOf(text: string, dialect: Dialect = 'code'): Lexeme[] {
+  const lexemes: Lexeme[] = [];
+  for (let offset = 0; offset < text.length; ) {
+    const lexeme = scan(text, offset, dialect);
+    if (lexeme.kind !== 'space' && lexeme.kind !== 'comment') lexemes.push(lexeme);
+    offset += lexeme.text.length;
+  }
+  return lexemes;
+}
+
 export function isKeyword(word: string): boolean {
   return KEYWORDS.has(word);
 }

@@ -1,4 +1,4 @@
-import type { Type } from './ast.ts';
+import type { Name, Type } from './ast.ts';
 
 /** The types directly inside a type. */
 export function childTypes(type: Type): readonly Type[] {
@@ -34,8 +34,9 @@ export function mapChildTypes(type: Type, change: (child: Type) => Type): Type {
   }
 }
 
-/** The names of the type constructors that a type uses, with repeats. */
-export function constructorNames(type: Type): string[] {
-  const inner = childTypes(type).flatMap(constructorNames);
-  return type.kind === 'constructor' ? [...inner, type.name.text] : inner;
+/** Adds to `names` each type constructor that a type uses, from left to right. */
+export function constructorNames(type: Type, names: Name[] = []): Name[] {
+  for (const child of childTypes(type)) constructorNames(child, names);
+  if (type.kind === 'constructor') names.push(type.name);
+  return names;
 }

@@ -24,7 +24,7 @@ export function realize(
     const index = positions.get(key) ?? (includes.length === 1 ? includes[0] : undefined) ?? -1;
     // Inside the signature, an earlier spec may hide a name that the definition uses.
     const captured = constructorNames(where.definition).some(
-      (name) => (positions.get(keyOf(name)) ?? index) < index,
+      ({ text }) => (positions.get(keyOf(text)) ?? index) < index,
     );
     if (index < 0 || captured || shared.has(key)) unmoved.push(where);
     else addTo(moving, index, where);

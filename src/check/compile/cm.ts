@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
-import { scan } from '../../sml/lexer.ts';
+import { lexemesOf, scan } from '../../sml/lexer.ts';
 import { parseSml } from '../../sml/parse-file.ts';
 import { Diagnostics, Refusal } from '../../source/diagnostics.ts';
 import type { FileReader } from '../../source/file-reader.ts';
 import type { Location, SourceFile } from '../../source/source-file.ts';
-import { lexemesOf } from '../lexemes.ts';
 
 interface Word {
   readonly text: string;

@@ -1,22 +1,16 @@
 import { plainText } from '../../document/plain-text.ts';
 import type { Inline } from '../../document/text.ts';
-import { walkInlines } from '../../document/walk.ts';
+import { someInline, walkInlines } from '../../document/walk.ts';
 import type { Lexeme } from '../../sml/lexer.ts';
+import { lexemesOf } from '../../sml/lexer.ts';
 import type { Location } from '../../source/source-file.ts';
-import { lexemesOf } from '../lexemes.ts';
 
 const OPENERS = new Set(['(', '[', '{', 'abstype', 'let', 'local', 'sig', 'struct']);
 const CLOSERS = new Set([')', ']', '}', 'end']);
 
 /** Code with an ARG or a formula in it is a scheme for code, and no compiler could take it. */
 export function isSchematic(inlines: readonly Inline[]): boolean {
-  let found = false;
-  walkInlines(inlines, {
-    inline({ kind }) {
-      found ||= kind === 'argument' || kind === 'math';
-    },
-  });
-  return found;
+  return someInline(inlines, ({ kind }) => kind === 'argument' || kind === 'math');
 }
 
 /** The code as a compiler wants it: the entities for comparisons are ASCII, and every space is plain. */
@@ -45,12 +39,15 @@ export function placesOf(inlines: readonly Inline[], start: Location): Location[
   return places;
 }
 
-/** The lexemes outside all brackets, with the outermost openers. */
+/** The lexemes outside all brackets, with the outermost openers. The brackets must pair up. */
 export function outermostLexemes(code: string): Lexeme[] {
   let depth = 0;
-  return lexemesOf(code).filter(({ text }) =>
-    OPENERS.has(text) ? depth++ === 0 : CLOSERS.has(text) ? --depth < 0 : depth === 0,
-  );
+  return lexemesOf(code).filter(({ text }) => {
+    const isOutermost = depth === 0;
+    if (OPENERS.has(text)) depth++;
+    if (CLOSERS.has(text)) depth--;
+    return isOutermost;
+  });
 }
 
 /** What would let code swallow or close the text that we put around it. */

@@ -1,7 +1,7 @@
 import type { Document, Interface } from '../../document/document.ts';
 import type { Comment, Module, Signature } from '../../document/modules.ts';
 import type { Block } from '../../document/text.ts';
-import { bodiesOf, divisionsOf, groupsWithin } from '../../document/walk.ts';
+import { bodiesOf, divisionsOf, groupsOf, groupsWithin, isBlock } from '../../document/walk.ts';
 import type { Name } from '../../sml/ast.ts';
 import { mustExist } from '../meaning/documented.ts';
 
@@ -25,10 +25,7 @@ export function passagesOf(document: Document): Passage[] {
   const divisions = divisionsOf(document.body);
   const blocks = [document.body, ...divisions.map((item) => (item.kind === 'section' ? item.content : []))]
     .flat()
-    .filter(
-      (item): item is Block =>
-        item.kind !== 'section' && item.kind !== 'interface' && item.kind !== 'inclusion',
-    );
+    .filter(isBlock);
   const interfaces = divisions.filter((item) => item.kind === 'interface');
   return [prose(blocks, TOP_LEVEL), ...interfaces.flatMap(interfacePassages)];
 }
@@ -81,19 +78,16 @@ function structureOf(module: Module): string | undefined {
 }
 
 function specPassages(signature: Signature, setting: Setting): Passage[] {
-  if (signature.kind === 'named') return [];
   const innermost = setting.opened.at(-1);
   const inside = (name: string): Setting =>
     innermost === undefined ? setting : { ...setting, opened: [...setting.opened, `${innermost}.${name}`] };
-  return signature.entries
-    .filter((entry) => entry.kind === 'group')
-    .flatMap(({ specs, comment }) => [
-      { comment, setting },
-      ...specs.flatMap((spec) => {
-        if (spec.kind === 'structure') return specPassages(spec.signature, inside(spec.name.text));
-        return spec.kind === 'datatype'
-          ? spec.constructors.map((each) => ({ comment: each.comment, setting }))
-          : [];
-      }),
-    ]);
+  return groupsOf(signature).flatMap(({ specs, comment }) => [
+    { comment, setting },
+    ...specs.flatMap((spec) => {
+      if (spec.kind === 'structure') return specPassages(spec.signature, inside(spec.name.text));
+      return spec.kind === 'datatype'
+        ? spec.constructors.map((each) => ({ comment: each.comment, setting }))
+        : [];
+    }),
+  ]);
 }

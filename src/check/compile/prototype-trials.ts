@@ -1,7 +1,7 @@
+import { lexemesOf } from '../../sml/lexer.ts';
 import type { Diagnostic, Diagnostics } from '../../source/diagnostics.ts';
 import type { Location } from '../../source/source-file.ts';
 import { collapseSpace } from '../../source/text.ts';
-import { lexemesOf } from '../lexemes.ts';
 import { codeOf, findUnpaired, isSchematic } from './excerpt.ts';
 import { opening, type Passage, type Setting } from './passages.ts';
 import { looksSame, SHOWN, shownValue } from './shown-value.ts';

@@ -1,5 +1,5 @@
 import type { Module, SignatureBody, Spec } from '../../document/modules.ts';
-import { bodiesOf } from '../../document/walk.ts';
+import { bodiesOf, groupsOf } from '../../document/walk.ts';
 import type { Name } from '../../sml/ast.ts';
 import type { Diagnostics } from '../../source/diagnostics.ts';
 import { describeLocation } from '../../source/source-file.ts';
@@ -12,9 +12,9 @@ export function checkDuplicateSpecs(modules: readonly Module[], diagnostics: Dia
   for (const body of modules.flatMap(bodiesOf)) checkBody(body, diagnostics);
 }
 
-function checkBody({ entries }: SignatureBody, diagnostics: Diagnostics): void {
+function checkBody(body: SignatureBody, diagnostics: Diagnostics): void {
   const firsts = new Map<string, Name>();
-  for (const spec of entries.flatMap((entry) => (entry.kind === 'group' ? entry.specs : []))) {
+  for (const spec of groupsOf(body).flatMap(({ specs }) => specs)) {
     for (const [space, name] of namesOf(spec)) {
       const first = firsts.get(`${space} ${name.text}`);
       if (!first) {

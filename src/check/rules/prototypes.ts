@@ -1,6 +1,15 @@
-import type { Module, Prototype, Signature, SpecGroup, ValueSpec } from '../../document/modules.ts';
+import type {
+  Module,
+  Prototype,
+  Signature,
+  SignatureBody,
+  SpecGroup,
+  ValueSpec,
+} from '../../document/modules.ts';
 import { toSmlSignature } from '../../document/to-sml.ts';
+import { groupsOf, signaturesOf } from '../../document/walk.ts';
 import { linesToText, printSpecs } from '../../sml/print.ts';
+import { lastPart } from '../../sml/qualified-name.ts';
 import type { Diagnostics } from '../../source/diagnostics.ts';
 import type { Documented } from '../meaning/documented.ts';
 import { Environment, functorScope, keyOf, type Scope } from '../meaning/environment.ts';
@@ -12,32 +21,38 @@ const MOST_NAMES_SHOWN = 5;
 /** Each prototype must show a value of its own SPEC, in a call that the value's type allows. */
 export function checkPrototypes(documented: Documented, diagnostics: Diagnostics): void {
   for (const module of documented.modules) {
-    const visit = (signature: Signature, environment: Environment | undefined): void => {
-      if (signature.kind === 'named' || !environment) return;
-      for (const group of signature.entries.filter((entry) => entry.kind === 'group')) {
-        checkGroup(group, module, environment, diagnostics);
-        for (const spec of group.specs.filter((each) => each.kind === 'structure')) {
-          const member = environment.members.get(keyOf('structure', spec.name.text));
-          if (spec.signature.kind === 'body') visit(spec.signature, member && environment.inside(member));
-        }
-      }
-    };
     diagnostics.attempt(() => {
-      for (const [signature, scope] of signaturesOf(module, documented)) {
-        if (signature.kind === 'body') visit(signature, new Environment(toSmlSignature(signature), scope));
+      for (const [signature, scope] of scopedSignatures(module, documented)) {
+        if (signature.kind === 'body')
+          checkBody(signature, module, new Environment(toSmlSignature(signature), scope), diagnostics);
       }
     });
   }
 }
 
-function signaturesOf(module: Module, top: Documented): [Signature, Scope][] {
-  if (module.kind !== 'functor')
-    return [[module.kind === 'signature' ? module.body : module.signature, { top }]];
+function scopedSignatures(module: Module, top: Documented): [Signature, Scope][] {
+  if (module.kind !== 'functor') return signaturesOf(module).map((signature) => [signature, { top }]);
   const { name, signature } = module.argument;
   return [
     [signature, { top }],
     [module.signature, functorScope(name, toSmlSignature(signature), top)],
   ];
+}
+
+function checkBody(
+  body: SignatureBody,
+  module: Module,
+  environment: Environment,
+  diagnostics: Diagnostics,
+): void {
+  for (const group of groupsOf(body)) {
+    checkGroup(group, module, environment, diagnostics);
+    for (const spec of group.specs) {
+      if (spec.kind !== 'structure' || spec.signature.kind !== 'body') continue;
+      const inner = environment.descend([spec.name.text]);
+      if (inner) checkBody(spec.signature, module, inner, diagnostics);
+    }
+  }
 }
 
 function checkGroup(
@@ -79,7 +94,7 @@ function namesIn({ call, result = [] }: Prototype): string[] {
 /** The name may be qualified. */
 function mentionsOneOf(text: string, values: ReadonlyMap<string, ValueSpec>): boolean {
   // The lexer takes `~1` for a number, though it shows the use of `~` well enough.
-  return values.has(text.slice(text.lastIndexOf('.') + 1)) || (/^~\d/.test(text) && values.has('~'));
+  return values.has(lastPart(text)) || (/^~\d/.test(text) && values.has('~'));
 }
 
 function reportStranger(
@@ -88,7 +103,10 @@ function reportStranger(
   diagnostics: Diagnostics,
 ): void {
   const names: string[] = [];
-  for (const name of values.keys()) if (names.push(`"${name}"`) === MOST_NAMES_SHOWN) break;
+  for (const name of values.keys()) {
+    if (names.length === MOST_NAMES_SHOWN) break;
+    names.push(`"${name}"`);
+  }
   const wanted = names.join(' or ') + (values.size > names.length ? ' or the rest' : '');
   const message = `this prototype does not use ${wanted}, which its SPEC describes; correct the name, or move it to its own SPEC`;
   diagnostics.warning('prototype-name', at, message);

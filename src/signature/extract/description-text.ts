@@ -1,16 +1,8 @@
+import { ASIDE_LABELS } from '../../document/labels.ts';
 import type { Comment } from '../../document/modules.ts';
-import type { GrammarItem, MathNode } from '../../document/notation.ts';
 import { isPlaceholder } from '../../document/placeholder.ts';
-import { plainText } from '../../document/plain-text.ts';
+import { grammarText, mathText, plainText } from '../../document/plain-text.ts';
 import type { Block, Inline } from '../../document/text.ts';
-
-const ASIDES = {
-  example: 'Example:',
-  question: 'Question:',
-  'implementation-note': 'Implementation note:',
-  rationale: 'Rationale:',
-  'system-note': 'System note:',
-} as const;
 
 /** A description as lines of plain text, in the conventions that mkdoc reads. */
 export function commentLines(comment: Comment, width: number): string[] {
@@ -58,7 +50,7 @@ function linesOf(block: Block, width: number): string[] {
         ),
       );
     case 'aside':
-      return [[ASIDES[block.role], ...block.systems].join(' '), ...blockLines(block.body, width)];
+      return [[`${ASIDE_LABELS[block.role]}:`, ...block.systems].join(' '), ...blockLines(block.body, width)];
     case 'table':
       return display(block.rows.map((cells) => cells.map(({ content }) => plainText(content)).join(' | ')));
     case 'figure':
@@ -77,14 +69,6 @@ function inlineText(inlines: readonly Inline[]): string {
       return isCode && !text.includes('`') ? `\`${text.trim()}\`` : text;
     })
     .join('');
-}
-
-function mathText(content: readonly MathNode[]): string {
-  return plainText([{ kind: 'math', content }]);
-}
-
-function grammarText(items: readonly GrammarItem[]): string {
-  return plainText([{ kind: 'regexp', items }]);
 }
 
 function wrap(text: string, width: number): string[] {

@@ -1,0 +1,25 @@
+import type { Name } from '../sml/ast.ts';
+import type { Signature, Spec, SpecGroup } from './modules.ts';
+import { groupsOf, groupsWithin } from './walk.ts';
+
+/** Whether a SPEC has anything to show among the descriptions. */
+export function isDescribed({ comment, specs }: SpecGroup): boolean {
+  return comment.length > 0 || specs.some(holdsDescription);
+}
+
+/** The names that the descriptions of a signature show, with those of its substructures. */
+export function describedNames(signature: Signature): Set<Name> {
+  const groups = groupsWithin(signature).filter(isDescribed);
+  return new Set(groups.flatMap(({ specs }) => specs.flatMap(bindersOf)));
+}
+
+function holdsDescription(spec: Spec): boolean {
+  if (spec.kind === 'value') return spec.raises.length > 0;
+  if (spec.kind === 'datatype') return spec.constructors.some(({ comment }) => comment.length > 0);
+  return spec.kind === 'structure' && groupsOf(spec.signature).some(isDescribed);
+}
+
+function bindersOf(spec: Spec): Name[] {
+  if (spec.kind === 'datatype') return [spec.name, ...spec.constructors.map(({ name }) => name)];
+  return 'name' in spec ? [spec.name] : [];
+}
