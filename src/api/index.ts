@@ -4,7 +4,7 @@ import { inventoryOf } from '../manual/inventory.ts';
 import { Manual } from '../manual/manual.ts';
 import { SILENT } from '../manual/observer.ts';
 import { type Diagnostic, Diagnostics, Refusal } from '../source/diagnostics.ts';
-import { sortDiagnostics, toFinding } from '../source/format.ts';
+import { failsRun, sortDiagnostics, toFinding } from '../source/format.ts';
 import type {
   BuildOptions,
   BuildResult,
@@ -62,7 +62,7 @@ async function withManual<T>(
 
 function resultOf(diagnostics: readonly Diagnostic[], { strict }: Options): Result {
   return {
-    ok: !diagnostics.some(({ severity }) => severity === 'error' || strict),
+    ok: !failsRun(diagnostics, strict),
     diagnostics: sortDiagnostics(diagnostics).map((diagnostic) => toFinding(diagnostic, (path) => path)),
   };
 }

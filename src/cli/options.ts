@@ -24,6 +24,12 @@ export function addManualFlags(command: Command): Command {
     .option('--debug', 'list the files that are read and written');
 }
 
+export function themeOption(): Option {
+  return new Option('--theme <name>', "use our theme in place of the manual's templates").choices([
+    'default',
+  ]);
+}
+
 /** `tool` is the command's block in Config.cfg. */
 export function openManual(
   session: Session,

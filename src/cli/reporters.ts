@@ -1,8 +1,7 @@
 import type { Coverage } from '../manual/check.ts';
 import type { Diagnostic } from '../source/diagnostics.ts';
 import { type Finding, type ShowPath, toFinding } from '../source/format.ts';
-import { printDiagnostics } from './session.ts';
-import { print, printError } from './terminal.ts';
+import { print, printDiagnostics, printError } from './terminal.ts';
 
 export interface Reporter {
   report(diagnostics: readonly Diagnostic[], showPath: ShowPath): void;

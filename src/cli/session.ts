@@ -1,9 +1,8 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import { Manual, type ManualOptions } from '../manual/manual.ts';
 import { type Diagnostic, Diagnostics } from '../source/diagnostics.ts';
-import { formatDiagnostic, type ShowPath, sortDiagnostics } from '../source/format.ts';
-import { plural } from '../source/text.ts';
-import { printError, terminalObserver } from './terminal.ts';
+import { failsRun, type ShowPath, sortDiagnostics } from '../source/format.ts';
+import { printDiagnostics, terminalObserver } from './terminal.ts';
 
 /** One run of a command: what it found, and how that is told and turned into an exit status. */
 export class Session {
@@ -13,8 +12,8 @@ export class Session {
   strict = false;
   /** What the paths in diagnostics are relative to. */
   root = '.';
-  /** May drop diagnostics, or change their severity. */
-  review: (diagnostics: readonly Diagnostic[]) => readonly Diagnostic[] = (diagnostics) => diagnostics;
+  /** What to report in place of `diagnostics`, once rules have dropped some or changed their severity. */
+  reviewed: readonly Diagnostic[] | undefined;
   report: (diagnostics: readonly Diagnostic[]) => void = (diagnostics) =>
     printDiagnostics(diagnostics, this.showPath);
   /** The last words of a run with no error. */
@@ -33,19 +32,10 @@ export class Session {
 
   /** Gives the exit status. */
   finish(): number {
-    const diagnostics = sortDiagnostics(this.review(this.diagnostics.all));
+    const diagnostics = sortDiagnostics(this.reviewed ?? this.diagnostics.all);
     this.report(diagnostics);
-    const failed = diagnostics.some(({ severity }) => severity === 'error' || this.strict);
+    const failed = failsRun(diagnostics, this.strict);
     if (!failed) for (const line of this.closing) this.observer.note(line);
     return failed ? 1 : 0;
   }
-}
-
-export function printDiagnostics(diagnostics: readonly Diagnostic[], showPath: ShowPath): void {
-  if (diagnostics.length === 0) return;
-  const lines = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, showPath));
-  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  if (diagnostics.length > 1)
-    lines.push(`${plural(errors, 'error')}, ${plural(diagnostics.length - errors, 'warning')}`);
-  printError(`${lines.join('\n')}\n`);
 }

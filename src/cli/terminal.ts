@@ -1,7 +1,9 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { errorCode, guarded } from '../manual/disk/system-errors.ts';
 import type { Observer } from '../manual/observer.ts';
+import type { Diagnostic } from '../source/diagnostics.ts';
 import { decodeSource } from '../source/encoding.ts';
+import { formatDiagnostic, formatTally, type ShowPath } from '../source/format.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { restrainHeapIfLarge } from './memory.ts';
 
@@ -24,6 +26,13 @@ export function printError(text: string): void {
     // There is nowhere left to report to.
   }
   progressIsShown = false;
+}
+
+export function printDiagnostics(diagnostics: readonly Diagnostic[], showPath: ShowPath): void {
+  if (diagnostics.length === 0) return;
+  const lines = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, showPath));
+  if (diagnostics.length > 1) lines.push(formatTally(diagnostics));
+  printError(`${lines.join('\n')}\n`);
 }
 
 export function readStandardInput(): SourceFile {
@@ -65,6 +74,7 @@ export function terminalObserver(): Observer {
       if (done === total && progressIsShown) printError('');
       if (done === total || Date.now() < nextDraw) return;
       nextDraw = Date.now() + REDRAW_MILLISECONDS;
+      // Only a long run can be large, and this is where one is noticed.
       restrainHeapIfLarge();
       if (!process.stderr.isTTY) return;
       printError(`${step} ${done}/${total}`);

@@ -1,6 +1,6 @@
 import type { Place } from '../source/diagnostics.ts';
-import { url } from './manual-settings.ts';
 import type { Settings } from './settings.ts';
+import { folderUrl } from './urls.ts';
 
 // Style set the levels of ML-Doc 2's headings. Ours follow the nesting, so the block is only accepted.
 const TOOL_KEYS = ['OutDir', 'MasterInfoFile', 'Template', 'Style'];
@@ -42,12 +42,12 @@ export interface HtmlToolSettings {
 
 export function htmlSettings(config: Settings): HtmlSettings {
   const [html, index, toc] = [config.block('HTML'), config.block('HTML-Index'), config.block('HTML-TOC')];
-  const holder = (key: string): Settings => (html.has(key) ? html : config);
+  const holder = (key: string): Settings => config.holderOf(key, 'HTML');
   const isRelative = holder('RelativeLinks').flag('RelativeLinks') ?? false;
   const stylesheets = holder('Stylesheets');
   return {
     title: holder('Title').text('Title') || undefined,
-    baseUrl: isRelative ? undefined : url(holder('BaseURL'), 'BaseURL')?.replace(/\/?$/, '/'),
+    baseUrl: isRelative ? undefined : folderUrl(holder('BaseURL'), 'BaseURL'),
     theme: namedPath(holder('Theme'), 'Theme'),
     stylesheets: (stylesheets.list('Stylesheets') ?? []).map((path) => ({
       path,
@@ -66,7 +66,7 @@ export function htmlToolSettings(config: Settings, tool: HtmlTool): HtmlToolSett
   return {
     folder: block.text('OutDir') ?? 'HTML',
     infoFile: block.text('MasterInfoFile') ?? 'Info/HTML.info',
-    template: namedPath(block.has('Template') ? block : config, 'Template'),
+    template: namedPath(config.holderOf('Template', tool), 'Template'),
   };
 }
 

@@ -41,15 +41,9 @@ export function printSettings(config: Settings, tool: PrintTool, flags: PrintFla
     proof,
     folder: flags.dir ?? block.text('OutDir') ?? (proof ? 'Proof' : 'Hardcopy'),
     infoFile: flags.info ?? block.text('MasterInfoFile') ?? 'Info/LaTeX.info',
-    standalone: flags.doc ?? holderOf('Standalone', config, tool).flag('Standalone') ?? false,
-    index: flags.index ?? holderOf('Index', config, tool).flag('Index') ?? false,
-    topLevel: holderOf('TopLevelSection', config, tool).choice('TopLevelSection', TOP_LEVELS) ?? 'Chapter',
-    paper: holderOf('Paper', config).choice('Paper', PAPERS) ?? 'Letter',
+    standalone: flags.doc ?? config.holderOf('Standalone', tool).flag('Standalone') ?? false,
+    index: flags.index ?? config.holderOf('Index', tool).flag('Index') ?? false,
+    topLevel: config.holderOf('TopLevelSection', tool).choice('TopLevelSection', TOP_LEVELS) ?? 'Chapter',
+    paper: config.holderOf('Paper', 'LaTeX-Gen').choice('Paper', PAPERS) ?? 'Letter',
   };
-}
-
-/** The tool's block if it has the key, and otherwise the top level. */
-export function holderOf(key: string, config: Settings, tool: PrintTool = 'LaTeX-Gen'): Settings {
-  const block = config.block(tool);
-  return block.has(key) ? block : config;
 }

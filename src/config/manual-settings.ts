@@ -1,6 +1,5 @@
-import { Refusal } from '../source/diagnostics.ts';
-import { hasScheme, runsCode } from '../source/urls.ts';
 import type { Settings } from './settings.ts';
+import { folderUrl, url } from './urls.ts';
 
 export const MANUAL_KEYS = {
   Tools: ['SGMLS'],
@@ -46,23 +45,4 @@ export function externalManual(config: Settings, name: string): ExternalManualSe
     baseUrl: folderUrl(block, 'BaseURL'),
     rootUrl: url(block, 'RootURL'),
   };
-}
-
-function folderUrl(block: Settings, key: string): string | undefined {
-  return url(block, key)?.replace(/\/?$/, '/');
-}
-
-/** Old configs leave out the scheme, and ML-Doc 2 supplies `http://`. A path stays relative to our own site. */
-export function url(block: Settings, key: string): string | undefined {
-  const text = block.text(key)?.trim();
-  if (!text) return undefined;
-  if (runsCode(text)) {
-    throw new Refusal(
-      'unsafe-url',
-      block.placeOf(key),
-      "this URL would run code in the reader's browser; give an address",
-    );
-  }
-  const beginsWithHost = /^[\w-]+(\.[\w-]+|:\d)/.test(text) && !/^[^/]*\.html?$/.test(text);
-  return beginsWithHost && !hasScheme(text) ? `http://${text}` : text;
 }

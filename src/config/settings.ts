@@ -34,6 +34,12 @@ export class Settings {
     return new Settings(entries ?? new Map(), this.path);
   }
 
+  /** For a key that may stand in a block or at this level: the block if it has the key, and otherwise this. */
+  holderOf(key: string, blockName: string): Settings {
+    const block = this.block(blockName);
+    return block.has(key) ? block : this;
+  }
+
   text(key: string): string | undefined {
     return this.read(key, 'a string in double quotes', textOf);
   }
@@ -47,10 +53,10 @@ export class Settings {
   }
 
   /** It may be quoted. */
-  number(key: string, least = 1): number | undefined {
-    return this.read(key, `a number of at least ${least}`, (value) => {
+  number(key: string): number | undefined {
+    return this.read(key, 'a number of at least 1', (value) => {
       const number = value.kind === 'number' ? value.number : Number(textOf(value)?.trim() || Number.NaN);
-      return Number.isFinite(number) && number >= least ? number : undefined;
+      return Number.isFinite(number) && number >= 1 ? number : undefined;
     });
   }
 

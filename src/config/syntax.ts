@@ -72,7 +72,7 @@ class Parser {
     if (kind === 'number')
       return { kind, number: Number(text.replace(/^[-~]/, '')) * (/^[-~]/.test(text) ? -1 : 1), at };
     if (kind === 'name' && /^(true|TRUE|false|FALSE)$/.test(text))
-      return { kind: 'boolean', boolean: text.length === 4, at };
+      return { kind: 'boolean', boolean: text.toUpperCase() === 'TRUE', at };
     if (kind !== 'mark') return { kind: 'text', text, at };
     if (text === '[') return { kind: 'list', items: this.items(token, depth + 1), at };
     if (text !== '{') throw syntaxError(token, `this "${text}" closes nothing; remove it`);

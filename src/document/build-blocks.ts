@@ -35,25 +35,22 @@ export function buildBlocks(nodes: readonly Node[], context: Context): Block[] {
 
 function addBlocks(blocks: Block[], nodes: readonly Node[], context: Context): void {
   let run: Node[] = [];
-  let continues = false;
   const endRun = (): void => {
     if (run.length === 0) return;
     const content = buildPhrase(run, context);
-    if (content.length > 0) blocks.push({ kind: 'paragraph', content, continues });
+    if (content.length > 0) blocks.push({ kind: 'paragraph', content });
     run = [];
   };
   for (const node of nodes) {
     if (node.kind === 'element' && HOLDERS.includes(node.name)) {
       endRun();
       addBlocks(blocks, node.children, context);
-      continues = false;
       continue;
     }
     const block = node.kind === 'element' ? buildBlock(node, context) : undefined;
     if (block) {
       endRun();
       blocks.push(block);
-      continues = true;
     } else {
       run.push(node);
     }

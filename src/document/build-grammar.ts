@@ -20,7 +20,7 @@ export function buildProductions(grammar: Element): Production[] {
     if (node.kind !== 'element') return { left: [buildSymbol(node)], alternatives: [] };
     const children = new Children(node);
     const alternatives = children.takeAll('GRAM.RHS').map((side) => buildGrammarItems(side.children));
-    return { id: attribute(node, 'ID'), left: buildGrammarItems(children.rest()), alternatives };
+    return { left: buildGrammarItems(children.rest()), alternatives };
   });
 }
 

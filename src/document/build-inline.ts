@@ -16,6 +16,7 @@ import {
   rawText,
   trimmedText,
 } from './elements.ts';
+import type { MathNode } from './notation.ts';
 import { isAbbreviation, symbolText } from './symbols.ts';
 import type { IndexEntry, Inline, Style } from './text.ts';
 import { curlQuotes, trimInlines } from './typography.ts';
@@ -44,7 +45,7 @@ export function buildInlines(nodes: readonly Node[], spacing: Spacing, context: 
 }
 
 /** Math and text hold each other, so the math builder is handed ours. */
-export function buildFormula(nodes: readonly Node[], context: Context): ReturnType<typeof buildMath> {
+export function buildFormula(nodes: readonly Node[], context: Context): MathNode[] {
   return buildMath(nodes, (inner) => buildInlines(inner, 'collapse', context));
 }
 

@@ -2,7 +2,7 @@ import type { Element } from '../sgml/tree.ts';
 import { buildComment } from './build-comment.ts';
 import { buildNameReference } from './build-references.ts';
 import { buildSignatureBody, takeSignature } from './build-specs.ts';
-import { buildBinder, buildWhereType, checkedBinder } from './build-types.ts';
+import { buildBinder, buildWhereType, checkedBinder, MISSING } from './build-types.ts';
 import { attribute, Children, type Context, choiceAttribute } from './elements.ts';
 import type { Binder, FunctorModule, Instance, Module, Status } from './modules.ts';
 
@@ -12,7 +12,7 @@ export const MODULE_ELEMENTS = ['SIGNATURE', 'STRUCTURE', 'FUNCTOR'];
 export function buildModule(element: Element, children: Children, context: Context): Module {
   const status = statusOf(element);
   const nameFrom = (key: string): Binder =>
-    checkedBinder({ text: attribute(element, key) ?? '?', at: element.at }, context);
+    checkedBinder({ text: attribute(element, key) ?? MISSING, at: element.at }, context);
   if (element.name === 'SIGNATURE') {
     const name = nameFrom('SIGID');
     const body = children.take('SIGBODY');

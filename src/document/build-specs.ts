@@ -13,7 +13,7 @@ import {
 } from './build-types.ts';
 import { compact } from './compact.ts';
 import { attribute, Children, type Context, entityAttribute, isElement } from './elements.ts';
-import type { Constructor, Signature, SignatureBody, Spec, SpecGroup } from './modules.ts';
+import type { Binder, Constructor, Signature, SignatureBody, Spec, SpecGroup } from './modules.ts';
 import { commentedTypes, lifted } from './strays.ts';
 import type { NameReference } from './text.ts';
 
@@ -84,7 +84,7 @@ function buildGroups(nodes: readonly Node[], at: Location, context: Context): Sp
 }
 
 function buildSpec(element: Element, children: Children, context: Context): Spec | undefined {
-  const binder = (): ReturnType<typeof buildBinder> => buildBinder(children.take('ID'), element, context);
+  const binder = (): Binder => buildBinder(children.take('ID'), element, context);
   const parameters = (): string[] => buildParameters(children.take('TYPARAM'), context);
   switch (element.name) {
     case 'VAL':

@@ -9,7 +9,7 @@ import type { Binder } from './modules.ts';
 import { isQualifiedName, withinLimit } from './names.ts';
 
 /** Shown where a mistake, already reported, left no name or type. */
-const MISSING = '?';
+export const MISSING = '?';
 
 export function buildBinder(id: Element | undefined, owner: Element, context: Context): Binder {
   if (!id) return { text: MISSING, at: owner.at };

@@ -116,7 +116,5 @@ export function entityAttribute(
   { parsed }: Context,
 ): EntityValue | undefined {
   const entity = attribute(element, name);
-  return entity === undefined
-    ? undefined
-    : { entity, value: parsed.entityValue(entity)?.text, at: element.at };
+  return entity === undefined ? undefined : { entity, value: parsed.entityValue(entity), at: element.at };
 }

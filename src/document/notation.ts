@@ -34,7 +34,6 @@ export type Fence = 'norm' | 'floor' | 'ceiling' | 'set';
 export type BigOperator = 'sum' | 'product' | 'union' | 'intersection';
 
 export interface Production {
-  readonly id?: string;
   readonly left: readonly GrammarItem[];
   readonly alternatives: readonly (readonly GrammarItem[])[];
 }

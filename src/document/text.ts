@@ -112,8 +112,7 @@ export interface IndexEntry {
 }
 
 export type Block =
-  /** `continues` marks the rest of a PP, after a list or display inside it. */
-  | { readonly kind: 'paragraph'; readonly content: readonly Inline[]; readonly continues: boolean }
+  | { readonly kind: 'paragraph'; readonly content: readonly Inline[] }
   | { readonly kind: 'list'; readonly ordered: boolean; readonly items: readonly (readonly Block[])[] }
   | { readonly kind: 'definitions'; readonly entries: readonly DefinitionEntry[] }
   | { readonly kind: 'display-math'; readonly content: readonly MathNode[] }

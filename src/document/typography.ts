@@ -5,19 +5,19 @@ type TextInline = Extract<Inline, { kind: 'text' }>;
 
 /** Drops the spaces at both ends. Index entries take no room, so it looks past them. */
 export function trimInlines(inlines: Inline[]): Inline[] {
-  trimEnd(inlines, 0, 1, (text) => text.replace(/^ +/, ''));
-  trimEnd(inlines, inlines.length - 1, -1, (text) => text.slice(0, lengthWithout(text, ' ')));
+  trimEdge(inlines, 0, 1, (text) => text.replace(/^ +/, ''));
+  trimEdge(inlines, inlines.length - 1, -1, (text) => text.slice(0, lengthWithout(text, ' ')));
   return withoutEmptyText(inlines);
 }
 
 /** Drops the blank lines at both ends of a code block, and keeps the indentation of its first line. */
 export function trimBlankLines(inlines: Inline[]): Inline[] {
-  trimEnd(inlines, 0, 1, (text) => text.slice(text.lastIndexOf('\n', text.search(/[^ \t\n]|$/)) + 1));
-  trimEnd(inlines, inlines.length - 1, -1, (text) => text.slice(0, lengthWithout(text, ' \t\n')));
+  trimEdge(inlines, 0, 1, (text) => text.slice(text.lastIndexOf('\n', text.search(/[^ \t\n]|$/)) + 1));
+  trimEdge(inlines, inlines.length - 1, -1, (text) => text.slice(0, lengthWithout(text, ' \t\n')));
   return withoutEmptyText(inlines);
 }
 
-function trimEnd(inlines: Inline[], start: number, step: 1 | -1, trim: (text: string) => string): void {
+function trimEdge(inlines: Inline[], start: number, step: 1 | -1, trim: (text: string) => string): void {
   for (let index = start; ; index += step) {
     const inline = inlines[index];
     if (inline?.kind === 'index-entry') continue;

@@ -1,4 +1,3 @@
-import type { FloatKind } from '../document/text.ts';
 import { checkNesting } from '../source/limits.ts';
 import { compareText } from '../source/text.ts';
 import type { FileInfo, Item } from './model.ts';
@@ -30,11 +29,6 @@ export interface Heading {
   readonly children: Heading[];
 }
 
-export interface NumberedFloat {
-  readonly floatKind: FloatKind;
-  readonly number: number;
-}
-
 /**
  * The trees that inclusions form. A file belongs to the first inclusion of it in reading order, which cuts
  * every cycle. The largest tree is the manual proper, and comes first.
@@ -46,7 +40,7 @@ export class Forest {
   private readonly files: ReadonlyMap<string, FileInfo>;
   private readonly pagesByName = new Map<string, Page>();
   private readonly headingsByLabel = new Map<string, Heading>();
-  private readonly floatsByLabel = new Map<string, NumberedFloat>();
+  private readonly floatNumbersByLabel = new Map<string, number>();
   private readonly floatCounts = { figure: 0, table: 0, code: 0 };
 
   constructor(files: readonly FileInfo[]) {
@@ -64,8 +58,8 @@ export class Forest {
     return this.headingsByLabel.get(labelKey(file, label));
   }
 
-  float(file: string, label: string): NumberedFloat | undefined {
-    return this.floatsByLabel.get(labelKey(file, label));
+  floatNumber(file: string, label: string): number | undefined {
+    return this.floatNumbersByLabel.get(labelKey(file, label));
   }
 
   private plant(file: FileInfo, parent: Page | undefined, depth: number, generation: number): Page {
@@ -116,9 +110,8 @@ export class Forest {
   private numberFloat(page: Page, { floatKind, label }: Extract<Item, { kind: 'float' }>): void {
     const number = ++this.floatCounts[floatKind];
     page.floatNumbers.push(number);
-    if (label !== undefined && !this.float(page.name, label)) {
-      this.floatsByLabel.set(labelKey(page.name, label), { floatKind, number });
-    }
+    if (label !== undefined && this.floatNumber(page.name, label) === undefined)
+      this.floatNumbersByLabel.set(labelKey(page.name, label), number);
   }
 }
 

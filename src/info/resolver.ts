@@ -140,13 +140,7 @@ export class Resolver {
     }
     if (kind === 'section-reference') return { problem: `"${label}" labels a float; use FLOATREF` };
     return {
-      target: {
-        kind: 'float',
-        file,
-        label,
-        floatKind: entry.kind,
-        number: this.forest.float(file, label)?.number,
-      },
+      target: { kind: 'float', file, label, number: this.forest.floatNumber(file, label) },
     };
   }
 }

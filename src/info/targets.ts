@@ -1,4 +1,4 @@
-import type { FloatKind, NameKind } from '../document/text.ts';
+import type { NameKind } from '../document/text.ts';
 import type { Environment, Info, Member } from './model.ts';
 
 /** Whose member a name is. `path` begins with the module's name, and goes on through substructures. */
@@ -31,7 +31,6 @@ export type Target = (
       readonly kind: 'float';
       readonly file: string;
       readonly label: string;
-      readonly floatKind: FloatKind;
       /** Absent in an index that ML-Doc 2 wrote. */
       readonly number?: number;
     }

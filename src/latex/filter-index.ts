@@ -63,7 +63,8 @@ export function mergeEntries(entries: readonly RawEntry[]): RawEntry[] {
 }
 
 function mergeFormats(a: string, b: string): string {
-  return a === '' || b === '' || a === b ? a || b : PAGE_FORMATS.both;
+  if (a === '') return b;
+  return b === '' || b === a ? a : PAGE_FORMATS.both;
 }
 
 /** The front matter, which has other numerals, comes first and keeps its order. */

@@ -25,13 +25,8 @@ export function renderTable(table: Table, context: Context): string {
   const separator = height > rows.length ? '\\addlinespace[3pt]\n' : '\n';
   const renderRows = (some: Table['rows'], where: Context): string =>
     some.map((row) => renderRow(row, table, widths, where)).join(separator);
-  const headRows = rows.slice(
-    0,
-    Math.max(
-      0,
-      rows.findIndex((row) => !isHead(row)),
-    ),
-  );
+  const firstBodyRow = rows.findIndex((row) => !isHead(row));
+  const headRows = rows.slice(0, Math.max(firstBodyRow, 0));
   const head = (where: Context): string =>
     lines(['\\toprule', renderRows(headRows, where), headRows.length > 0 ? '\\midrule' : '']);
 

@@ -8,12 +8,11 @@ import { checkIncludeTree, checkPlaceholders } from '../check/rules/pages.ts';
 import { checkPrototypes } from '../check/rules/prototypes.ts';
 import { type CheckSettings, type CompilerName, checkSettings } from '../config/check-settings.ts';
 import { signatureFolder } from '../config/manual-settings.ts';
-import type { Document } from '../document/document.ts';
-import { walkDocument } from '../document/walk.ts';
+import { figuresOf } from '../document/walk.ts';
 import { type Diagnostic, Diagnostics, type Place, Refusal } from '../source/diagnostics.ts';
 import { type ShowPath, sortDiagnostics } from '../source/format.ts';
 import { isInside } from './disk/files.ts';
-import { readFigure } from './figures.ts';
+import { ALL_IMAGES, readFigure } from './figures.ts';
 import type { Manual } from './manual.ts';
 import { readSmlFiles } from './sml-files.ts';
 import { WholeManual } from './whole-manual.ts';
@@ -41,8 +40,8 @@ export interface CheckResult {
   readonly coverage?: Coverage;
 }
 
-/** What some medium can show. */
-const IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.pdf', '.eps'];
+/** Older manuals have EPS figures, which only a build for print need complain of. */
+const IMAGE_EXTENSIONS = [...ALL_IMAGES, '.eps'];
 
 /** Checks a manual by itself, against its sources if it names any, and against a compiler if asked. Writes nothing. */
 export async function checkManual(manual: Manual, options: CheckOptions = {}): Promise<CheckResult> {
@@ -71,21 +70,13 @@ function checkAlone(whole: WholeManual, documented: Documented): void {
   for (const document of documents) {
     diagnostics.attempt(() => edition.link(document));
     checkPlaceholders(document, diagnostics);
-    checkFigures(manual, document);
+    for (const figure of figuresOf(document)) readFigure(manual, document, figure, IMAGE_EXTENSIONS);
   }
   // A source that was refused may hold the missing inclusions.
   if (whole.complete) checkIncludeTree(documents, edition.resolver.forest, diagnostics);
   checkDuplicateSpecs(documented.modules, diagnostics);
   checkPrototypes(documented, diagnostics);
   checkArguments(documented.modules, diagnostics);
-}
-
-function checkFigures(manual: Manual, document: Document): void {
-  walkDocument(document, {
-    block(block) {
-      if (block.kind === 'figure') readFigure(manual, document, block, IMAGE_EXTENSIONS);
-    },
-  });
 }
 
 async function checkAgainstCode(

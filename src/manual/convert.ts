@@ -6,12 +6,13 @@ import { Refusal } from '../source/diagnostics.ts';
 import { decode, encode, normalizeLineEnds } from '../source/encoding.ts';
 import { SourceFile } from '../source/source-file.ts';
 import { writeNamedFile } from './disk/atomic-write.ts';
+import { CATALOG_FILE, CONFIG_FILE, ENTITIES_FILE, isSourcePath, SOURCE_FOLDER } from './layout.ts';
 import type { Manual } from './manual.ts';
 import { mapWithProgress } from './observer.ts';
 
 export { SYNTAXES, type Syntax } from '../sgml/convert/convert.ts';
 
-const SIGNS_OF_A_ROOT = ['Config.cfg', 'CATALOG', 'Entities.sgml', 'ML-Doc'];
+const SIGNS_OF_A_ROOT = [CONFIG_FILE, CATALOG_FILE, ENTITIES_FILE, SOURCE_FOLDER];
 
 /** The root of the manual that `paths` lie in, since its entities decide what a source means. */
 export function rootOf(paths: readonly string[]): string {
@@ -42,8 +43,8 @@ function sourcesAt(manual: Manual, path: string): string[] {
   const { files } = manual;
   if (path === '.') return manual.sourceNames().map((name) => manual.sourcePath(name));
   if (!files.isFolder(path))
-    return [path.endsWith('.mldoc') && files.isFile(path) ? path : manual.sourcePath(manual.nameOf(path))];
-  const found = files.list(path, (name) => name.endsWith('.mldoc'));
+    return [isSourcePath(path) && files.isFile(path) ? path : manual.sourcePath(manual.nameOf(path))];
+  const found = files.list(path, isSourcePath);
   if (found.length > 0) return found.map((name) => join(path, name));
   throw new Refusal('missing-file', path, 'there is no .mldoc file here; name a source, or a folder of them');
 }

@@ -4,6 +4,11 @@ import type { Figure } from '../document/text.ts';
 import { isInside } from './disk/files.ts';
 import type { Manual } from './manual.ts';
 
+// What each medium can show, in order of preference.
+export const WEB_IMAGES = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp'];
+export const PRINT_IMAGES = ['.pdf', '.png', '.jpg', '.jpeg'];
+export const ALL_IMAGES = [...new Set([...WEB_IMAGES, ...PRINT_IMAGES])];
+
 export interface FigureFile {
   /** Relative to the manual's root, except that a file outside it is put under `figures/`. */
   readonly path: string;

@@ -3,26 +3,24 @@ import { join } from 'node:path';
 import { writeNamedFile } from './disk/atomic-write.ts';
 import { Files } from './disk/files.ts';
 import { guarded } from './disk/system-errors.ts';
+import { isSourcePath, SOURCE_FOLDER } from './layout.ts';
 import { SILENT } from './observer.ts';
 import { packagePath } from './package.ts';
 
-const SOURCE_FOLDER = 'ML-Doc';
+const STARTER = 'lib/starter';
 
 /**
  * Copies the starter manual into `root`, and gives the paths of the files that it made. A file that exists is
- * kept, and the starter's pages need neither of the others. A manual that has pages is left as it is.
+ * kept: the starter's pages work with any config and entities. A manual that has pages is left as it is.
  */
 export function initManual(root: string): string[] {
   const files = new Files(root, SILENT);
-  if (
-    files.isFolder(SOURCE_FOLDER) &&
-    files.list(SOURCE_FOLDER, (name) => name.endsWith('.mldoc')).length > 0
-  )
-    return [];
-  const starter = new Files(packagePath('lib/starter'), SILENT);
-  const missing = starter.list('.', () => true).filter((path) => !isTaken(files, path));
+  if (files.isFolder(SOURCE_FOLDER) && files.list(SOURCE_FOLDER, isSourcePath).length > 0) return [];
+  const missing = new Files(packagePath(STARTER), SILENT)
+    .list('.', () => true)
+    .filter((path) => !isTaken(files, path));
   for (const path of missing)
-    writeNamedFile(files.absolute(path), path, starter.require(path, 'install ml-doc-tools again').text);
+    writeNamedFile(files.absolute(path), path, files.requirePackaged(STARTER, path).text);
   return missing.map((path) => join(root, path));
 }
 

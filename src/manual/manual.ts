@@ -12,6 +12,7 @@ import { compareText } from '../source/text.ts';
 import { Files, isInside } from './disk/files.ts';
 import { OutputFolder, type WritePolicy } from './disk/output-folder.ts';
 import { loadManualDtd } from './dtd.ts';
+import { CONFIG_FILE, isSourcePath, SOURCE_EXTENSION, SOURCE_FOLDER, withSourceExtension } from './layout.ts';
 import { mapWithProgress, type Observer } from './observer.ts';
 
 export interface ManualOptions {
@@ -26,8 +27,6 @@ export interface ManualOptions {
   /** Collects the absolute path of each file that is read or looked for. */
   readonly consulted?: Set<string>;
 }
-
-const EXTENSION = '.mldoc';
 
 /** A manual on the disk: its configuration, and its sources by name (`Util/atom`). */
 export class Manual {
@@ -46,16 +45,15 @@ export class Manual {
     let debug = options.debug ?? false;
     this.observer = { ...observer, trace: (text) => debug && observer.trace(text) };
     this.files = new Files(options.root, this.observer, options.allowOutside, options.consulted);
-    if (!this.files.isFolder('.'))
-      throw new Refusal('missing-file', '.', 'there is no such folder; name the root of a manual');
+    this.files.requireRoot();
     this.config = readConfig(this.files, options.configFile);
     reportUnknownKeys(this.config, diagnostics);
     this.toolConfig = this.config.block(options.tool ?? '');
     debug ||= this.toolConfig.flag('Debug') ?? this.config.flag('Debug') ?? false;
     // ML-Doc 2 lets its default hide a top-level MLDocDir. We do too, as long as the default folder exists.
-    const fallback = this.files.isFolder('ML-Doc') ? undefined : this.config.text('MLDocDir');
+    const fallback = this.files.isFolder(SOURCE_FOLDER) ? undefined : this.config.text('MLDocDir');
     this.sourceFolder = this.files.relative(
-      options.sourceFolder ?? this.toolConfig.text('MLDocDir') ?? fallback ?? 'ML-Doc',
+      options.sourceFolder ?? this.toolConfig.text('MLDocDir') ?? fallback ?? SOURCE_FOLDER,
     );
   }
 
@@ -71,16 +69,15 @@ export class Manual {
   /** Every source, sorted. */
   sourceNames(): string[] {
     const { files, sourceFolder } = this;
-    const paths = files.isFolder(sourceFolder)
-      ? files.list(sourceFolder, (name) => name.endsWith(EXTENSION))
-      : [];
-    if (paths.length > 0) return paths.map((path) => path.slice(0, -EXTENSION.length)).sort(compareText);
-    const message = `there is no ${EXTENSION} file here; name the root of a manual, or start one with "mldoc init"`;
+    const paths = files.isFolder(sourceFolder) ? files.list(sourceFolder, isSourcePath) : [];
+    if (paths.length > 0)
+      return paths.map((path) => path.slice(0, -SOURCE_EXTENSION.length)).sort(compareText);
+    const message = `there is no ${SOURCE_EXTENSION} file here; name the root of a manual, or start one with "mldoc init"`;
     throw new Refusal('missing-file', sourceFolder, message);
   }
 
   sourcePath(name: string): string {
-    return join(this.sourceFolder, name + EXTENSION);
+    return join(this.sourceFolder, name + SOURCE_EXTENSION);
   }
 
   hasSource(name: string): boolean {
@@ -93,7 +90,7 @@ export class Manual {
   /** The source that a path on the command line means, with or without its extension. */
   nameOf(path: string): string {
     const { files } = this;
-    const file = files.absolute(path.endsWith(EXTENSION) ? path : path + EXTENSION);
+    const file = files.absolute(withSourceExtension(path));
     if (!files.isFile(file)) {
       const siblings = files.isFolder(dirname(file)) ? files.list(dirname(file), () => true) : [];
       const advice = didYouMean(basename(file), siblings, 'correct the path');
@@ -107,8 +104,8 @@ export class Manual {
       [real(folder), join(real(dirname(file)), basename(file))],
       [real(folder), real(file)],
     ] as const;
-    const inside = readings.find(([outer, inner]) => isInside(outer, inner) && inner.endsWith(EXTENSION));
-    if (inside) return inside[1].slice(inside[0].length + 1, -EXTENSION.length).replaceAll(sep, '/');
+    const inside = readings.find(([outer, inner]) => isInside(outer, inner) && isSourcePath(inner));
+    if (inside) return inside[1].slice(inside[0].length + 1, -SOURCE_EXTENSION.length).replaceAll(sep, '/');
     throw new Refusal(
       'outside-sources',
       files.relative(file),
@@ -136,7 +133,7 @@ export class Manual {
     const { dtd } = this;
     return diagnostics.attempt(() => {
       const path = this.sourcePath(name);
-      this.files.confineUnless(EXTENSION, path);
+      this.files.confineUnless(SOURCE_EXTENSION, path);
       const remedy = path.includes('\uFFFD') ? 'its name is not in UTF-8, so rename it' : 'correct the path';
       const source = this.files.require(path, remedy);
       return buildDocument(name, source, parseDocument(source, dtd, readEntity, diagnostics), diagnostics);
@@ -151,7 +148,7 @@ export class Manual {
 function readConfig(files: Files, path: string | undefined): Settings {
   const source =
     path === undefined
-      ? files.read('Config.cfg', 'Config.cfg')
+      ? files.read(CONFIG_FILE, CONFIG_FILE)
       : files.require(path, 'correct the -config flag');
-  return new Settings(source ? parseConfig(source, files.read) : new Map(), source?.path ?? 'Config.cfg');
+  return new Settings(source ? parseConfig(source, files.read) : new Map(), source?.path ?? CONFIG_FILE);
 }

@@ -3,6 +3,7 @@ import { extractInfo } from '../info/extract.ts';
 import { mergeInfos } from '../info/merge.ts';
 import type { Info } from '../info/model.ts';
 import { Edition } from './edition.ts';
+import { withSourceExtension } from './layout.ts';
 import type { Manual } from './manual.ts';
 import { type ListedSource, type Medium, parseSourceList } from './source-list.ts';
 
@@ -33,7 +34,7 @@ export class WholeManual {
     const excluded = new Set(
       this.listed
         .filter(({ excludedFrom }) => medium !== undefined && excludedFrom.includes(medium))
-        .map(({ path }) => manual.files.relative(path).replace(/(\.mldoc)?$/, '.mldoc')),
+        .map(({ path }) => withSourceExtension(manual.files.relative(path))),
     );
     const key = [...excluded].join('\n');
     let edition = this.editions.get(key);

@@ -54,7 +54,7 @@ export function rearrangements(type: Type): { type: Type; isSwapped: boolean }[]
   const { parameters, result } = shapeOf(type);
   const [a, b, ...more] = parameters;
   if (!a || !b || more.length > 0) return [];
-  const forms = (first: Type, second: Type, isSwapped: boolean) => [
+  const forms = (first: Type, second: Type, isSwapped: boolean): { type: Type; isSwapped: boolean }[] => [
     { type: arrow({ kind: 'tuple', items: [first, second] }, result), isSwapped },
     { type: arrow(first, arrow(second, result)), isSwapped },
   ];

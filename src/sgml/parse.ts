@@ -43,7 +43,6 @@ export function parseDocument(
 function entityValueIn({ general }: Dtd): ParsedDocument['entityValue'] {
   return (name) => {
     const entity = general.get(name);
-    if (entity?.kind !== 'file') return entity && { text: entity.text, isFile: false };
-    return entity.path === undefined ? undefined : { text: entity.path, isFile: true };
+    return entity?.kind === 'file' ? entity.path : entity?.text;
   };
 }

@@ -39,5 +39,5 @@ export interface SystemData {
 export interface ParsedDocument {
   readonly root: Element;
   /** What an ENTITY attribute stands for: the entity's text, or the path of its file from the manual's root. */
-  entityValue(name: string): { readonly text: string; readonly isFile: boolean } | undefined;
+  entityValue(name: string): string | undefined;
 }

@@ -76,7 +76,7 @@ export function padded(content: Layout): Layout {
 function edgeText(layout: Layout, side: 0 | -1): string {
   if (layout.kind === 'hanging') return edgeText(layout.content, side);
   if (layout.kind !== 'box') return layout.kind === 'break' ? '' : layout.text;
-  const edge = layout.items[side === 0 ? 'find' : 'findLast']((item: Layout) => widthOf(item) > 0);
+  const edge = layout.items.filter((item) => widthOf(item) > 0).at(side);
   return edge ? edgeText(edge, side) : '';
 }
 

@@ -105,9 +105,11 @@ function followingWidths(
   stop: (item: Layout) => number | undefined,
 ): number[] {
   const widths = new Array<number>(items.length);
-  items.reduceRight((following, item, index) => {
+  let following = trailing;
+  for (let index = items.length - 1; index >= 0; index--) {
+    const item = items[index] as Layout;
     widths[index] = following;
-    return stop(item) ?? following + widthOf(item);
-  }, trailing);
+    following = stop(item) ?? following + widthOf(item);
+  }
   return widths;
 }

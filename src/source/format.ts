@@ -1,6 +1,6 @@
 import { type Diagnostic, offsetOf, pathOf } from './diagnostics.ts';
 import type { Location } from './source-file.ts';
-import { compareText } from './text.ts';
+import { compareText, plural } from './text.ts';
 
 const EXCERPT_RADIUS = 70;
 
@@ -21,6 +21,17 @@ export function sortDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[
   return diagnostics.toSorted(
     (a, b) => compareText(pathOf(a.at), pathOf(b.at)) || offsetOf(a.at) - offsetOf(b.at),
   );
+}
+
+/** With `strict`, a warning fails a run too. */
+export function failsRun(diagnostics: readonly Diagnostic[], strict = false): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error' || strict);
+}
+
+/** `1 error, 2 warnings`. */
+export function formatTally(diagnostics: readonly Diagnostic[]): string {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  return `${plural(errors, 'error')}, ${plural(diagnostics.length - errors, 'warning')}`;
 }
 
 export function toFinding({ at, severity, code, message }: Diagnostic, showPath: ShowPath): Finding {

@@ -31,10 +31,10 @@ describe('text', () => {
 
   test('a list inside a paragraph comes out beside it', () => {
     expect(blocksOf('<PP>a<ENUM><ITEM>b</ENUM>c<PP>d<PP>')).toMatchObject([
-      { kind: 'paragraph', continues: false },
+      { kind: 'paragraph', content: [{ text: 'a' }] },
       { kind: 'list', ordered: true },
-      { kind: 'paragraph', continues: true },
-      { kind: 'paragraph', continues: false },
+      { kind: 'paragraph', content: [{ text: 'c' }] },
+      { kind: 'paragraph', content: [{ text: 'd' }] },
     ]);
   });
 

@@ -53,9 +53,9 @@ test('floats are numbered by kind, in reading order', () => {
     z: section(`${code('first')}${table}<INCLFILE FILE="a">`),
     a: section(code('second')),
   });
-  expect(resolver.forest.float('z', 'first')).toEqual({ floatKind: 'code', number: 1 });
-  expect(resolver.forest.float('z', 't')).toEqual({ floatKind: 'table', number: 1 });
-  expect(resolver.forest.float('a', 'second')).toEqual({ floatKind: 'code', number: 2 });
+  expect(resolver.forest.floatNumber('z', 'first')).toBe(1);
+  expect(resolver.forest.floatNumber('z', 't')).toBe(1);
+  expect(resolver.forest.floatNumber('a', 'second')).toBe(2);
 });
 
 test('a chain of inclusions that is too deep is refused', () => {

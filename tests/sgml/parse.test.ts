@@ -73,11 +73,7 @@ describe('the prolog', () => {
   test('entityValue gives text or a path', () => {
     const subset = '<!NOTATION png SYSTEM><!ENTITY fig SYSTEM "figures/a.png" NDATA png>';
     const { entityValue } = parse(`<!DOCTYPE ML-DOC [${subset}]><TITLE>t`, FILES);
-    expect(['fig', 'data', 'toString'].map(entityValue)).toEqual([
-      { text: 'figures/a.png', isFile: true },
-      { text: 'some data', isFile: false },
-      undefined,
-    ]);
+    expect(['fig', 'data', 'toString'].map(entityValue)).toEqual(['figures/a.png', 'some data', undefined]);
   });
 });
 

@@ -1,6 +1,6 @@
 import type { Block, CodeBlock } from '../../document/text.ts';
 import { walkBlocks } from '../../document/walk.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
+import type { Diagnostic, Diagnostics } from '../../source/diagnostics.ts';
 import { codeOf, findUnpaired, isSchematic, placesOf } from './excerpt.ts';
 import { opening, type Passage, type Setting } from './passages.ts';
 import { complaintsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
@@ -13,8 +13,9 @@ export function exampleTrials({ comment, setting }: Passage, diagnostics: Diagno
   return examplesIn(comment.flatMap(({ body }) => body)).flatMap((example) => {
     const blocks = example.filter(({ language, content }) => language === 'sml' && !isSchematic(content));
     const [first] = blocks;
-    const sound = blocks.map((block) => isPaired(block, diagnostics)).every(Boolean);
-    return first && sound ? [trialOf(first, blocks, setting)] : [];
+    const faults = blocks.flatMap(pairingFaults);
+    for (const fault of faults) diagnostics.add(fault);
+    return first && faults.length === 0 ? [trialOf(first, blocks, setting)] : [];
   });
 }
 
@@ -37,13 +38,10 @@ function examplesIn(blocks: readonly Block[]): CodeBlock[][] {
   return examples;
 }
 
-function isPaired({ content, at }: CodeBlock, diagnostics: Diagnostics): boolean {
+function pairingFaults({ content, at }: CodeBlock): Diagnostic[] {
   const unpaired = findUnpaired(codeOf(content));
-  if (unpaired)
-    diagnostics.add(
-      failure({ ...EXAMPLE, at }, `has ${unpaired.fault}`, placesOf(content, at)[unpaired.line - 1]),
-    );
-  return !unpaired;
+  if (!unpaired) return [];
+  return [failure({ ...EXAMPLE, at }, `has ${unpaired.fault}`, placesOf(content, at)[unpaired.line - 1])];
 }
 
 function trialOf({ at }: CodeBlock, blocks: readonly CodeBlock[], setting: Setting): Trial {

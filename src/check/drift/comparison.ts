@@ -61,7 +61,7 @@ export class Comparison {
     const [manualAt, codeAt] = [placeOf(documented, manual), placeOf(written, code)];
     if (documented.binding.kind === 'structure') {
       const [a, b] = [manual.environment.inside(documented), code.environment.inside(written)];
-      if (a && b && (isRealized || this.isNew(documented.binding, written.binding)))
+      if (a && b && (isRealized || this.claimPair(documented.binding, written.binding)))
         this.compare({ environment: a, at: manualAt }, { environment: b, at: codeAt }, depth + 1);
       return;
     }
@@ -77,8 +77,8 @@ export class Comparison {
       );
   }
 
-  /** Named signatures can repeat a substructure exponentially often, or, in a manual, hold themselves. */
-  private isNew(documented: Binding, written: Binding): boolean {
+  /** True only the first time: named signatures can repeat a substructure exponentially often, or hold themselves. */
+  private claimPair(documented: Binding, written: Binding): boolean {
     const partners = this.compared.get(documented) ?? new Set();
     if (partners.has(written)) return false;
     this.compared.set(documented, partners.add(written));

@@ -32,18 +32,16 @@ export function sameType(a: Definition, b: Definition): boolean {
 function matchHeads([left, right]: Pair, variables: Pairing): Pair[] | undefined {
   const [a, b] = [left.type, right.type];
   const zip = (lefts: readonly Type[], rights: readonly (Type | undefined)[]): Pair[] | undefined => {
-    const pairs = lefts.flatMap((type, index): Pair[] => {
+    const pairs: Pair[] = [];
+    for (const [index, type] of lefts.entries()) {
       const other = rights[index];
-      return other
-        ? [
-            [
-              { ...left, type },
-              { ...right, type: other },
-            ],
-          ]
-        : [];
-    });
-    return pairs.length === lefts.length ? pairs : undefined;
+      if (!other) return undefined;
+      pairs.push([
+        { ...left, type },
+        { ...right, type: other },
+      ]);
+    }
+    return pairs;
   };
   // The fault in a malformed type has been reported.
   if (a.kind === 'malformed' || b.kind === 'malformed') return [];

@@ -21,8 +21,9 @@ export function contradiction(call: Call, type: ScopedType): string | undefined 
 }
 
 function misfitOf(pattern: Pattern, expected: ScopedType): string | undefined {
-  const form = pattern.kind === 'any' ? undefined : knownForm(expected);
-  if (!form || pattern.kind === 'any') return undefined;
+  if (pattern.kind === 'any') return undefined;
+  const form = knownForm(expected);
+  if (!form) return undefined;
   // Braces are also how people write a set, or any other value of an abstract type.
   if (pattern.kind === 'record' && form.type.kind === 'constructor') return undefined;
   const fields = fieldsOf(form.type);

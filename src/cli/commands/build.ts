@@ -1,7 +1,7 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { buildManual, FORMATS, type Format } from '../../manual/build.ts';
 import { didYouMean } from '../../source/suggest.ts';
-import { addManualFlags, type ManualFlags, openManual } from '../options.ts';
+import { addManualFlags, type ManualFlags, openManual, themeOption } from '../options.ts';
 import type { Session } from '../session.ts';
 
 interface Flags extends ManualFlags {
@@ -14,9 +14,7 @@ export function define(command: Command, session: Session): void {
     .description('build a whole manual')
     .argument('[dir]', "the manual's root", '.')
     .option('--to <list>', `any of ${FORMATS.join(', ')}, with commas between (default: html)`, parseFormats)
-    .addOption(
-      new Option('--theme <name>', "use our theme in place of the manual's templates").choices(['default']),
-    );
+    .addOption(themeOption());
   addManualFlags(command).action(async (root: string, flags: Flags) => {
     const manual = openManual(session, flags, { root });
     const results = await buildManual(manual, {

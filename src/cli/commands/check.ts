@@ -31,7 +31,7 @@ export function define(command: Command, session: Session): void {
     const sources = flags.sources?.map((path) => resolve(path));
     const { diagnostics, coverage } = await checkManual(manual, { ...flags, sources, showPath });
     if (flags.coverage && coverage) reporter.say(formatCoverage(coverage));
-    session.review = () => diagnostics;
+    session.reviewed = diagnostics;
   });
 }
 

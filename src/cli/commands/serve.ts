@@ -1,9 +1,9 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_PORT } from '../../manual/serve/http.ts';
 import { Preview } from '../../manual/serve/serve.ts';
 import type { Diagnostic } from '../../source/diagnostics.ts';
 import { formatDiagnostic } from '../../source/format.ts';
-import { addManualFlags, type ManualFlags } from '../options.ts';
+import { addManualFlags, type ManualFlags, themeOption } from '../options.ts';
 import type { Session } from '../session.ts';
 
 const HIGHEST_PORT = 65535;
@@ -18,9 +18,7 @@ export function define(command: Command, session: Session): void {
     .description('serve a manual to this machine, and rebuild it on each change')
     .argument('[dir]', "the manual's root", '.')
     .option('--port <number>', `0 for any (default: the first free one from ${DEFAULT_PORT})`, parsePort)
-    .addOption(
-      new Option('--theme <name>', "use our theme in place of the manual's templates").choices(['default']),
-    );
+    .addOption(themeOption());
   addManualFlags(command).action(async (root: string, flags: Flags) => {
     const { config: configFile, mldoc: sourceFolder, debug, allowOutside, port, strict = false } = flags;
     session.root = root;

@@ -14,6 +14,11 @@ export interface Unusable {
   readonly fault?: string;
 }
 
+interface PlannedTrial {
+  readonly trial: Trial;
+  readonly commands: Command[];
+}
+
 /** Puts a library and its trials to one compiler, and reports those that fail. */
 export class CompilerRun {
   private readonly compiler: Compiler;
@@ -36,16 +41,22 @@ export class CompilerRun {
       const transcript = await this.converse(commands);
       if (transcript.replies.length === 0) return this.unusable(transcript);
       const answers = this.answersOf(transcript, commands);
-      if (!loads.every((load, index) => this.isLoaded(load, answers[index]))) return undefined;
-      let next = loads.length;
-      pending = pending.filter(({ trial, commands: { length } }) => {
-        const own = answers.slice(next, next + length);
-        next += length;
-        for (const fault of judgeTrial(trial, own)) this.manual.diagnostics.add(fault);
-        return own.length === 0;
-      });
+      if (!loads.every((load, index) => this.checkLoaded(load, answers[index]))) return undefined;
+      pending = this.judge(pending, answers.slice(loads.length));
     } while (pending.length > 0);
     return undefined;
+  }
+
+  /** Reports what the answers show, and gives the trials that the compiler did not reach. */
+  private judge(planned: readonly PlannedTrial[], answers: readonly Answer[]): PlannedTrial[] {
+    let start = 0;
+    for (const [index, { trial, commands }] of planned.entries()) {
+      if (start >= answers.length) return planned.slice(index);
+      const own = answers.slice(start, start + commands.length);
+      for (const fault of judgeTrial(trial, own)) this.manual.diagnostics.add(fault);
+      start += commands.length;
+    }
+    return [];
   }
 
   private loadCommands(source: SourceFile): Command[] {
@@ -115,8 +126,8 @@ export class CompilerRun {
     return { kind: 'raised', exception: scratch.withoutTraces(status.slice('raised '.length)) };
   }
 
-  /** Reports a failure, after which every trial would fail too. */
-  private isLoaded({ path }: Command, answer: Answer | undefined): boolean {
+  /** Whether the file loaded. Reports a failure, after which every trial would fail too. */
+  private checkLoaded({ path }: Command, answer: Answer | undefined): boolean {
     if (!answer || answer.kind === 'ok') return true;
     const { files, diagnostics } = this.manual;
     const whole = files.relative(this.scratch.originalOf(path));

@@ -7,6 +7,7 @@ import { LIMITS } from '../../source/limits.ts';
 import type { SourceFile } from '../../source/source-file.ts';
 import { compareText } from '../../source/text.ts';
 import type { Observer } from '../observer.ts';
+import { packagePath } from '../package.ts';
 import { errorCode, guarded } from './system-errors.ts';
 
 /** Reads files for a manual. Paths are relative to its root, or absolute. */
@@ -76,6 +77,16 @@ export class Files {
     if (source) return source;
     const subject = from === this.relative(path) ? 'such file' : `file "${path}"`;
     throw new Refusal('missing-file', from, `there is no ${subject}; ${remedy}`);
+  }
+
+  /** For a file that we ship, by its path in the package. */
+  requirePackaged(...parts: string[]): SourceFile {
+    return this.require(packagePath(...parts), 'install ml-doc-tools again');
+  }
+
+  requireRoot(): void {
+    if (!this.isFolder('.'))
+      throw new Refusal('missing-file', '.', 'there is no such folder; name the root of a manual');
   }
 
   /** Refuses a file that exists outside the root, whether `..` or a symbolic link leads there. */

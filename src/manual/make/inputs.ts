@@ -1,20 +1,20 @@
 import { join } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
 import type { Document } from '../../document/document.ts';
-import { walkDocument } from '../../document/walk.ts';
+import { figuresOf } from '../../document/walk.ts';
 import { Diagnostics } from '../../source/diagnostics.ts';
 import { compareText } from '../../source/text.ts';
 import { isInside } from '../disk/files.ts';
-import { readFigure } from '../figures.ts';
+import { ALL_IMAGES, readFigure } from '../figures.ts';
+import { CATALOG_FILE, CONFIG_FILE, ENTITIES_FILE } from '../layout.ts';
 import { Manual } from '../manual.ts';
 import { SILENT } from '../observer.ts';
 import { packagePath } from '../package.ts';
 
 /** The Makefile watches for these even if they do not exist yet. */
-const USUAL_FILES = ['Config.cfg', 'CATALOG', 'Entities.sgml'];
+const USUAL_FILES = [CONFIG_FILE, CATALOG_FILE, ENTITIES_FILE];
 /** The keys, in any block, that name a file to be read or a folder of them. */
 const FILE_KEYS = ['Template', 'Theme', 'Stylesheets', 'InfoFile'];
-const IMAGE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp', '.pdf'];
 
 /** Every file that the commands read for some sources, other than the sources themselves. */
 export function supportingFiles(
@@ -39,12 +39,8 @@ function isOwnLibraryFile(path: string): boolean {
 }
 
 function consultFigures(manual: Manual, document: Document): void {
-  walkDocument(document, {
-    block(block) {
-      if (block.kind !== 'figure') return;
-      for (const extension of IMAGE_EXTENSIONS) readFigure(manual, document, block, [extension]);
-    },
-  });
+  for (const figure of figuresOf(document))
+    for (const extension of ALL_IMAGES) readFigure(manual, document, figure, [extension]);
 }
 
 function configuredFiles({ config, files, diagnostics }: Manual): string[] {

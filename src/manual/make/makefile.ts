@@ -6,11 +6,12 @@ import { type Place, Refusal } from '../../source/diagnostics.ts';
 import type { SourceFile } from '../../source/source-file.ts';
 import { compareText } from '../../source/text.ts';
 import { writeNamedFile } from '../disk/atomic-write.ts';
+import { withSourceExtension } from '../layout.ts';
 import type { Manual } from '../manual.ts';
 import { packagePath } from '../package.ts';
 import { type ListedSource, type Medium, parseSourceList } from '../source-list.ts';
 import { supportingFiles } from './inputs.ts';
-import { commandFault, FIRST_LINE, makefileText, refuse, ruleFault } from './text.ts';
+import { commandFault, FIRST_LINE, makefileText, refuseOnFault, ruleFault } from './text.ts';
 
 /** The flags of mk-mldoc-makefile. A folder that is not given is the one in Config.cfg. */
 export interface MakefileOptions {
@@ -35,7 +36,7 @@ export function writeMakefile(manual: Manual, list: SourceFile, options: Makefil
     throw new Refusal('would-overwrite', MAKEFILE, message);
   }
   const bin = (options.bin ?? packagePath('bin')).replaceAll(sep, '/') || '.';
-  refuse(commandFault(bin), '-bin');
+  refuseOnFault(commandFault(bin), '-bin');
   const paths = pathVariables(manual, options);
   const sources = listedSources(manual, list);
   if (diagnostics.count('error') > 0) return;
@@ -47,7 +48,7 @@ export function writeMakefile(manual: Manual, list: SourceFile, options: Makefil
     HTML_NAMES: namesIn('html'),
     LATEX_NAMES: namesIn('tex'),
   };
-  const rules = files.require(packagePath('lib/rules.mk'), 'install ml-doc-tools again').text;
+  const rules = files.requirePackaged('lib/rules.mk').text;
   writeNamedFile(files.absolute(MAKEFILE), MAKEFILE, makefileText({ bin, paths, lists }, rules));
 }
 
@@ -56,7 +57,7 @@ function pathVariables(
   options: MakefileOptions,
 ): Record<string, string> {
   const checked = (path: string, at: Place): string => {
-    refuse(ruleFault(path), at);
+    refuseOnFault(ruleFault(path), at);
     return path;
   };
   const folder = (flag: keyof MakefileOptions, configured: string): string =>
@@ -89,14 +90,14 @@ function listedSources(manual: Manual, list: SourceFile): Map<string, readonly M
 
 function nameOf(manual: Manual, { path, at }: ListedSource): string | undefined {
   // Real lists are out of date, and make would stop at a source that is gone.
-  if (!manual.files.isFile(path.replace(/(\.mldoc)?$/, '.mldoc'))) {
+  if (!manual.files.isFile(withSourceExtension(path))) {
     const message = `there is no source "${path}", so the Makefile leaves it out; correct or remove this line`;
     manual.diagnostics.warning('missing-file', at, message);
     return undefined;
   }
   const name = manual.nameOf(path);
-  refuse(ruleFault(manual.sourcePath(name).replaceAll(sep, '/')), at);
-  if (RESERVED_NAMES.includes(name)) refuse(`${name}.info is the name of a merged index`, at);
+  refuseOnFault(ruleFault(manual.sourcePath(name).replaceAll(sep, '/')), at);
+  if (RESERVED_NAMES.includes(name)) refuseOnFault(`${name}.info is the name of a merged index`, at);
   return name;
 }
 

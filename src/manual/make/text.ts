@@ -38,7 +38,7 @@ export function commandFault(path: string): string | undefined {
   return faultOf(path, UNWRITABLE_IN_COMMAND);
 }
 
-export function refuse(fault: string | undefined, at: Place): void {
+export function refuseOnFault(fault: string | undefined, at: Place): void {
   if (fault) throw new Refusal('unsafe-name', at, `${fault}; choose another name, or use "mldoc build"`);
 }
 

@@ -15,9 +15,9 @@ import { decodeSource } from '../../source/encoding.ts';
 import type { SourceFile } from '../../source/source-file.ts';
 import { plural } from '../../source/text.ts';
 import { writeNamedFile } from '../disk/atomic-write.ts';
+import { CATALOG_FILE, ENTITIES_FILE, SOURCE_EXTENSION } from '../layout.ts';
 import { type Report, reportKept, type Target } from './target.ts';
 
-const ENTITIES = 'Entities.sgml';
 const NAMES_SHOWN = 5;
 
 /** `mkdoc -dir`: a page for each source, a root page, and the entities. */
@@ -39,7 +39,7 @@ export function writeLibrary(
   let written = 0;
   for (const [name, page] of pages) {
     const lost = target.write(
-      join(folder, `${name}.mldoc`),
+      join(folder, name + SOURCE_EXTENSION),
       pageText(page, options, !entitiesFile),
       options.force,
     );
@@ -70,8 +70,8 @@ function omissionsOf({ unreadComments, unsigned }: Catalogue): string[] {
 /** Only where a build is sure to read that file; elsewhere each page declares its own entity. */
 function entitiesFileFor({ root, files }: Target, folder: string): string | undefined {
   if (root === undefined || dirname(files.absolute(folder)) !== root) return undefined;
-  const catalog = files.read(join(root, 'CATALOG'), folder);
-  return !catalog || catalog.text.includes(ENTITIES) ? join(root, ENTITIES) : undefined;
+  const catalog = files.read(join(root, CATALOG_FILE), folder);
+  return !catalog || catalog.text.includes(ENTITIES_FILE) ? join(root, ENTITIES_FILE) : undefined;
 }
 
 function addEntities({ files }: Target, path: string, entities: readonly FileEntity[]): void {
@@ -98,7 +98,7 @@ function reportUnlisted(
 ): void {
   const listed = new Set([ROOT_PAGE]);
   for (const name of listed) {
-    const source = target.files.read(join(folder, `${name}.mldoc`), root.path);
+    const source = target.files.read(join(folder, name + SOURCE_EXTENSION), root.path);
     const body = source ? buildDocument(name, source, target.parse(source), new Diagnostics()).body : [];
     for (const division of divisionsOf(body)) if (division.kind === 'inclusion') listed.add(division.file);
   }

@@ -6,6 +6,7 @@ import { decodeSource } from '../../source/encoding.ts';
 import { type Location, SourceFile } from '../../source/source-file.ts';
 import { writeNamedFile } from '../disk/atomic-write.ts';
 import type { Files } from '../disk/files.ts';
+import { SOURCE_FOLDER } from '../layout.ts';
 import { Manual } from '../manual.ts';
 import { type Observer, SILENT } from '../observer.ts';
 
@@ -25,8 +26,8 @@ export class Target {
     folder: string,
   ) {
     let sources = files.absolute(folder);
-    while (basename(sources) !== 'ML-Doc' && dirname(sources) !== sources) sources = dirname(sources);
-    this.root = basename(sources) === 'ML-Doc' ? dirname(sources) : undefined;
+    while (basename(sources) !== SOURCE_FOLDER && dirname(sources) !== sources) sources = dirname(sources);
+    this.root = basename(sources) === SOURCE_FOLDER ? dirname(sources) : undefined;
   }
 
   /** With the entities of the manual that the document is in. Faults of that manual are for a build to report. */

@@ -5,7 +5,7 @@ import type { Document } from '../../document/document.ts';
 import type { Figure } from '../../document/text.ts';
 import { GENERATED_MARK, OUR_FOLDER } from '../../latex/tex.ts';
 import type { OutputFolder, WritePolicy } from '../disk/output-folder.ts';
-import { readFigure } from '../figures.ts';
+import { PRINT_IMAGES, readFigure } from '../figures.ts';
 import type { Manual } from '../manual.ts';
 import { packagePath } from '../package.ts';
 
@@ -54,7 +54,7 @@ export class LatexFolder {
 
   /** Copies the image, and gives the path by which TeX reads it. */
   writeImage(document: Document, figure: Figure): string | undefined {
-    const image = readFigure(this.manual, document, figure, ['.pdf', '.png', '.jpg', '.jpeg']);
+    const image = readFigure(this.manual, document, figure, PRINT_IMAGES);
     if (!image) return undefined;
     const format = IMAGE_FORMATS.find(
       ({ start }) => image.bytes.toString('latin1', 0, start.length) === start,
@@ -95,8 +95,9 @@ export class LatexFolder {
 /** A path that means nothing special to TeX, and that no other name has. */
 function plainPath(name: string): string {
   const digest = createHash('sha256').update(name).digest('hex').slice(0, 12);
-  return `${OUR_FOLDER}/${name
+  const hint = name
     .replace(/[^A-Za-z0-9]+/g, '-')
     .slice(-40)
-    .replace(/^-/, '')}-${digest}`;
+    .replace(/^-/, '');
+  return `${OUR_FOLDER}/${hint}-${digest}`;
 }

@@ -1,4 +1,4 @@
-import { holderOf, type PrintSettings } from '../../config/latex-settings.ts';
+import type { PrintSettings } from '../../config/latex-settings.ts';
 import type { Document } from '../../document/document.ts';
 import { rootFile } from '../../latex/roots.ts';
 import { GENERATED_MARK } from '../../latex/tex.ts';
@@ -14,7 +14,7 @@ export function provideRoot(whole: WholeManual, settings: PrintSettings, folder:
 }
 
 function usersRoot({ config, files }: Manual, { output }: LatexFolder): string | undefined {
-  const holder = holderOf('Root', config);
+  const holder = config.holderOf('Root', 'LaTeX-Gen');
   const name = holder.text('Root');
   if (name === undefined) return undefined;
   const at = holder.placeOf('Root');
@@ -64,7 +64,7 @@ function freeName(wanted: string, documents: readonly Document[], folder: LatexF
 }
 
 function copyBibliographies({ config, files, diagnostics }: Manual, folder: LatexFolder): string[] {
-  const holder = holderOf('Bibliography', config);
+  const holder = config.holderOf('Bibliography', 'LaTeX-Gen');
   const at = holder.placeOf('Bibliography');
   const copy = (name: string): string => {
     const path = files.isFile(name) ? name : `${name}.bib`;

@@ -1,5 +1,6 @@
 import { siteFolder } from '../../config/html-settings.ts';
 import { Edition } from '../edition.ts';
+import { isSourcePath } from '../layout.ts';
 import type { Manual } from '../manual.ts';
 import { SiteWriter } from '../site/site-writer.ts';
 import { WholeManual } from '../whole-manual.ts';
@@ -17,7 +18,7 @@ export function writeEditedPages(
 ): string[] {
   const { files, config } = manual;
   // Any other file may be a stylesheet or a figure, which the page would load before it is copied.
-  if (changed.length === 0 || !changed.every((path) => path.endsWith('.mldoc'))) return [];
+  if (changed.length === 0 || !changed.every(isSourcePath)) return [];
   const edited = new Set(changed);
   const { resolver, documents } = new WholeManual(manual).edition('html');
   const shown = documents.filter(

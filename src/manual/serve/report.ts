@@ -1,6 +1,5 @@
 import { type Diagnostic, type Diagnostics, pathOf } from '../../source/diagnostics.ts';
-import { sortDiagnostics } from '../../source/format.ts';
-import { plural } from '../../source/text.ts';
+import { failsRun, formatTally, sortDiagnostics } from '../../source/format.ts';
 import type { BuildStatus } from './events.ts';
 
 export interface ReportOptions {
@@ -28,9 +27,8 @@ export class BuildReporter {
     const news = all.filter(isNews).map(format);
     const old = all.filter((fault) => !isNews(fault)).map(format);
 
-    const errors = diagnostics.count('error');
-    const failed = (strict ? all.length : errors) > 0;
-    const summary = `${plural(errors, 'error')}, ${plural(all.length - errors, 'warning')}`;
+    const failed = failsRun(all, strict);
+    const summary = formatTally(all);
     for (const message of news) this.note(message);
     this.note(`${failed ? 'Failed' : 'Built'} in ${milliseconds} ms: ${summary}`);
     const isUrgent = failed || (known !== undefined && news.length > 0);

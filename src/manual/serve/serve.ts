@@ -53,8 +53,7 @@ export class Preview {
 
   /** Gives the site's URL. */
   async start(): Promise<string> {
-    if (!new Files(this.options.root, this.observer).isFolder('.'))
-      throw new Refusal('missing-file', '.', 'there is no such folder; name the root of a manual');
+    new Files(this.options.root, this.observer).requireRoot();
     const url = await this.server.listen(this.options.port);
     this.work = this.build([]);
     await this.work;

@@ -17,14 +17,13 @@ import { definitionsIn } from '../../info/targets.ts';
 import { writeNamedFile } from '../disk/atomic-write.ts';
 import type { OutputFolder } from '../disk/output-folder.ts';
 import type { Edition } from '../edition.ts';
-import { readFigure } from '../figures.ts';
+import { readFigure, WEB_IMAGES } from '../figures.ts';
 import type { Manual } from '../manual.ts';
 import { mapWithProgress } from '../observer.ts';
 import { today } from '../today.ts';
 import { writeSearchAssets, writeSearchIndex } from './search-files.ts';
 import { loadClassicTemplate, loadTheme, writeStylesheets } from './theme.ts';
 
-const IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp'];
 const FRONT_PAGE = 'index.html';
 
 /** What flags may say in place of the config. */
@@ -161,7 +160,7 @@ export class SiteWriter {
   }
 
   private placeFigure(document: Document, figure: Figure): string | undefined {
-    const image = readFigure(this.manual, document, figure, IMAGE_EXTENSIONS);
+    const image = readFigure(this.manual, document, figure, WEB_IMAGES);
     if (image) this.output.write(image.path, image.bytes, { policy: 'changed', from: figure.file.at });
     return image?.path;
   }

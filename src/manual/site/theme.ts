@@ -56,7 +56,7 @@ function readTheme({ files }: Manual, { path, at }: NamedPath): SourceFile[] {
 }
 
 export function writeStylesheets(manual: Manual, custom: readonly NamedPath[], output: OutputFolder): void {
-  const ours = manual.files.require(packagePath('dist/theme', STYLESHEET), 'install ml-doc-tools again');
+  const ours = manual.files.requirePackaged('dist/theme', STYLESHEET);
   output.write(STYLESHEET, ours.text, { policy: 'changed' });
   if (custom.length === 0) return;
   const texts = custom.map(

@@ -110,7 +110,7 @@ class XmlWriter {
 
   private attribute({ type }: StartTagToken, { name, value }: WrittenAttribute): string {
     const literal = value.replace(IN_VALUE, (written, entity: string | undefined) =>
-      entity?.startsWith('#') || (entity && this.document.entityValue(entity))
+      entity?.startsWith('#') || (entity && this.document.entityValue(entity) !== undefined)
         ? this.reference(entity).replace('\n', ' ')
         : escapeXml(written, /[&<"]/g),
     );
@@ -119,7 +119,7 @@ class XmlWriter {
 
   private reference(name: string): string {
     if (name.startsWith('#')) return functionCharacter(name) ?? `&${name.replace('X', 'x')};`;
-    this.used.set(name, this.options.spell(this.document.entityValue(name)?.text ?? ''));
+    this.used.set(name, this.options.spell(this.document.entityValue(name) ?? ''));
     return `&${name};`;
   }
 }

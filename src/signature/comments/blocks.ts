@@ -28,7 +28,9 @@ export function paragraphsOf(text: string, inlines: Inlines, depth = 0): Tag[] {
     }
     const block = readDisplay(lines, index, inlines, depth);
     if (block) {
-      if (!paragraphs.at(-1)?.push(block.markup)) paragraphs.push([block.markup]);
+      const last = paragraphs.at(-1);
+      if (last) last.push(block.markup);
+      else paragraphs.push([block.markup]);
       index = block.next;
     } else {
       const start = index;

@@ -63,9 +63,8 @@ function describeNote(note: Note, topic: Topic, wantsPrototype: boolean): Part {
   const { body, tags } = splitTags(note);
   const opening =
     topic.usage && !note.calls ? openingCall(body.trimStart(), topic.name, topic.usage.type) : undefined;
-  const calls = topic.usage
-    ? (note.calls ?? (opening ? [opening.call] : wantsPrototype ? taggedCalls(tags, topic) : []))
-    : [];
+  const opened = opening && [opening.call];
+  const calls = topic.usage ? (note.calls ?? opened ?? (wantsPrototype ? taggedCalls(tags, topic) : [])) : [];
   // A bare name is worth showing only as the subject of the sentence.
   const isSubject = /^[a-z]/.test(opening?.rest ?? body);
   const prototypes = calls.filter(
@@ -75,8 +74,8 @@ function describeNote(note: Note, topic: Topic, wantsPrototype: boolean): Part {
     ...prototypes.flatMap((call) => argumentsOf(call, topic.name)),
     ...parameterNames(tags),
   ]);
-  const isAuthors = !!(note.calls ?? opening) || tags.length > 0;
-  const vocabulary = { arguments: names, refer: topic.refer, marksBareArguments: isAuthors };
+  const authorNamesArguments = !!(note.calls ?? opening) || tags.length > 0;
+  const vocabulary = { arguments: names, refer: topic.refer, marksBareArguments: authorNamesArguments };
   // With no prototype to go on from, an entry's sentence needs its subject.
   const subject = note.calls && prototypes.length === 0 && isSubject ? `\`${topic.name}\` ` : '';
   return {
@@ -116,7 +115,9 @@ function sentenceOf(tagName: string, text: string): string {
   if (tagName === 'return' || tagName === 'returns') return `Returns ${text}`;
   if (RAISING_TAGS.includes(tagName)) {
     const condition = rest.replace(/^(?:is )?raised /, '');
-    return `Raises \`${word}\`${condition === '' ? '.' : /^(?:if|when|unless|on|for)\b/i.test(condition) ? ' ' : ': '}${condition}`;
+    if (condition === '') return `Raises \`${word}\`.`;
+    const isClause = /^(?:if|when|unless|on|for)\b/i.test(condition);
+    return `Raises \`${word}\`${isClause ? '' : ':'} ${condition}`;
   }
   if (tagName === 'see')
     return /^[^\s`"<[]+$/.test(text) && !text.includes('://') ? `See also \`${word}\`.` : `See also ${text}`;

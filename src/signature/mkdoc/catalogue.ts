@@ -48,9 +48,10 @@ export function catalogueOf(
     if (entry?.declaration !== declaration)
       return entry && duplicateEntry(declaration, entry.declaration, diagnostics);
     if (declaration.kind !== 'structure' || entry.signature.kind !== 'named') return entry;
-    return chosen.get(`signature ${entry.signature.name.text}`)?.instances.push(declaration)
-      ? undefined
-      : entry;
+    // A structure whose signature has an entry is listed there, as an instance.
+    const home = chosen.get(`signature ${entry.signature.name.text}`);
+    home?.instances.push(declaration);
+    return home ? undefined : entry;
   };
   const entries = files.map(
     (file) => [file, file.declarations.flatMap((each) => entryOf(each) ?? [])] as const,

@@ -29,11 +29,7 @@ export function pageOf(
   stem: string,
   context: { surroundings: Surroundings; diagnostics: Diagnostics; holder?: ModuleContext['holder'] },
 ): Page {
-  // The suffix keeps a signature called LT or PI from hiding a predefined entity.
-  const name = `${stem
-    .replace(/[^\w-]/g, '-')
-    .replace(/^(?![a-z])/i, 'X')
-    .toUpperCase()}-SIG`;
+  const name = entityNameOf(stem);
   const declarations = entries.map(({ declaration }) => declaration);
   const body = entries.map((entry) => {
     const holder = entry.declaration.kind === 'signature' ? context.holder : undefined;
@@ -73,6 +69,12 @@ export function safeStem(name: string): string {
     .toLowerCase()
     .match(/[a-z\d_]+/g);
   return words?.join('-') ?? 'module';
+}
+
+/** The suffix keeps a signature called LT or PI from hiding a predefined entity. */
+function entityNameOf(stem: string): string {
+  const name = stem.replace(/[^\w-]/g, '-').replace(/^(?![a-z])/i, 'X');
+  return `${name.toUpperCase()}-SIG`;
 }
 
 function titleOf(main: Declaration, declarations: readonly Declaration[]): string {

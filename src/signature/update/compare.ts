@@ -13,11 +13,10 @@ export function identityOf(item: Item): string {
     case 'datatype':
     case 'replication':
       return `type ${name}`;
-    case 'sharing':
-      return `sharing ${item.of === 'types' ? 'type ' : ''}${item.names
-        .map(({ text }) => text)
-        .sort(compareText)
-        .join(' = ')}`;
+    case 'sharing': {
+      const names = item.names.map(({ text }) => text).sort(compareText);
+      return `sharing ${item.of === 'types' ? 'type ' : ''}${names.join(' = ')}`;
+    }
     default:
       return `${item.kind} ${name}`;
   }

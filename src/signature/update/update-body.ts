@@ -7,8 +7,9 @@ import { type Item, itemsOf, nameOf } from '../mkdoc/items.ts';
 import type { Scope } from '../mkdoc/scope.ts';
 import { itemTag, specTag } from '../mkdoc/write-specs.ts';
 import { identityOf, meaningOf } from './compare.ts';
+import { childNamed, reportRemoved, setType, type UpdateContext } from './context.ts';
 import { proseWithin } from './prose.ts';
-import { childNamed, reportRemoved, setType, type UpdateContext, updateDatatype } from './update-datatype.ts';
+import { updateDatatype } from './update-datatype.ts';
 
 const ITEM_ELEMENTS = [
   'VAL',
@@ -77,10 +78,10 @@ function documentedItems(specs: readonly Spec[], { editor }: UpdateContext): Map
     const spec = at && editor.enclosing(at, ['SPEC']);
     return element && spec ? [{ item, element, spec, groupEnd: spec }] : [];
   });
-  all.reduceRight<Documented | undefined>((next, each) => {
+  for (const [index, each] of [...all.entries()].reverse()) {
+    const next = all[index + 1];
     if (next?.item.kind === 'datatype' && next.item.recursive) each.groupEnd = next.groupEnd;
-    return each;
-  }, undefined);
+  }
   const byIdentity = new Map<string, Documented[]>();
   for (const each of all) {
     addTo(byIdentity, identityOf(each.item), each);

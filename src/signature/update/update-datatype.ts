@@ -1,42 +1,11 @@
-import { isElement } from '../../document/elements.ts';
 import type { Element } from '../../sgml/tree.ts';
-import type { Name, Type } from '../../sml/ast.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
 import type { Tag } from '../markup/tag.ts';
 import type { DatatypeItem } from '../mkdoc/items.ts';
 import type { Scope } from '../mkdoc/scope.ts';
-import { constructorTag, parametersTag, typeTag } from '../mkdoc/write-specs.ts';
+import { constructorTag, parametersTag } from '../mkdoc/write-specs.ts';
 import { constructorMeaning } from './compare.ts';
+import { childNamed, reportRemoved, setType, type UpdateContext } from './context.ts';
 import type { Editor } from './editor.ts';
-
-export interface UpdateContext {
-  readonly editor: Editor;
-  readonly diagnostics: Diagnostics;
-  /** Replace a spec even if descriptions inside it are lost. */
-  readonly force: boolean;
-  /** What was done, as in `added val map`. */
-  readonly changes: string[];
-}
-
-export function childNamed({ children }: Element, name: string): Element | undefined {
-  return children.find((child): child is Element => isElement(child, [name]));
-}
-
-export function reportRemoved(what: string, { at }: Name, { diagnostics }: UpdateContext): void {
-  diagnostics.warning(
-    'spec-removed',
-    at,
-    `${what} is no longer in the source; delete it, or move its description`,
-  );
-}
-
-/** Gives a VAL, EXN or CONS this type, or none. */
-export function setType(element: Element, type: Type | undefined, editor: Editor): void {
-  const [id, ty] = [childNamed(element, 'ID'), childNamed(element, 'TY')];
-  if (ty && type) editor.replaceType(ty, type);
-  else if (ty) editor.replace(ty, undefined);
-  else if (id && type) editor.insertInline(id, 'after', typeTag(type));
-}
 
 /** Constructor by constructor, since each may have a description. */
 export function updateDatatype(

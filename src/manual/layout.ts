@@ -1,0 +1,16 @@
+// The names that a manual's files have unless it says otherwise.
+
+export const SOURCE_FOLDER = 'ML-Doc';
+export const SOURCE_EXTENSION = '.mldoc';
+export const CONFIG_FILE = 'Config.cfg';
+export const CATALOG_FILE = 'CATALOG';
+export const ENTITIES_FILE = 'Entities.sgml';
+
+export function isSourcePath(path: string): boolean {
+  return path.endsWith(SOURCE_EXTENSION);
+}
+
+/** Commands and source lists may leave the extension out. */
+export function withSourceExtension(path: string): string {
+  return isSourcePath(path) ? path : path + SOURCE_EXTENSION;
+}
