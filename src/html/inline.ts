@@ -1,4 +1,5 @@
 import { isSml } from '../document/code-language.ts';
+import { standInText } from '../document/labels.ts';
 import type { IndexEntry, Inline, LabelReference, Style, Url } from '../document/text.ts';
 import { walkInlines } from '../document/walk.ts';
 import { renderHighlighted } from './code.ts';
@@ -71,17 +72,11 @@ function renderInline(inline: Inline, page: PageWriter, setting: Setting): strin
     case 'name-reference':
       return page.reference(inline, () => asCode(renderName(inline.text), setting));
     case 'anchor-reference':
+    case 'manual-reference':
       return page.reference(
         inline,
-        () => renderInlines(inline.content, page, setting) || escapeHtml(inline.tag),
+        () => renderInlines(inline.content, page, setting) || escapeHtml(standInText(inline)),
       );
-    case 'manual-reference': {
-      const { value, entity } = inline.manual;
-      return page.reference(
-        inline,
-        () => renderInlines(inline.content, page, setting) || escapeHtml(value ?? entity),
-      );
-    }
     case 'section-reference':
     case 'float-reference':
       return page.reference(inline, () => escapeHtml(labelText(inline, page)));

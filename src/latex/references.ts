@@ -1,3 +1,4 @@
+import { standInText } from '../document/labels.ts';
 import { plainText } from '../document/plain-text.ts';
 import type { Citation, LabelReference, NameReference, Reference, Url } from '../document/text.ts';
 import { labelId, linkTo, linkToUrl } from './anchors.ts';
@@ -16,7 +17,7 @@ export function renderReference(reference: Reference, context: Context, render: 
       );
     case 'anchor-reference':
     case 'manual-reference': {
-      const name = reference.kind === 'anchor-reference' ? reference.tag : (reference.manual.value ?? '');
+      const name = standInText(reference);
       const text = render(reference.content, withinLink(context)) || escapeText(name, reference.at, context);
       return linked(reference, text, context);
     }

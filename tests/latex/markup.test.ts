@@ -45,6 +45,7 @@ const PROSE = [
 const FAULTS = [
   ['<TABLE><COL PARBOX="1in}\\input{x"><TR><TD>a</TABLE>', 'bad-column-width', '{@{}l@{}}'],
   ['<CITE KEY="a}\\b">', 'unprintable-citation', tex`{[}a\textbraceright{}\textbackslash{}b{]}`],
+  ['See <DOCREF DOCUMENT=OTHER></DOCREF>.', 'markup-undeclared-entity', 'OTHER'],
   ['<MATH>☃</MATH>', 'unprintable-character', tex`\mldMissing{2603}`],
   ['<FLOAT LABEL=a><FIGURE FILE=FAKE></FLOAT>', 'unprintable-figure', tex`\mldMissingImage{fake.png}`],
   ['<FLOAT LABEL=b><FIGURE FILE=ABSENT></FLOAT>', 'missing-figure', tex`\mldMissingImage{absent}`],
