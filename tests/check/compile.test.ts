@@ -211,7 +211,9 @@ describe.each([
         ['missing', /does not compile/],
       ]);
       const status = `/proc/${readFileSync(record, 'utf8').trim()}/status`;
-      expect(existsSync(status) ? readFileSync(status, 'utf8') : 'zombie').toContain('zombie');
+      // A killed process takes a moment to die.
+      const isAlive = () => existsSync(status) && !readFileSync(status, 'utf8').includes('zombie');
+      await expect.poll(isAlive, { timeout: 30_000 }).toBe(false);
     });
 
     test('a library that does not load is reported at its own line, and nothing else is', async () => {

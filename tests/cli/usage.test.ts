@@ -37,7 +37,9 @@ test.each([
 });
 
 test('a closed pipe ends quietly', () => {
-  expect(empty.exec('sh', ['-c', '(sleep 0.2; "$0" --help) | true', `${BIN}/mldoc`]).stderr).toBe('');
+  // The command starts only once the pipe's one reader has gone.
+  const script = 'mkfifo pipe; : <pipe & exec >pipe; wait; exec "$0" --help';
+  expect(new Workspace().exec('sh', ['-c', script, `${BIN}/mldoc`])).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('warnings fail a build only with --strict, and one run reports them all', () => {

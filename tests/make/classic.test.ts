@@ -27,7 +27,7 @@ Proof/%.tex: ML-Doc/%.mldoc Info/LaTeX.info
 \t$(MLDOC_BIN)/proof-latex $<
 `;
 
-describe.skipIf(!program('make'))('a Makefile in the style of ML-Doc 2', { timeout: 60_000 }, () => {
+describe.skipIf(!program('make'))('a Makefile in the style of ML-Doc 2', () => {
   it('writes under -j what ours writes, and is up to date after each run', () => {
     const targets = ['HTML', 'Hardcopy', 'Proof'];
     const args = [`MLDOC_BIN=${BIN}`, '-j8', ...targets];

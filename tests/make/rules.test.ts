@@ -15,7 +15,7 @@ function built(files = SOURCES) {
   return project;
 }
 
-describe.skipIf(!program('make'))('the generated Makefile', { timeout: 60_000 }, () => {
+describe.skipIf(!program('make'))('the generated Makefile', () => {
   it('builds the site in five processes, and then does nothing', () => {
     const project = Project.generated();
     expect(project.make()).toEqual(EVERYTHING);

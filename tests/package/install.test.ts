@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -19,13 +19,9 @@ function succeed({ status, stdout, stderr }) {
 function cloneProject() {
   const clone = new Workspace();
   const git = (...args) => succeed(clone.exec('git', args));
-  const paths = git('-C', PROJECT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split(
-    '\0',
-  );
-  for (const path of paths.filter((each) => each && existsSync(join(PROJECT, each))))
-    cpSync(join(PROJECT, path), clone.path(path));
   git('init');
-  git('add', '.');
+  git('--work-tree', PROJECT, 'add', '--all');
+  git('checkout-index', '--all');
   git('-c', 'user.name=test', '-c', 'user.email=test@example.org', 'commit', '--no-gpg-sign', '-m', 'Test');
   return clone;
 }
@@ -39,9 +35,7 @@ const SPECIFIERS = {
   'a git URL': (clone) => `git+${pathToFileURL(clone.root)}`,
 };
 
-const canClone = program('git') && existsSync(join(PROJECT, '.git'));
-
-describe.skipIf(!canClone).each(Object.keys(SPECIFIERS))('installed from %s', (source) => {
+describe.skipIf(!program('git')).each(Object.keys(SPECIFIERS))('installed from %s', (source) => {
   const user = Workspace.copyOf(fixture('example'));
   const run = (command, ...args) => succeed(user.exec(user.path(`node_modules/.bin/${command}`), args));
 

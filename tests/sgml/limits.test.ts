@@ -51,8 +51,9 @@ test.each([
 // Each of these makes the reader look ahead or recover over and over.
 describe('reaches the end of', () => {
   const COUNT = 20000;
+  const LAST_TAG = '<INCLFILE FILE=end>';
   const reachesEnd = (source) =>
-    expect(parse(`${source}<INCLFILE FILE=end>`).root.end).toBe(source.length + 19);
+    expect(parse(source + LAST_TAG).root.end).toBe(source.length + LAST_TAG.length);
 
   test('20,000 specifications', () => {
     const { root, codes } = parse(inSignature('<SPEC><VAL>f<TY>int<COMMENT>text\n'.repeat(COUNT)));
