@@ -24,7 +24,7 @@ export function compileUserTemplate(source: SourceFile, handlebars: typeof Handl
   } catch (thrown) {
     throw syntaxError(source, thrown as Fault, handlebars as WithLexer);
   }
-  const template = handlebars.compile(withOneFinalNewline(source.text), COMPILE_OPTIONS);
+  const template = handlebars.compile(withSettledEnd(source.text), COMPILE_OPTIONS);
   return (data, options) => {
     try {
       return template(data, options);
@@ -32,6 +32,12 @@ export function compileUserTemplate(source: SourceFile, handlebars: typeof Handl
       throw thrown instanceof Refusal ? thrown : runError(source, thrown);
     }
   };
+}
+
+/** A template of one line may be a word or a URL within another's line, so it brings no line break. */
+function withSettledEnd(template: string): string {
+  const trimmed = template.trimEnd();
+  return trimmed.includes('\n') ? withOneFinalNewline(trimmed) : trimmed;
 }
 
 function syntaxError(

@@ -35,7 +35,7 @@ describe('a classic template', () => {
   let lines: string[];
   beforeAll(() => {
     const template = `<HTML><HEAD><TITLE>&title;</TITLE><BODY>&body;\n${CASES.map(([text]) => text).join('\n')}`;
-    lines = built(SOURCES, withTemplate(template)).page('sub/a b').split('\n').slice(-CASES.length);
+    lines = built(SOURCES, withTemplate(template)).page('sub/a b').trimEnd().split('\n').slice(-CASES.length);
   });
 
   test.each(CASES.map((row, index) => [...row, index]))('%s', (_text, expected, index) => {
@@ -107,7 +107,7 @@ describe('changes to the theme', () => {
     const site = built(SOURCES, {
       ...CONFIG,
       'theme/footer.hbs': '<footer>{{title}} {{> badge}}{{#each sidebar}} {{title}}{{/each}}</footer>',
-      'theme/badge.hbs': 'v{{version}}',
+      'theme/badge.hbs': 'v{{version}}\n',
       'a.css': 'a[href="}"] { background: url(a//*.png) } /* { */',
     });
     expect(site.codes).toEqual([]);
