@@ -40,7 +40,7 @@ export interface CheckResult {
   readonly coverage?: Coverage;
 }
 
-/** Older manuals have EPS figures, which only a build for print need complain of. */
+/** A check asks only that the image exists, so one in EPS passes, though no build can show it. */
 const IMAGE_EXTENSIONS = [...ALL_IMAGES, '.eps'];
 
 /** Checks a manual by itself, against its sources if it names any, and against a compiler if asked. Writes nothing. */
