@@ -1,5 +1,6 @@
 import type { Field, Type } from '../sml/ast.ts';
 import { childTypes } from '../sml/map-type.ts';
+import { lastPart } from '../sml/qualified-name.ts';
 import { compareText } from '../source/text.ts';
 import { rearrangements, type Shape, type TypeQuery, WILDCARD } from './type-shape.ts';
 
@@ -127,10 +128,6 @@ function bind(variable: string, type: Type, bindings: Bindings): number {
 /** The query leaves out a constructor's arguments, or gives variables to one that takes none. */
 function isBare(wanted: readonly Type[], offered: readonly Type[]): boolean {
   return wanted.length === 0 || (offered.length === 0 && wanted.every(({ kind }) => kind === 'variable'));
-}
-
-function lastPart(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1);
 }
 
 function isSame(a: Type, b: Type): boolean {

@@ -64,7 +64,7 @@ export type Spec =
       /** SML/NJ's `structure A : S = B`. */
       readonly definition?: Name;
     }
-  | { readonly kind: 'include'; readonly signature: SignatureExpression }
+  | { readonly kind: 'include'; readonly signature: SignatureExpression; readonly at?: Location }
   | { readonly kind: 'sharing'; readonly of: 'types' | 'structures'; readonly names: readonly Name[] }
   /** A form from outside SML '97, such as a functor spec. It is shown as written. */
   | { readonly kind: 'extension'; readonly text: string; readonly at: Location }

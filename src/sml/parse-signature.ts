@@ -116,7 +116,8 @@ function readInclude(reader: Reader, depth: number): Spec[] {
     specs.push(
       reader.spanned((): Spec => {
         reader.cursor.accept('include');
-        return { kind: 'include', signature: readSignature(reader, depth) };
+        const at = reader.cursor.location();
+        return { kind: 'include', signature: readSignature(reader, depth), at };
       }),
     );
   } while (reader.cursor.atKind('name'));

@@ -58,6 +58,8 @@ export function quoteWhere(where: WhereType): string {
 function simplifySpec(spec: Spec, departures: Departure[]): readonly Spec[] {
   switch (spec.kind) {
     case 'include':
+      if (spec.signature.kind === 'specs' && spec.at)
+        departures.push({ form: '"include sig"', text: quote(spec), replaced: true, at: spec.at });
       return specsOf(simplifySignature(spec.signature, departures));
     case 'structure': {
       const { definition, ...standard } = spec;

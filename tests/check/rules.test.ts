@@ -77,6 +77,7 @@ describe('the shape of a prototype', () => {
     ['int -> Other.loop', 'f a b'],
     ["int -> ('a, 'b) StringCvt.reader", 'f a s'],
     ["'a -> 'a", 'f (a, b) c'],
+    ["('a -> 'a) -> 'a", 'f g x'],
     ['Elsewhere.t -> int', 'f (a, b)'],
     ['int Array2.region -> int', 'f {base, row, col, nrows, ncols}'],
     ['t -> int', 'f {a, b}'],
@@ -90,6 +91,8 @@ describe('the shape of a prototype', () => {
 
   test.each([
     ['int', 'f a'],
+    ["'a list * int -> 'a", 'f l i'],
+    ["'a list -> 'a", 'f l i'],
     ['int * int -> t', 'f a b'],
     ['int * int -> t', 'S.f a b'],
     ['int * int -> Other.t', 'f a b'],

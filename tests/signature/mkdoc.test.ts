@@ -48,7 +48,7 @@ describe("ML-Doc 2's flags", () => {
     ['-i A +i B', '<SIGINSTANCE>A<SIGINSTANCE OPAQUE>B</SIGNATURE>'],
     ['+f StackFn K KEY', '<FUNCTOR FCTID="StackFn"><ID>K<SIGREF NOLINK/KEY/<OPAQUE><SIGBODY SIGID="STACK"'],
     ['-s Stack -i A', '<STRUCTURE STRID="A"><SIGREF/STACK/</STRUCTURE>'],
-    ['-b -a', '<ID>stack<COMMENT><PP>adds one'],
+    ['-a', '<ID>stack<COMMENT><PP>adds one'],
     ['-?', 'Usage: mkdoc'],
   ])('%s', (flags, markup) => {
     const { status, stdout } = workspace.run('mkdoc', [...flags.split(' '), 'stack.sig']);
@@ -67,7 +67,8 @@ const MODULES = [
     '<SIGINSTANCE OPAQUE>A<WHERETYPE><ID>t<TY>int</SIGNATURE>',
     [],
   ],
-  ['signature S = INTEGER', '<INCLUDE><SIGREF/INTEGER/', []],
+  ['signature S = INTEGER', '<INCLUDE><SIGREF/INTEGER/', ['inexpressible-form']],
+  ['signature S = sig include sig type t end end', '<SPEC><TYPE><ID>t', ['inexpressible-form']],
   ['structure A :> sig type t end = B', '<STRUCTURE STRID="A"><OPAQUE><SIGBODY><SPEC>', []],
   [
     'structure A : ELSEWHERE = B structure C = A',

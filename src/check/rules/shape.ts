@@ -7,14 +7,20 @@ import type { Call, Pattern } from './call.ts';
 export function contradiction(call: Call, type: ScopedType): string | undefined {
   let rest = type;
   let misfit: string | undefined;
+  // A result of type 'a is plausibly a function only where an argument may be one, as with `id` or `fix`.
+  let mayPassFunction = false;
   for (const [index, pattern] of call.arguments.entries()) {
-    const form = knownForm(rest);
+    const isElement: boolean =
+      index > 0 && rest.type.kind === 'variable' && !rest.operands && !mayPassFunction;
+    const form: ScopedType | undefined = isElement ? rest : knownForm(rest);
     if (!form) break;
     if (form.type.kind !== 'function') {
       const taken = index === 0 ? 'is no function' : `takes ${plural(index, 'argument')}`;
       return `"${call.name}" ${taken}, but this prototype gives it ${call.arguments.length}`;
     }
-    misfit ??= misfitOf(pattern, { ...form, type: form.type.from });
+    const parameter: ScopedType = { ...form, type: form.type.from };
+    misfit ??= misfitOf(pattern, parameter);
+    mayPassFunction ||= (knownForm(parameter)?.type.kind ?? 'function') === 'function';
     rest = { ...form, type: form.type.to };
   }
   return misfit && `this prototype gives "${call.name}" ${misfit}`;

@@ -4,6 +4,8 @@ import type { Session } from '../session.ts';
 import { print, readStandardInput } from '../terminal.ts';
 
 interface Flags {
+  readonly before?: boolean;
+  readonly after?: boolean;
   readonly output?: string;
   readonly dir?: string;
   readonly update?: string;
@@ -21,12 +23,11 @@ const OPAQUE = '+';
 const ADDING = ['s', 'i', 'f'];
 
 export function define(command: Command, session: Session): void {
-  let side: MkdocOptions['side'];
   command
     .description('write ML-Doc for the signatures in SML files')
     .argument('[sources...]', 'SML files and folders (default: standard input)')
     .option('-b, --before', 'take the comment before each spec as its description')
-    .option('-a, --after', 'take the comment after each spec as its description')
+    .option('-a, --after', 'take the comment after each spec as its description; with -b, go by the layout')
     .option('-o, --output <file>', 'write the document here (default: standard output)')
     .addOption(
       new Option('--dir <dir>', 'write a page for each source here, and a root page').conflicts([
@@ -56,19 +57,13 @@ export function define(command: Command, session: Session): void {
         .conflicts('s'),
     )
     .option('--strict', 'exit with status 1 on a warning too')
-    .on('option:before', () => {
-      side = 'before';
-    })
-    .on('option:after', () => {
-      side = 'after';
-    })
     .action((sources: string[], flags: Flags) => {
       const { output, dir, update, force = false, c: owner, i: instances = [] } = flags;
       session.strict = flags.strict ?? false;
       const input = sources.length === 0 || sources.join() === '-' ? readStandardInput() : sources;
       const options = {
         input,
-        side,
+        side: sideOf(flags),
         output,
         dir,
         update,
@@ -79,6 +74,11 @@ export function define(command: Command, session: Session): void {
       };
       print(mkdoc(options, session.diagnostics, session.observer) ?? '');
     });
+}
+
+function sideOf({ before, after }: Flags): MkdocOptions['side'] {
+  if (before) return after ? 'either' : 'before';
+  return after ? 'after' : undefined;
 }
 
 /** ML-Doc 2 has `-?`, flags that begin with a plus, `-f` with three values, and values with no space before them. */

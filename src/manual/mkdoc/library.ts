@@ -58,7 +58,7 @@ export function writeLibrary(
 /** What a newcomer would miss in the site, and not know why. */
 function omissionsOf({ unreadComments, unsigned }: Catalogue): string[] {
   const names = `${unsigned.slice(0, NAMES_SHOWN).join(', ')}${unsigned.length > NAMES_SHOWN ? ', ...' : ''}`;
-  const advice = 'use -b if they come before their specs, or -a if after';
+  const advice = 'use -b for those before their specs, -a for those after, or both';
   return [
     ...(unsigned.length > 0
       ? [`Left out ${plural(unsigned.length, 'module')} with no signature: ${names}`]

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { CommentSide } from '../../signature/comments/sides.ts';
+import type { CommentSides } from '../../signature/comments/sides.ts';
 import { type Catalogue, catalogueOf } from '../../signature/mkdoc/catalogue.ts';
 import { type AddedModule, singleDocument } from '../../signature/mkdoc/single.ts';
 import { type Diagnostics, Refusal } from '../../source/diagnostics.ts';
@@ -17,7 +17,7 @@ export type { AddedModule };
 export interface MkdocOptions {
   /** Files and folders, or the text of standard input. */
   readonly input: readonly string[] | SourceFile;
-  readonly side?: CommentSide;
+  readonly side?: CommentSides;
   readonly owner?: string;
   readonly holder?: AddedModule;
   readonly instances: readonly AddedModule[];

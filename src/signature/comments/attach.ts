@@ -4,16 +4,16 @@ import { Neighbours, type Placed, type Setting } from './neighbours.ts';
 import type { Note, Notes } from './notes.ts';
 import { withoutLegalNotice } from './notice.ts';
 import { type Remark, runsOf } from './runs.ts';
-import { type CommentSide, habitOf, specDescribed } from './sides.ts';
+import { type CommentSide, type CommentSides, habitOf, specDescribed } from './sides.ts';
 
 // How far to look for the label of a field.
 const REACH = 200;
 
 /**
- * Adds to `notes` what the file's comments say of its modules and their specs. With no `side`, ordinary comments
- * are not read; the result is the number of those that stand beside a spec.
+ * Adds to `notes` what the file's comments say of its modules and their specs. Ordinary comments are read only
+ * on the `side` given; the result is the number of others that stand beside a spec.
  */
-export function attachComments(file: SmlFile, side: CommentSide | undefined, notes: Notes): number {
+export function attachComments(file: SmlFile, side: CommentSides | undefined, notes: Notes): number {
   const neighbours = new Neighbours(file);
   const readers = new Map(
     Array.from(neighbours.modules, ([module, subjects]) => [module, new EntryReader(subjects, notes)]),
@@ -21,8 +21,10 @@ export function attachComments(file: SmlFile, side: CommentSide | undefined, not
   const all = neighbours.settings(runsOf(file)).filter(({ remark }) => remark.text !== '');
   const docs = all.filter(({ remark }) => remark.isDoc);
   const ordinary = all.filter(({ remark }) => !remark.isDoc);
-  const [docHabit, habit] = [habitOf(docs, side === 'after' ? side : undefined), habitOf(ordinary, side)];
-  const attacher = new Attacher(file.source.text, notes);
+  const usual = side === 'after' ? side : 'before';
+  const docHabit = habitOf(docs, usual, side === 'before');
+  const habit = habitOf(ordinary, usual, side !== 'either');
+  const attacher = new Attacher(file.source.text, side, notes);
   let unread = 0;
   for (const setting of all) {
     const { remark, module, previous, next } = setting;
@@ -31,7 +33,7 @@ export function attachComments(file: SmlFile, side: CommentSide | undefined, not
     else if (isSpec(previous) || isSpec(next)) unread++;
   }
   attacher.attachSpares();
-  return unread;
+  return unread + attacher.unread;
 }
 
 /** Entries follow the specs. The introduction of the next module may cite them in brackets too. */
@@ -45,20 +47,27 @@ function isSpec(subject: Placed | undefined): boolean {
 }
 
 class Attacher {
-  /** Comments on the unusual side, for specs that turn out to have none on the usual one. */
+  /** Counts the comments on the side that was not asked for. */
+  unread = 0;
+  /** Comments beside a spec or on its unusual side, for specs that turn out to have none on the usual one. */
   private readonly spares: [Placed, Remark][] = [];
   private readonly described = new Set<Placed>();
 
   constructor(
     private readonly text: string,
+    private readonly side: CommentSides | undefined,
     private readonly notes: Notes,
   ) {}
 
   attach(setting: Setting, habit: CommentSide): void {
     const { remark, previous, next } = setting;
     const endsLine = remark.breaksAfter > 0 || !remark.isLast;
-    if (remark.trails && (endsLine || !next || (habit === 'after' && isSpec(previous)))) {
+    if (remark.trails && next?.kind === 'constructor' && this.followsLeadingBar(setting)) {
+      this.add(next, remark);
+    } else if (remark.trails && (endsLine || !next || (habit === 'after' && isSpec(previous)))) {
       if (!previous) this.attachInside(setting);
+      else if (isSpec(previous) && !remark.isDoc && this.side === 'before')
+        this.spares.push([previous, remark]);
       else if (isSpec(previous) || remark.isDoc) this.add(previous, remark);
     } else if (previous?.kind === 'module' && this.isAfterword(setting, habit)) {
       this.add(previous, remark, { discussion: this.notes.of(previous.name).length > 0 });
@@ -73,11 +82,17 @@ class Attacher {
   private attachToSpec(setting: Setting, habit: CommentSide): void {
     const { spec, isSpare } = specDescribed(setting, habit);
     if (!spec) this.attachInside(setting);
+    else if (!setting.remark.isDoc && this.side === (spec === setting.next ? 'after' : 'before'))
+      this.unread++;
     else if (isSpare) this.spares.push([spec, setting.remark]);
     else {
       this.described.add(spec);
       this.add(spec, setting.remark);
     }
+  }
+
+  private followsLeadingBar({ run: { codeEnd } }: Setting): boolean {
+    return /\n[ \t]*\|$/.test(this.text.slice(Math.max(0, codeEnd - REACH), codeEnd));
   }
 
   /** Whether a comment that follows a signature is about it, and not about the code that comes next. */

@@ -9,8 +9,10 @@ interface Opening {
 
 const NOT_ARGUMENTS = new Set(['true', 'false', 'nil', 'ref', 'o', 'div', 'mod', 'before']);
 const SHORT_WORDS = new Set(
-  'an as at be by do if in is it of on or to and are can for has may not the was'.split(' '),
+  'an as at be by do if in is it of on or to us and are can for has may not the was'.split(' '),
 );
+const VARIABLE = /^(?!a$)[a-z][s\d]?'*$/;
+const PREDICATE = /^\s*(?:[-:=]|(?:is|[a-z]+s) +\S)/;
 const SENTENCE = /\.(?:\s|$)|`|\n\n|\b(?:is|are|the|iff|where|when|for|to|and|returns?)\b/;
 const LONGEST_CALL = 300;
 
@@ -70,18 +72,21 @@ function bareCall(text: string, name: string, type: Type | undefined): Opening |
   const line = text.slice(0, LONGEST_CALL).split('\n')[0] ?? '';
   let end = name.length;
   let plausible = true;
+  let hasWord = false;
   for (let part: Type = type; part.kind === 'function'; part = part.to) {
     const argument = /^ *(?:[a-z][\w']*|([({])(?:[\w' ,.=]|[({][\w' ,.=]*[)}])*[)}])/.exec(line.slice(end));
     if (!argument) return undefined;
     const word = argument[0].trim();
     if (part.from.kind === 'constructor' && part.from.name.text === 'unit' && word !== '()') return undefined;
     plausible &&= !!argument[1] || (word.length <= 3 && !SHORT_WORDS.has(word));
+    hasWord ||= !argument[1] && !VARIABLE.test(word);
     end += argument[0].length;
   }
   const rest = text.slice(end);
   const standsAlone =
     end === line.trimEnd().length && !/^\s*$/.test(rest) && /^\s*\n\s*[A-Z]/.test(rest.slice(0, 200));
-  if (!plausible && !standsAlone) return undefined;
+  // `compare two keys` and `reverse a list` are prose, but `size set returns` is a call.
+  if (!(plausible && (!hasWord || PREDICATE.test(rest))) && !standsAlone) return undefined;
   // An equation reads better whole.
   if (/^\s*=/.test(rest))
     return /\b\d/.test(text.slice(0, end)) ? undefined : { call: text.slice(0, end), rest: text };

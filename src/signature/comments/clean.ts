@@ -25,7 +25,10 @@ export function cleanComment(source: SourceFile, span: Span): CleanComment {
   const opener = isLine || isDoc ? 3 : 2;
   const body = raw.slice(opener, isLine ? undefined : -2);
   const column = columnOf(source, span.start);
-  const text = PRAGMA.test(raw) || isBanner(raw) ? '' : unframe(body, column + opener);
+  const text =
+    PRAGMA.test(raw) || isBanner(raw, /^ *\n *\n/.test(source.text.slice(span.end, span.end + 200)))
+      ? ''
+      : unframe(body, column + opener);
   const isDisused = !isDoc && DISUSED_SPEC.test(text.slice(0, 200));
   return { ...span, column, isDoc, isDisused, text: isDisused ? '' : text };
 }
@@ -43,20 +46,22 @@ export function dedent(lines: readonly string[]): string[] {
   return lines.map((line) => line.slice(Math.min(margin, line.length)));
 }
 
-/** A title in a frame: `(***** Sets *****)`, `(* --- Sets --- *)`, `(** Sets **)`, or one between rules. */
-function isBanner(raw: string): boolean {
+/** A title in a frame: `(***** Sets *****)`, `(* --- Sets --- *)`, one between rules, or `(** Sets **)` on its own. */
+function isBanner(raw: string, standsApart: boolean): boolean {
   const lines = raw.slice(2, -2).split('\n');
   const titles = lines.filter((line) => !RULE.test(line));
   if (titles.length !== 1) return titles.length === 0;
   if (lines.length > 1) return lines.filter((line) => RULE.test(line) && /[-*=#~_]{5}/.test(line)).length > 1;
   if (/^\(\*\*\*|^\(\* ?[-=#~*]{3}/.test(raw)) return true;
-  return raw.length < 60 && /^\(\*\* [^.]*\*\*\)$/.test(raw) && raw.split(/\s+/).length <= 5;
+  return standsApart && raw.length < 60 && /^\(\*\* [^.]*\*\*\)$/.test(raw) && raw.split(/\s+/).length <= 5;
 }
 
 function unframe(body: string, column: number): string {
   const [first = '', ...rest] = body.split('\n').map((line) => expandTabs(line).trimEnd());
   const filled = rest.filter((line) => line !== '');
-  const hasGutter = filled.every((line) => /^ *\*/.test(line) && indentOf(line) <= column + TAB_STOP);
+  // Stars under the text of a line that ends in a colon are bullets.
+  const deepest = first.endsWith(':') ? column - 1 : column + TAB_STOP;
+  const hasGutter = filled.every((line) => /^ *\*/.test(line) && indentOf(line) <= deepest);
   const inner = hasGutter
     ? rest.map((line) => line.replace(/^ *\*+/, (gutter) => ' '.repeat(gutter.length)).trimEnd())
     : rest;

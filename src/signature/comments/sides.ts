@@ -7,18 +7,20 @@ export type CommentSide = 'before' | 'after';
 
 const LONGEST_HEADING = 6;
 
+/** Where ordinary comments are read: `-b`, `-a`, or both. */
+export type CommentSides = CommentSide | 'either';
+
 /**
- * The side on which a file keeps such comments as these. One library may have both habits, so a file
- * whose layout plainly contradicts the side `asked` for is believed.
+ * The side on which a file keeps such comments as these: the `usual` one, unless more of them touch only the spec
+ * on the other. A side that `isAsked` for gives way only to plain evidence.
  */
-export function habitOf(settings: readonly Setting[], asked: CommentSide | undefined): CommentSide {
-  const usual = asked ?? 'before';
+export function habitOf(settings: readonly Setting[], usual: CommentSide, isAsked: boolean): CommentSide {
   const votes = settings
     .filter(({ remark, previous, next }) => !remark.trails && areSpecs(previous, next))
     .flatMap((setting) => touchedSide(setting) ?? []);
   const agreeing = votes.filter((side) => side === usual).length;
   const opposing = votes.length - agreeing;
-  const isContradicted = asked ? opposing > 2 * agreeing && opposing > 1 : opposing > agreeing;
+  const isContradicted = isAsked ? opposing > 2 * agreeing && opposing > 1 : opposing > agreeing;
   return isContradicted ? opposite(usual) : usual;
 }
 
@@ -44,8 +46,8 @@ export function specDescribed(
 
 /** The side, if the remark touches exactly one spec. */
 function touchedSide({ remark, previous, next }: Setting): CommentSide | undefined {
-  const touchesPrevious = !!previous && remark.isFirst && remark.breaksBefore < 2;
-  const touchesNext = !!next && remark.isLast && remark.breaksAfter < 2;
+  const touchesPrevious = !!previous && (remark.isFirst || remark.isDoc) && remark.breaksBefore < 2;
+  const touchesNext = !!next && (remark.isLast || remark.isDoc) && remark.breaksAfter < 2;
   if (touchesPrevious === touchesNext) return undefined;
   return touchesPrevious ? 'after' : 'before';
 }

@@ -6,7 +6,7 @@ import type { Diagnostics } from '../../source/diagnostics.ts';
 import { describeLocation } from '../../source/source-file.ts';
 import { attachComments } from '../comments/attach.ts';
 import { Notes } from '../comments/notes.ts';
-import type { CommentSide } from '../comments/sides.ts';
+import type { CommentSides } from '../comments/sides.ts';
 import { signatureOf, subjectsWithin } from '../comments/subjects.ts';
 import type { Surroundings } from './scope.ts';
 
@@ -33,7 +33,7 @@ export interface Catalogue extends Surroundings {
 
 export function catalogueOf(
   files: readonly SmlFile[],
-  side: CommentSide | undefined,
+  side: CommentSides | undefined,
   diagnostics: Diagnostics,
 ): Catalogue {
   const notes = new Notes();

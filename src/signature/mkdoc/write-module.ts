@@ -38,6 +38,10 @@ export function interfaceTag(entry: Entry, context: ModuleContext): Tag {
     const code = codeTag(linesToText(printDeclaration(declaration, TYPE_WIDTH)));
     return tag('SECTION', heading, introduction, tag('PP', `Another ${kind} has the same name.`, code));
   }
+  if (declaration.kind === 'signature' && entry.signature.kind === 'named') {
+    const text = linesToText(printDeclaration(declaration, TYPE_WIDTH));
+    departures.push({ form: 'another name for a signature', text, replaced: true, at: declaration.name.at });
+  }
   const module = moduleTag({ ...entry, signature }, scope, context, departures);
   reportDepartures(departures, context.diagnostics);
   return tag(
