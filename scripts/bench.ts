@@ -83,17 +83,13 @@ function againstBaselines(folder: string): void {
     },
     11,
   );
-  const compare = (name: string, time: number, baseline: number, goal: number): void =>
-    printRow(name, milliseconds(time), `${(time / baseline).toFixed(2)} x`, `${goal} x`);
+  const compare = (name: string, time: number, baseline: number, goal?: number): void =>
+    printRow(name, milliseconds(time), `${(time / baseline).toFixed(2)} x`, goal ? `${goal} x` : '');
   printRow('', 'median', 'ratio', 'goal');
   printRow(`onsgmls parsing ${sources.length} files`, milliseconds(times.onsgmls));
   compare('  mldoc build, from clean', times.build, times.onsgmls, 1.5);
   compare('  make HTML, from clean', times.make, times.onsgmls, 4);
-  printRow(
-    '  the commands of an old Makefile',
-    milliseconds(times.oldMake),
-    `${(times.oldMake / times.onsgmls).toFixed(2)} x`,
-  );
+  compare('  the commands of an old Makefile', times.oldMake, times.onsgmls);
   printRow('node -e 0', milliseconds(times.node));
   compare(`  extract-info ${typical}`, times.extractInfo, times.node, 2.5);
   compare(`  html-gen ${typical}`, times.htmlGen, times.node, 2.5);

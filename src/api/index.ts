@@ -3,7 +3,7 @@ import { COMPILER_NAMES, checkManual } from '../manual/check.ts';
 import { inventoryOf } from '../manual/inventory.ts';
 import { Manual } from '../manual/manual.ts';
 import { SILENT } from '../manual/observer.ts';
-import { type Diagnostic, Diagnostics, Refusal } from '../source/diagnostics.ts';
+import { type Diagnostic, Diagnostics } from '../source/diagnostics.ts';
 import { failsRun, sortDiagnostics, toFinding } from '../source/format.ts';
 import type {
   BuildOptions,
@@ -50,14 +50,10 @@ async function withManual<T>(
   action: (manual: Manual) => T | Promise<T>,
 ): Promise<{ value?: T; diagnostics: readonly Diagnostic[] }> {
   const diagnostics = new Diagnostics();
-  try {
-    const manual = new Manual({ root, configFile, sourceFolder, allowOutside, tool }, diagnostics, SILENT);
-    return { value: await action(manual), diagnostics: diagnostics.all };
-  } catch (thrown) {
-    if (!(thrown instanceof Refusal)) throw thrown;
-    diagnostics.add(thrown.diagnostic);
-    return { diagnostics: diagnostics.all };
-  }
+  const value = await diagnostics.attemptAsync(() =>
+    action(new Manual({ root, configFile, sourceFolder, allowOutside, tool }, diagnostics, SILENT)),
+  );
+  return { value, diagnostics: diagnostics.all };
 }
 
 function resultOf(diagnostics: readonly Diagnostic[], { strict }: Options): Result {

@@ -1,7 +1,7 @@
 import type { Name } from '../sml/ast.ts';
 import { checkNesting, LIMITS } from '../source/limits.ts';
 import type { Location } from '../source/source-file.ts';
-import type { NameReference } from './text.ts';
+import type { Inline, NameReference, Reference } from './text.ts';
 
 // Braces mark a family, as in Int{N}.
 const SIMPLE_NAME = /^(?:[A-Za-z][\w'{}]*|[-!%&$#+/:<=>?@\\~`^|*]+)$/;
@@ -18,6 +18,10 @@ export function isQualifiedName(text: string): boolean {
 export function withinLimit(name: string, at: Location): string {
   if (name.length > LIMITS.nesting) checkNesting(name.split('.').length, at, 'the structures in this name');
   return name;
+}
+
+export function isReference(inline: Inline): inline is Reference {
+  return inline.kind.endsWith('-reference');
 }
 
 /** Whether the author marked a name in a spec as a reference. */

@@ -1,4 +1,5 @@
 import { BIG_OPERATOR_SIGNS, FENCE_SIGNS, FUNCTION_NAME, isTall } from '../document/math-shape.ts';
+import { isReference } from '../document/names.ts';
 import type { MathNode } from '../document/notation.ts';
 import type { Equation, Inline } from '../document/text.ts';
 import { someInline } from '../document/walk.ts';
@@ -46,7 +47,7 @@ export function renderFormula(nodes: readonly MathNode[], text: RenderText, link
 }
 
 function hasLink(inlines: readonly Inline[]): boolean {
-  return someInline(inlines, ({ kind }) => kind === 'url' || kind.endsWith('-reference'));
+  return someInline(inlines, (inline) => inline.kind === 'url' || isReference(inline));
 }
 
 export function renderDisplay(nodes: readonly MathNode[], text: RenderText): string {

@@ -1,6 +1,6 @@
 import { familyParts } from '../document/names.ts';
 import type { Name } from '../sml/ast.ts';
-import type { Line, Token } from '../sml/token.ts';
+import { type Line, lineWidth, type Token } from '../sml/token.ts';
 import { escapeHtml } from './escape.ts';
 import type { PageWriter } from './page-writer.ts';
 import { fragment } from './urls.ts';
@@ -55,7 +55,7 @@ export function renderLines(
 
 /** A phone wraps a long line between runs, which begin at an arrow, at a star and after a comma. */
 function inRuns(line: Line, html: string[]): string[] {
-  if (line.reduce((width, { text }) => width + text.length, 0) <= PHONE_COLUMNS) return html;
+  if (lineWidth(line) <= PHONE_COLUMNS) return html;
   let isOpen = false;
   for (let index = 2; index < line.length; index++) {
     if (line[index - 1]?.kind !== 'space') continue;

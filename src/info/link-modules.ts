@@ -1,6 +1,6 @@
 import type { Binder, FunctorModule, Module, Signature, SignatureBody, Spec } from '../document/modules.ts';
-import { isNameReference } from '../document/names.ts';
-import type { Inline, NameKind, Reference } from '../document/text.ts';
+import { isNameReference, isReference } from '../document/names.ts';
+import type { NameKind, Reference } from '../document/text.ts';
 import { groupsOf, type Visitor, walkComment } from '../document/walk.ts';
 import type { Name, Type, WhereType } from '../sml/ast.ts';
 import { constructorNames } from '../sml/map-type.ts';
@@ -227,10 +227,6 @@ export class ModuleLinker {
       owners.map((owner) => ({ kind, name, spelling, owner, file: this.file })),
     );
   }
-}
-
-function isReference(inline: Inline): inline is Reference {
-  return inline.kind.endsWith('-reference');
 }
 
 /** Prose may speak of what is declared later. */

@@ -1,6 +1,7 @@
 import type { TopLevel } from '../config/latex-settings.ts';
 import type { Interface, Section } from '../document/document.ts';
 import { plainText } from '../document/plain-text.ts';
+import { isBlock } from '../document/walk.ts';
 import { labelAnchor } from './anchors.ts';
 import { asCopy, type Context } from './context.ts';
 import { escapePdfString, isPlainKey } from './escape.ts';
@@ -8,7 +9,6 @@ import { renderInlines } from './inline.ts';
 import { lines, macro } from './tex.ts';
 
 const COMMANDS = ['part', 'chapter', 'section', 'subsection', 'subsubsection', 'paragraph', 'subparagraph'];
-const DIVISIONS = ['section', 'interface', 'inclusion'];
 const PART = COMMANDS.indexOf('part');
 const CHAPTER = COMMANDS.indexOf('chapter');
 
@@ -39,7 +39,7 @@ export function renderHeading(division: Section | Interface, level: number, cont
 /** One module is too little for a part, and so is a preface. */
 function makesPart(division: Section | Interface): boolean {
   if (division.kind === 'interface') return false;
-  return division.numbered || division.content.some(({ kind }) => DIVISIONS.includes(kind));
+  return division.numbered || !division.content.every(isBlock);
 }
 
 function styleOf(division: Section | Interface): 'numbered' | 'unnumbered' | 'unlisted' {

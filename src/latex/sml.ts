@@ -1,5 +1,5 @@
 import type { Name } from '../sml/ast.ts';
-import type { Line, Token } from '../sml/token.ts';
+import { type Line, lineWidth, type Token } from '../sml/token.ts';
 import type { Location } from '../source/source-file.ts';
 import { anchor, definitionId, linkTo } from './anchors.ts';
 import { type CodeLine, inTokenFont } from './code.ts';
@@ -49,7 +49,7 @@ export function toCodeLines(
       }
     }
     // A name that is longer than the line wraps, rather than shrink the whole listing.
-    const width = Math.min(line.map(({ text }) => text).join('').length, columnsFor(context));
+    const width = Math.min(lineWidth(line), columnsFor(context));
     return { indent, width, tex: tex + escapeText(plain, at, context) };
   });
 }

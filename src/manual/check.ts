@@ -49,17 +49,14 @@ export async function checkManual(manual: Manual, options: CheckOptions = {}): P
   const settings = diagnostics.attempt(() => checkSettings(manual.config));
   const rules = settings ? readRules(settings.rules, diagnostics) : new Map();
   let coverage: Coverage | undefined;
-  try {
+  await diagnostics.attemptAsync(async () => {
     const whole = new WholeManual(manual);
     const documented = new Documented(whole.documents);
     coverage = measureCoverage(documented.modules);
     checkCoverage(coverage, options.minCoverage ?? 0, manual.sourceFolder, diagnostics);
     checkAlone(whole, documented);
     if (settings) await checkAgainstCode(whole, documented, settings, options);
-  } catch (thrown) {
-    if (!(thrown instanceof Refusal)) throw thrown;
-    diagnostics.add(thrown.diagnostic);
-  }
+  });
   return { diagnostics: sortDiagnostics(review(diagnostics.all, rules)), coverage };
 }
 

@@ -21,3 +21,7 @@ export interface Token {
 
 /** Indentation is a leading `space` token. A blank line has no tokens. */
 export type Line = readonly Token[];
+
+export function lineWidth(line: Line): number {
+  return line.reduce((width, { text }) => width + text.length, 0);
+}

@@ -44,10 +44,21 @@ export class Diagnostics {
     try {
       return action();
     } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
-      this.add(thrown.diagnostic);
-      return undefined;
+      return this.recordRefusal(thrown);
     }
+  }
+
+  async attemptAsync<T>(action: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await action();
+    } catch (thrown) {
+      return this.recordRefusal(thrown);
+    }
+  }
+
+  private recordRefusal(thrown: unknown): undefined {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    this.add(thrown.diagnostic);
   }
 }
 

@@ -1,15 +1,14 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { build, check } from '../../dist/node/api.js';
 import { linkFaults } from '../html/support.ts';
+import { plainDtd } from '../sgml/support.ts';
 import { mutationsOf } from '../support/mutate.ts';
 import { fixture, Workspace } from '../support/workspace.ts';
 
 // The parser recovers from anything, so every later stage must cope with any element anywhere.
-const ELEMENTS = [...readFileSync('lib/ml-doc.dtd', 'utf8').matchAll(/<!ELEMENT\s+(\([^)]*\)|\S+)/g)].flatMap(
-  ([, names]) => names.match(/[A-Z][\w.-]*/g) ?? [],
-);
+const ELEMENTS = [...plainDtd.elements.keys()];
 const FRAGMENTS = [
   ...ELEMENTS.flatMap((name) => [`<${name}>`, `</${name}>`]),
   ...'<>/&"\'{}.*\\#%',

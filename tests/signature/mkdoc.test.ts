@@ -49,6 +49,7 @@ describe("ML-Doc 2's flags", () => {
     ['+f StackFn K KEY', '<FUNCTOR FCTID="StackFn"><ID>K<SIGREF NOLINK/KEY/<OPAQUE><SIGBODY SIGID="STACK"'],
     ['-s Stack -i A', '<STRUCTURE STRID="A"><SIGREF/STACK/</STRUCTURE>'],
     ['-a', '<ID>stack<COMMENT><PP>adds one'],
+    ['-b -a', '<ARG/stack/)</PROTOTY><PP>adds one'],
     ['-?', 'Usage: mkdoc'],
   ])('%s', (flags, markup) => {
     const { status, stdout } = workspace.run('mkdoc', [...flags.split(' '), 'stack.sig']);

@@ -25,15 +25,13 @@ export function attachComments(file: SmlFile, side: CommentSides | undefined, no
   const docHabit = habitOf(docs, usual, side === 'before');
   const habit = habitOf(ordinary, usual, side !== 'either');
   const attacher = new Attacher(file.source.text, side, notes);
-  let unread = 0;
   for (const setting of all) {
-    const { remark, module, previous, next } = setting;
+    const { remark, module } = setting;
     if (module && mayHoldEntries(setting) && readers.get(module)?.read(remark.text)) continue;
-    if (remark.isDoc || side) attacher.attach(setting, remark.isDoc ? docHabit : habit);
-    else if (isSpec(previous) || isSpec(next)) unread++;
+    attacher.attach(setting, remark.isDoc ? docHabit : habit);
   }
   attacher.attachSpares();
-  return unread + attacher.unread;
+  return attacher.unread;
 }
 
 /** Entries follow the specs. The introduction of the next module may cite them in brackets too. */
@@ -47,7 +45,7 @@ function isSpec(subject: Placed | undefined): boolean {
 }
 
 class Attacher {
-  /** Counts the comments on the side that was not asked for. */
+  /** Counts the ordinary comments beside specs, on a side that was not asked for. */
   unread = 0;
   /** Comments beside a spec or on its unusual side, for specs that turn out to have none on the usual one. */
   private readonly spares: [Placed, Remark][] = [];
@@ -61,6 +59,10 @@ class Attacher {
 
   attach(setting: Setting, habit: CommentSide): void {
     const { remark, previous, next } = setting;
+    if (!remark.isDoc && !this.side) {
+      if (isSpec(previous) || isSpec(next)) this.unread++;
+      return;
+    }
     const endsLine = remark.breaksAfter > 0 || !remark.isLast;
     if (remark.trails && next?.kind === 'constructor' && this.followsLeadingBar(setting)) {
       this.add(next, remark);
