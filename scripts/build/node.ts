@@ -19,7 +19,7 @@ const COMMON: BuildOptions = {
   bundle: true,
   platform: 'node',
   target: 'node20',
-  external: ['handlebars', 'chokidar', 'fs-extra', 'saxes'],
+  external: ['handlebars', 'chokidar', 'fs-extra', 'saxes', '@asciidoctor/core', 'temml', 'picomatch'],
   logLevel: 'warning',
 };
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import Handlebars from 'handlebars';
-import { COMPILE_OPTIONS } from '../../src/html/theme.ts';
+import { COMPILE_OPTIONS } from '../../src/write/html/theme.ts';
 
 // The default theme, ready to use: its templates precompiled into one file with Handlebars' runtime, and one stylesheet.
 

@@ -1,10 +1,10 @@
-import { buildManual, FORMATS } from '../manual/build.ts';
-import { COMPILER_NAMES, checkManual } from '../manual/check.ts';
-import { inventoryOf } from '../manual/inventory.ts';
-import { Manual } from '../manual/manual.ts';
-import { SILENT } from '../manual/observer.ts';
-import { type Diagnostic, Diagnostics } from '../source/diagnostics.ts';
-import { failsRun, sortDiagnostics, toFinding } from '../source/format.ts';
+import { type Diagnostic, Diagnostics } from '../base/diagnostics.ts';
+import { failsRun, sortDiagnostics, toFinding } from '../base/format.ts';
+import { SILENT } from '../base/observer.ts';
+import { buildManual, FORMATS } from '../project/build.ts';
+import { COMPILER_NAMES, checkManual } from '../project/check.ts';
+import { inventoryOf } from '../project/inventory.ts';
+import { Manual } from '../project/manual.ts';
 import type {
   BuildOptions,
   BuildResult,

@@ -1,10 +1,10 @@
+import type { Diagnostics, Place } from '../base/diagnostics.ts';
+import { plural } from '../base/text.ts';
 import type { Comment, Module, Spec } from '../document/modules.ts';
 import { isPlaceholder } from '../document/placeholder.ts';
 import { plainText } from '../document/plain-text.ts';
 import type { Block } from '../document/text.ts';
 import { bodiesOf, groupsWithin } from '../document/walk.ts';
-import type { Diagnostics, Place } from '../source/diagnostics.ts';
-import { plural } from '../source/text.ts';
 
 export interface Share {
   readonly described: number;

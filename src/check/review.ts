@@ -1,7 +1,7 @@
+import { CODES } from '../base/codes/index.ts';
+import type { Diagnostic, Diagnostics, Severity } from '../base/diagnostics.ts';
+import { didYouMean } from '../base/suggest.ts';
 import type { Settings } from '../config/settings.ts';
-import type { Diagnostic, Diagnostics, Severity } from '../source/diagnostics.ts';
-import { didYouMean } from '../source/suggest.ts';
-import { CODES } from './codes.ts';
 
 /** The severities that Config.cfg gives to codes. */
 export type Rules = ReadonlyMap<string, Severity | 'off'>;
@@ -10,7 +10,7 @@ export type Rules = ReadonlyMap<string, Severity | 'off'>;
 export function readRules(block: Settings, diagnostics: Diagnostics): Rules {
   const rules = new Map<string, Severity | 'off'>();
   for (const code of block.keys()) {
-    const level = CODES.get(code)?.level;
+    const level = CODES.get(code)?.[0];
     if (level === 'error' || level === 'warning') {
       const choice = diagnostics.attempt(() => block.choice(code, ['off', 'warning', 'error'] as const));
       if (choice) rules.set(code, choice);
@@ -20,7 +20,7 @@ export function readRules(block: Settings, diagnostics: Diagnostics): Rules {
     } else {
       const fault = level
         ? `"mldoc check" never reports "${code}"; remove this rule`
-        : `there is no code "${code}"${didYouMean(code, CODES.keys(), 'docs/checking.md lists the codes')}`;
+        : `there is no code "${code}"${didYouMean(code, CODES.keys(), 'docs/codes.md lists the codes')}`;
       diagnostics.warning('config-unknown-key', block.placeOf(code), fault);
     }
   }
@@ -31,7 +31,7 @@ export function readRules(block: Settings, diagnostics: Diagnostics): Rules {
 export function review(diagnostics: readonly Diagnostic[], rules: Rules): Diagnostic[] {
   return diagnostics.flatMap((diagnostic) => {
     const { code } = diagnostic;
-    const severity = rules.get(code) ?? (CODES.get(code)?.level === 'warning' ? 'warning' : 'error');
+    const severity = rules.get(code) ?? (CODES.get(code)?.[0] === 'warning' ? 'warning' : 'error');
     return severity === 'off' ? [] : [{ ...diagnostic, severity }];
   });
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import metadata from '../../package.json' with { type: 'json' };
-import { Refusal } from '../source/diagnostics.ts';
+import { Refusal } from '../base/diagnostics.ts';
 import { COMMAND_NAMES, loadCommand } from './command.ts';
 import { Session } from './session.ts';
 import { print, printError } from './terminal.ts';

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Manual } from '../manual/manual.ts';
+import type { Manual } from '../project/manual.ts';
 import type { Session } from './session.ts';
 
 export interface ManualFlags {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { generateLatex, type PrintFlags, type PrintTool } from '../manual/print/latex-files.ts';
+import { generateLatex, type PrintFlags, type PrintTool } from '../project/print/latex-files.ts';
 import { addManualFlags, type ManualFlags, openManual } from './options.ts';
 import type { Session } from './session.ts';
 

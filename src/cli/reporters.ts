@@ -1,6 +1,6 @@
-import type { Coverage } from '../manual/check.ts';
-import type { Diagnostic } from '../source/diagnostics.ts';
-import { type Finding, type ShowPath, toFinding } from '../source/format.ts';
+import type { Diagnostic } from '../base/diagnostics.ts';
+import { type Finding, type ShowPath, toFinding } from '../base/format.ts';
+import type { Coverage } from '../project/check.ts';
 import { print, printDiagnostics, printError } from './terminal.ts';
 
 export interface Reporter {

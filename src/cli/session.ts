@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
-import { Manual, type ManualOptions } from '../manual/manual.ts';
-import { type Diagnostic, Diagnostics } from '../source/diagnostics.ts';
-import { failsRun, type ShowPath, sortDiagnostics } from '../source/format.ts';
+import { type Diagnostic, Diagnostics } from '../base/diagnostics.ts';
+import { failsRun, type ShowPath, sortDiagnostics } from '../base/format.ts';
+import { Manual, type ManualOptions } from '../project/manual.ts';
 import { printDiagnostics, terminalObserver } from './terminal.ts';
 
 /** One run of a command: what it found, and how that is told and turned into an exit status. */

@@ -1,11 +1,11 @@
 import { readFileSync, writeSync } from 'node:fs';
-import { errorCode, guarded } from '../manual/disk/system-errors.ts';
-import type { Observer } from '../manual/observer.ts';
-import type { Diagnostic } from '../source/diagnostics.ts';
-import { decodeSource } from '../source/encoding.ts';
-import { formatDiagnostic, formatTally, type ShowPath } from '../source/format.ts';
-import type { SourceFile } from '../source/source-file.ts';
-import { restrainHeapIfLarge } from './memory.ts';
+import type { Diagnostic } from '../base/diagnostics.ts';
+import { decodeSource } from '../base/encoding.ts';
+import { formatDiagnostic, formatTally, type ShowPath } from '../base/format.ts';
+import type { Observer } from '../base/observer.ts';
+import type { SourceFile } from '../base/source-file.ts';
+import { errorCode, guarded } from '../host/disk/system-errors.ts';
+import { restrainHeapIfLarge } from '../host/v8.ts';
 
 // These use the descriptors directly: setting up Node's streams would cost every run a few milliseconds.
 

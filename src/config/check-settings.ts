@@ -1,4 +1,4 @@
-import type { Place } from '../source/diagnostics.ts';
+import type { Place } from '../base/diagnostics.ts';
 import type { Settings } from './settings.ts';
 
 export const CHECK_KEYS = {

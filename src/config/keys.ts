@@ -1,5 +1,5 @@
-import type { Diagnostics } from '../source/diagnostics.ts';
-import { didYouMean } from '../source/suggest.ts';
+import type { Diagnostics } from '../base/diagnostics.ts';
+import { didYouMean } from '../base/suggest.ts';
 import { CHECK_KEYS } from './check-settings.ts';
 import { HTML_KEYS } from './html-settings.ts';
 import { LATEX_KEYS } from './latex-settings.ts';

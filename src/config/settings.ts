@@ -1,6 +1,6 @@
-import { type Place, Refusal } from '../source/diagnostics.ts';
-import { didYouMean } from '../source/suggest.ts';
-import type { Entries, Value } from './syntax.ts';
+import { type Place, Refusal } from '../base/diagnostics.ts';
+import { didYouMean } from '../base/suggest.ts';
+import type { Entries, Value } from '../syntax/config/parse.ts';
 
 /** Typed reading of one block of Config.cfg, or of its top level. A value of the wrong type is a `Refusal`. */
 export class Settings {

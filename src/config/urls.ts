@@ -1,5 +1,5 @@
-import { Refusal } from '../source/diagnostics.ts';
-import { hasScheme, runsCode } from '../source/urls.ts';
+import { Refusal } from '../base/diagnostics.ts';
+import { hasScheme, runsCode } from '../base/urls.ts';
 import type { Settings } from './settings.ts';
 
 /** It ends in `/`. */

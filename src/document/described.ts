@@ -1,4 +1,4 @@
-import type { Name } from '../sml/ast.ts';
+import type { Name } from '../syntax/sml/ast.ts';
 import type { Signature, Spec, SpecGroup } from './modules.ts';
 import { groupsOf, groupsWithin } from './walk.ts';
 

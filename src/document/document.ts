@@ -1,4 +1,4 @@
-import type { Location, SourceFile } from '../source/source-file.ts';
+import type { Location, SourceFile } from '../base/source-file.ts';
 import type { Module } from './modules.ts';
 import type { Block, Inline } from './text.ts';
 

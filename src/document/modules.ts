@@ -1,5 +1,5 @@
-import type { Name, Type, WhereType } from '../sml/ast.ts';
-import type { Location } from '../source/source-file.ts';
+import type { Location } from '../base/source-file.ts';
+import type { Name, Type, WhereType } from '../syntax/sml/ast.ts';
 import type { Block, EntityValue, Inline, NameReference } from './text.ts';
 
 /** A name that a manual defines. */

@@ -1,6 +1,6 @@
-import type { Name } from '../sml/ast.ts';
-import { checkNesting, LIMITS } from '../source/limits.ts';
-import type { Location } from '../source/source-file.ts';
+import { checkNesting, LIMITS } from '../base/limits.ts';
+import type { Location } from '../base/source-file.ts';
+import type { Name } from '../syntax/sml/ast.ts';
 import type { Inline, NameReference, Reference } from './text.ts';
 
 // Braces mark a family, as in Int{N}.

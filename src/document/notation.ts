@@ -1,4 +1,4 @@
-import type { Location } from '../source/source-file.ts';
+import type { Location } from '../base/source-file.ts';
 import type { Inline } from './text.ts';
 
 export type MathNode =

@@ -1,5 +1,5 @@
-import type { Name } from '../sml/ast.ts';
-import type { Location } from '../source/source-file.ts';
+import type { Location } from '../base/source-file.ts';
+import type { Name } from '../syntax/sml/ast.ts';
 import type { GrammarItem, MathNode, Production } from './notation.ts';
 
 /**

@@ -1,4 +1,4 @@
-import type * as Sml from '../sml/ast.ts';
+import type * as Sml from '../syntax/sml/ast.ts';
 import type { Binder, Module, Signature, SignatureBody, Spec, Status } from './modules.ts';
 import { signaturesOf } from './walk.ts';
 

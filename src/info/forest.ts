@@ -1,5 +1,5 @@
-import { checkNesting } from '../source/limits.ts';
-import { compareText } from '../source/text.ts';
+import { checkNesting } from '../base/limits.ts';
+import { compareText } from '../base/text.ts';
 import type { FileInfo, Item } from './model.ts';
 
 /** A file in its place in the manual. */

@@ -1,6 +1,6 @@
-import type { Diagnostics } from '../source/diagnostics.ts';
-import { describeLocation } from '../source/source-file.ts';
-import { compareText } from '../source/text.ts';
+import type { Diagnostics } from '../base/diagnostics.ts';
+import { describeLocation } from '../base/source-file.ts';
+import { compareText } from '../base/text.ts';
 import type { Entry, FileInfo, Info } from './model.ts';
 
 /** The result does not depend on the order of `infos`. Of two definitions, the one in the first file by name wins. */

@@ -1,6 +1,6 @@
+import type { Location } from '../base/source-file.ts';
 import type { Title } from '../document/document.ts';
 import type { FloatKind } from '../document/text.ts';
-import type { Location } from '../source/source-file.ts';
 
 /** What a `.info` file holds: all that one page needs to know of the others. */
 export interface Info {

@@ -1,6 +1,6 @@
+import { checkNesting } from '../base/limits.ts';
+import type { SourceFile } from '../base/source-file.ts';
 import type { Title } from '../document/document.ts';
-import { checkNesting } from '../source/limits.ts';
-import type { SourceFile } from '../source/source-file.ts';
 import type {
   AnchorInfo,
   Body,

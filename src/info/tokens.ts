@@ -1,5 +1,5 @@
-import { Refusal } from '../source/diagnostics.ts';
-import type { Location, SourceFile } from '../source/source-file.ts';
+import { Refusal } from '../base/diagnostics.ts';
+import type { Location, SourceFile } from '../base/source-file.ts';
 import { unspell } from './spelling.ts';
 
 type Kind = 'mark' | 'string' | 'name' | 'end';

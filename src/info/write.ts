@@ -1,6 +1,6 @@
+import { compareText } from '../base/text.ts';
 import type { Title } from '../document/document.ts';
 import { isSimpleName } from '../document/names.ts';
-import { compareText } from '../source/text.ts';
 import type { Body, Environment, FileInfo, Info, Item, Member, NamedBody, TypeInfo } from './model.ts';
 import { spellName, spellString } from './spelling.ts';
 

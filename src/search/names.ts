@@ -1,4 +1,4 @@
-import { editDistance } from '../source/suggest.ts';
+import { editDistance } from '../base/suggest.ts';
 import type { EntryKind } from './format.ts';
 
 /** How far a name is from what was typed. The steps leave room for a qualifier's cost between them. */

@@ -1,7 +1,7 @@
-import type { Field, Type } from '../sml/ast.ts';
-import { childTypes } from '../sml/map-type.ts';
-import { lastPart } from '../sml/qualified-name.ts';
-import { compareText } from '../source/text.ts';
+import { compareText } from '../base/text.ts';
+import type { Field, Type } from '../syntax/sml/ast.ts';
+import { childTypes } from '../syntax/sml/map-type.ts';
+import { lastPart } from '../syntax/sml/qualified-name.ts';
 import { rearrangements, type Shape, type TypeQuery, WILDCARD } from './type-shape.ts';
 
 export const TYPE_COST = {

@@ -1,7 +1,7 @@
-import type { Type } from '../sml/ast.ts';
-import { parseType } from '../sml/parse-type.ts';
-import { Diagnostics } from '../source/diagnostics.ts';
-import { SourceFile } from '../source/source-file.ts';
+import { Diagnostics } from '../base/diagnostics.ts';
+import { SourceFile } from '../base/source-file.ts';
+import type { Type } from '../syntax/sml/ast.ts';
+import { parseType } from '../syntax/sml/parse-type.ts';
 import type { Entry } from './format.ts';
 
 /** A type seen as arguments and a result, however they are curried, tupled or labelled. */

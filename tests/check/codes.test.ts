@@ -1,31 +1,21 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CODES } from '../../src/check/codes.ts';
+import { CODE_TABLES } from '../../src/base/codes/index.ts';
 import { PROJECT } from '../support/workspace.ts';
 
-const read = (...path) => readFileSync(join(PROJECT, ...path), 'utf8');
+const INTRODUCTION = `# Diagnostic codes
 
-// The first argument of a call that makes a diagnostic, or the `code` of an object that will be one.
-const CODE_POSITION = /(?:\.error|\.warning|new Refusal)\(\s*([^,`]*),|\bcode: ('[^']*')/g;
+Each message ends with one of these codes. The middle column says how \`mldoc check\` takes it; a build goes on past most
+faults, and only warns. [Rules](checking.md) can change an *error* or a *warning*. A *fatal* one stays an error, since
+something went unchecked. Only other commands report the rest.
+`;
 
-test('the table has every code in the source, and no other', () => {
-  const texts = readdirSync(join(PROJECT, 'src'), { recursive: true })
-    .filter((path) => path.endsWith('.ts'))
-    .map((path) => read('src', path));
-  const used = texts
-    .flatMap((text) => [...text.matchAll(CODE_POSITION)])
-    .flatMap(
-      ([, argument, property]) => (argument ?? property).match(/(?<=')[a-z]+(?:-[a-z]+)+(?=')/g) ?? [],
+test('docs/codes.md lists every code; `npm run renew` writes it', async () => {
+  const sections = Object.entries(CODE_TABLES).map(([heading, table]) => {
+    const rows = Object.entries(table).map(
+      ([code, [level, meaning]]) => `| \`${code}\` | ${level === 'other' ? '' : level} | ${meaning} |\n`,
     );
-  expect([...CODES.keys()].sort()).toEqual([...new Set(used)].sort());
-});
-
-test('docs/checking.md has the rows of the table', () => {
-  const documented = read('docs', 'checking.md').match(/^\| `[a-z]+(?:-[a-z]+)+` \|.*/gm);
-  const rows = [...CODES].map(([code, { level, meaning }]) => {
-    const severity = level === 'error' || level === 'warning' ? ` ${level} |` : '';
-    return `| \`${code}\` |${severity} ${meaning} |`;
+    return `\n## ${heading}\n\n| Code | In a check | Meaning |\n|---|---|---|\n${rows.join('')}`;
   });
-  expect(documented.sort()).toEqual(rows.sort());
+  await expect(INTRODUCTION + sections.join('')).toMatchFileSnapshot(join(PROJECT, 'docs/codes.md'));
 });

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { mkdoc } from '../../src/manual/mkdoc/mkdoc.ts';
-import { SILENT } from '../../src/manual/observer.ts';
-import { Diagnostics } from '../../src/source/diagnostics.ts';
-import { SourceFile } from '../../src/source/source-file.ts';
+import { Diagnostics } from '../../src/base/diagnostics.ts';
+import { SILENT } from '../../src/base/observer.ts';
+import { SourceFile } from '../../src/base/source-file.ts';
+import { mkdoc } from '../../src/project/mkdoc/mkdoc.ts';
 import { check, described, page, signature, structure, val } from './support.ts';
 
 /** The manual is written as SML too, which is easier to read. */

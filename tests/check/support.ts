@@ -1,8 +1,8 @@
-import { checkManual } from '../../src/manual/check.ts';
-import { Manual } from '../../src/manual/manual.ts';
-import { SILENT } from '../../src/manual/observer.ts';
-import { Diagnostics } from '../../src/source/diagnostics.ts';
-import { toFinding } from '../../src/source/format.ts';
+import { Diagnostics } from '../../src/base/diagnostics.ts';
+import { toFinding } from '../../src/base/format.ts';
+import { SILENT } from '../../src/base/observer.ts';
+import { checkManual } from '../../src/project/check.ts';
+import { Manual } from '../../src/project/manual.ts';
 import { Workspace } from '../support/workspace.ts';
 
 export const page = (...parts) => `<TITLE>T</TITLE>\n${parts.join('\n')}\n`;

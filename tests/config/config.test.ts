@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Diagnostics } from '../../src/base/diagnostics.ts';
+import { describeLocation, SourceFile } from '../../src/base/source-file.ts';
 import { BLOCK_KEYS, COMMON_KEYS, reportUnknownKeys } from '../../src/config/keys.ts';
 import { Settings } from '../../src/config/settings.ts';
-import { parseConfig } from '../../src/config/syntax.ts';
-import { Diagnostics } from '../../src/source/diagnostics.ts';
-import { describeLocation, SourceFile } from '../../src/source/source-file.ts';
+import { parseConfig } from '../../src/syntax/config/parse.ts';
 import { mutationsOf } from '../support/mutate.ts';
 import { PROJECT } from '../support/workspace.ts';
 

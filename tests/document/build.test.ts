@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { plainText } from '../../src/document/plain-text.ts';
 import { synopsisOf, toSmlSpecs } from '../../src/document/to-sml.ts';
 import { groupsWithin, modulesOf, walkDocument } from '../../src/document/walk.ts';
-import { linesToText, printDeclaration, printSpecs } from '../../src/sml/print.ts';
+import { linesToText, printDeclaration, printSpecs } from '../../src/syntax/sml/print.ts';
 import { loadManual, page, section, signature } from '../support/manual.ts';
 
 function load(source) {

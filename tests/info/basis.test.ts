@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { basisInfo, basisTopLevel } from '../../src/info/basis.ts';
-import { TOP_LEVEL } from '../../src/info/basis-table.ts';
+import { basisInfo, basisTopLevel } from '../../src/modules/basis.ts';
+import { TOP_LEVEL } from '../../src/modules/basis-table.ts';
 import { corpus } from '../support/requirements.ts';
 
 const info = basisInfo();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { qualifiedName } from '../../src/info/targets.ts';
+import { qualifiedName } from '../../src/modules/targets.ts';
 import { loadManual, page, section, signature } from '../support/manual.ts';
 
 const LIBRARY = {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { textSpelling } from '../../src/latex/characters.ts';
+import { textSpelling } from '../../src/write/latex/characters.ts';
 import { fixture } from '../support/workspace.ts';
 import { source } from './support.ts';
 

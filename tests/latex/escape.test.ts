@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { escapeName, escapePdfString, escapeText, escapeUrl } from '../../src/latex/escape.ts';
-import { texFile } from '../../src/latex/tex.ts';
-import { Diagnostics } from '../../src/source/diagnostics.ts';
-import { describeLocation, SourceFile } from '../../src/source/source-file.ts';
+import { Diagnostics } from '../../src/base/diagnostics.ts';
+import { describeLocation, SourceFile } from '../../src/base/source-file.ts';
+import { escapeName, escapePdfString, escapeText, escapeUrl } from '../../src/write/latex/escape.ts';
+import { texFile } from '../../src/write/latex/tex.ts';
 
 const set = (text, code = false) => escapeText(text, 'x', { code, diagnostics: new Diagnostics() });
 const anyText = fc.string({

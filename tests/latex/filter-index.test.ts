@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { filterIndex } from '../../src/manual/print/run-latex.ts';
-import { Diagnostics } from '../../src/source/diagnostics.ts';
-import { SourceFile } from '../../src/source/source-file.ts';
+import { Diagnostics } from '../../src/base/diagnostics.ts';
+import { SourceFile } from '../../src/base/source-file.ts';
+import { filterIndex } from '../../src/project/print/run-latex.ts';
 import { Workspace } from '../support/workspace.ts';
 
 const raw = (entries) =>

@@ -1,9 +1,9 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { buildSearchIndex } from '../../src/html/search-index.ts';
-import { definitionUrl } from '../../src/html/urls.ts';
 import { INDEX_GLOBAL, indexScript } from '../../src/search/format.ts';
 import { summaryOf } from '../../src/search/prose.ts';
+import { buildSearchIndex } from '../../src/write/html/search-index.ts';
+import { definitionUrl } from '../../src/write/html/urls.ts';
 import { loadFolder, page, section, signature } from '../support/manual.ts';
 import { fixture } from '../support/workspace.ts';
 import { indexOf, namesOf, searcherOf, structure, values } from './support.ts';

@@ -1,5 +1,5 @@
-import { buildSearchIndex } from '../../src/html/search-index.ts';
 import { Searcher } from '../../src/search/searcher.ts';
+import { buildSearchIndex } from '../../src/write/html/search-index.ts';
 import { loadManual } from '../support/manual.ts';
 
 export function indexOf(sources) {

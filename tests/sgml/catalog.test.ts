@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { loadDtd, parseDocument, readCatalog } from '../../src/sgml/index.ts';
-import { Diagnostics, Refusal } from '../../src/source/diagnostics.ts';
-import { SourceFile } from '../../src/source/source-file.ts';
+import { Diagnostics, Refusal } from '../../src/base/diagnostics.ts';
+import { SourceFile } from '../../src/base/source-file.ts';
+import { loadDtd, parseDocument, readCatalog } from '../../src/syntax/sgml/index.ts';
 import { diskReader, LIB, memoryReader, refusalOf, show } from './support.ts';
 
 function catalogOf(files, read = memoryReader(files)) {

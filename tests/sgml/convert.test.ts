@@ -1,8 +1,8 @@
 import { chmodSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { SourceFile } from '../../src/base/source-file.ts';
 import { symbolText } from '../../src/document/symbols.ts';
-import { convertSource } from '../../src/sgml/convert/convert.ts';
-import { SourceFile } from '../../src/source/source-file.ts';
+import { convertSource } from '../../src/syntax/sgml/convert/convert.ts';
 import { corpus, REAL_MANUALS } from '../support/requirements.ts';
 import { fixture, Workspace } from '../support/workspace.ts';
 import { memoryReader, mlDocDtd, parse, refusalOf, show } from './support.ts';

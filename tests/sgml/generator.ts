@@ -1,4 +1,4 @@
-import { TEXT } from '../../src/sgml/dtd/content-model.ts';
+import { TEXT } from '../../src/syntax/sgml/dtd/content-model.ts';
 import { plainDtd } from './support.ts';
 
 export const GENERATED_ENTITIES = `<!ENTITY data SDATA "some data">

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseDocument } from '../../src/sgml/index.ts';
-import { Diagnostics } from '../../src/source/diagnostics.ts';
+import { Diagnostics } from '../../src/base/diagnostics.ts';
+import { parseDocument } from '../../src/syntax/sgml/index.ts';
 import { corpus, program, REAL_MANUALS } from '../support/requirements.ts';
 import { fixture, Workspace } from '../support/workspace.ts';
 import { GENERATED_ENTITIES, generateDocument } from './generator.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeLocation } from '../../src/source/source-file.ts';
+import { describeLocation } from '../../src/base/source-file.ts';
 import { inParagraph, inSignature, parse, show, showParagraphs, showSpecs } from './support.ts';
 
 // Each row is one mistake, and must give one warning.

@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { emptyCatalog, loadDtd, parseDocument, withParameterEntity } from '../../src/sgml/index.ts';
-import { Diagnostics, Refusal } from '../../src/source/diagnostics.ts';
-import { decodeSource } from '../../src/source/encoding.ts';
-import { SourceFile } from '../../src/source/source-file.ts';
+import { Diagnostics, Refusal } from '../../src/base/diagnostics.ts';
+import { decodeSource } from '../../src/base/encoding.ts';
+import { SourceFile } from '../../src/base/source-file.ts';
+import { emptyCatalog, loadDtd, parseDocument, withParameterEntity } from '../../src/syntax/sgml/index.ts';
 
 export const LIB = fileURLToPath(new URL('../../lib', import.meta.url));
 export const DOCTYPE = '<!DOCTYPE ML-DOC SYSTEM>\n';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { extractSignatures } from '../../src/signature/extract/extract.ts';
+import { extractSignatures } from '../../src/write/sig/extract.ts';
 import { signature } from '../sml/generator.ts';
 import { modulesIn } from '../sml/support.ts';
 import { program } from '../support/requirements.ts';

@@ -1,10 +1,10 @@
-import { buildDocument } from '../../src/document/build.ts';
-import { Manual } from '../../src/manual/manual.ts';
-import { mkdoc } from '../../src/manual/mkdoc/mkdoc.ts';
-import { SILENT } from '../../src/manual/observer.ts';
-import { parseDocument } from '../../src/sgml/index.ts';
-import { Diagnostics } from '../../src/source/diagnostics.ts';
-import { SourceFile } from '../../src/source/source-file.ts';
+import { Diagnostics } from '../../src/base/diagnostics.ts';
+import { SILENT } from '../../src/base/observer.ts';
+import { SourceFile } from '../../src/base/source-file.ts';
+import { Manual } from '../../src/project/manual.ts';
+import { mkdoc } from '../../src/project/mkdoc/mkdoc.ts';
+import { buildDocument } from '../../src/read/mldoc/document.ts';
+import { parseDocument } from '../../src/syntax/sgml/index.ts';
 import { PROJECT, Workspace } from '../support/workspace.ts';
 
 const { dtd } = new Manual({ root: new Workspace().root }, new Diagnostics(), SILENT);

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { encode } from '../../src/base/encoding.ts';
 import { subjectsOf } from '../../src/signature/comments/subjects.ts';
-import { extractSignatures } from '../../src/signature/extract/extract.ts';
 import { itemsOf } from '../../src/signature/mkdoc/items.ts';
-import { identityOf, meaningOf } from '../../src/signature/update/compare.ts';
-import { encode } from '../../src/source/encoding.ts';
+import { identityOf, meaningOf } from '../../src/write/mldoc/update/compare.ts';
+import { extractSignatures } from '../../src/write/sig/extract.ts';
 import { signature } from '../sml/generator.ts';
 import { parse } from '../sml/support.ts';
 import { fixture, Workspace } from '../support/workspace.ts';

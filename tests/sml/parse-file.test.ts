@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { highlight } from '../../src/sml/highlight.ts';
+import { highlight } from '../../src/syntax/sml/highlight.ts';
 import { mutationsOf } from '../support/mutate.ts';
 import { modulesIn, oneLine, parse } from './support.ts';
 

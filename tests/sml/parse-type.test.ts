@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { canonicalType } from '../../src/sml/canonical-type.ts';
-import { parseTypeParameters } from '../../src/sml/parse-type.ts';
-import { linesToText, printType } from '../../src/sml/print.ts';
+import { canonicalType } from '../../src/syntax/sml/canonical-type.ts';
+import { parseTypeParameters } from '../../src/syntax/sml/parse-type.ts';
+import { linesToText, printType } from '../../src/syntax/sml/print.ts';
 import { typeOf } from './support.ts';
 
 describe('types', () => {

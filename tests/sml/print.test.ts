@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { linesToText, printDeclaration, printSpecs } from '../../src/sml/print.ts';
+import { linesToText, printDeclaration, printSpecs } from '../../src/syntax/sml/print.ts';
 import { signature } from './generator.ts';
 import { modulesIn, parse } from './support.ts';
 

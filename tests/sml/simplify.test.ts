@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { simplifySignature } from '../../src/sml/simplify.ts';
+import { simplifySignature } from '../../src/syntax/sml/simplify.ts';
 import { oneLine, parse } from './support.ts';
 
 function simplify(text) {

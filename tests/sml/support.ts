@@ -1,8 +1,8 @@
-import { parseSml } from '../../src/sml/parse-file.ts';
-import { parseType } from '../../src/sml/parse-type.ts';
-import { linesToText, printDeclaration } from '../../src/sml/print.ts';
-import { Diagnostics } from '../../src/source/diagnostics.ts';
-import { describeLocation, SourceFile } from '../../src/source/source-file.ts';
+import { Diagnostics } from '../../src/base/diagnostics.ts';
+import { describeLocation, SourceFile } from '../../src/base/source-file.ts';
+import { parseSml } from '../../src/syntax/sml/parse-file.ts';
+import { parseType } from '../../src/syntax/sml/parse-type.ts';
+import { linesToText, printDeclaration } from '../../src/syntax/sml/print.ts';
 
 export function typeOf(text) {
   const source = new SourceFile('type', text);

@@ -1,8 +1,8 @@
-import { Manual } from '../../src/manual/manual.ts';
-import { SILENT } from '../../src/manual/observer.ts';
-import { WholeManual } from '../../src/manual/whole-manual.ts';
-import { Diagnostics } from '../../src/source/diagnostics.ts';
-import { sortDiagnostics, toFinding } from '../../src/source/format.ts';
+import { Diagnostics } from '../../src/base/diagnostics.ts';
+import { sortDiagnostics, toFinding } from '../../src/base/format.ts';
+import { SILENT } from '../../src/base/observer.ts';
+import { Manual } from '../../src/project/manual.ts';
+import { WholeManual } from '../../src/project/whole-manual.ts';
 import { Workspace } from './workspace.ts';
 
 /** A source with one INTERFACE. */

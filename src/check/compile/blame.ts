@@ -1,6 +1,6 @@
-import type { Line } from '../../sml/token.ts';
-import type { Location } from '../../source/source-file.ts';
-import { type Environment, keyOf } from '../meaning/environment.ts';
+import type { Location } from '../../base/source-file.ts';
+import { type Environment, keyOf } from '../../modules/meaning/environment.ts';
+import type { Line } from '../../syntax/sml/token.ts';
 import type { Complaint } from './trial.ts';
 
 /** How Poly/ML and SML/NJ name the spec that a structure fails to match. */

@@ -1,11 +1,11 @@
+import type { Diagnostic, Diagnostics } from '../../base/diagnostics.ts';
 import type { Block, CodeBlock } from '../../document/text.ts';
 import { walkBlocks } from '../../document/walk.ts';
-import type { Diagnostic, Diagnostics } from '../../source/diagnostics.ts';
 import { codeOf, findUnpaired, isSchematic, placesOf } from './excerpt.ts';
 import { opening, type Passage, type Setting } from './passages.ts';
 import { complaintsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
 
-const EXAMPLE = { subject: 'this example', code: 'compile-example' };
+const EXAMPLE = { subject: 'this example', code: 'compile-example' as const };
 const REMEDY = 'correct it, or mark it LANG="sml-skip"';
 
 /** One for each EXAMPLE with SML in it. Its later CODEs see what the earlier ones declare. */

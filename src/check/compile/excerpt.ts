@@ -1,9 +1,9 @@
+import type { Location } from '../../base/source-file.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Inline } from '../../document/text.ts';
 import { someInline, walkInlines } from '../../document/walk.ts';
-import type { Lexeme } from '../../sml/lexer.ts';
-import { lexemesOf } from '../../sml/lexer.ts';
-import type { Location } from '../../source/source-file.ts';
+import type { Lexeme } from '../../syntax/sml/lexer.ts';
+import { lexemesOf } from '../../syntax/sml/lexer.ts';
 
 const OPENERS = new Set(['(', '[', '{', 'abstype', 'let', 'local', 'sig', 'struct']);
 const CLOSERS = new Set([')', ']', '}', 'end']);

@@ -1,15 +1,15 @@
-import type { Declaration, Name, SignatureExpression } from '../../sml/ast.ts';
-import { linesToText, printDeclaration } from '../../sml/print.ts';
-import type { Line } from '../../sml/token.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import { checkNesting } from '../../source/limits.ts';
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import { checkNesting } from '../../base/limits.ts';
 import {
   type Documented,
   type DocumentedFunctor,
   type DocumentedStructure,
   mustExist,
-} from '../meaning/documented.ts';
-import { Environment } from '../meaning/environment.ts';
+} from '../../modules/meaning/documented.ts';
+import { Environment } from '../../modules/meaning/environment.ts';
+import type { Declaration, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import { linesToText, printDeclaration } from '../../syntax/sml/print.ts';
+import type { Line } from '../../syntax/sml/token.ts';
 import { blame } from './blame.ts';
 import { type FunctorArguments, withUnwritableWhereTypes } from './functor-arguments.ts';
 import { enclosingStructures } from './passages.ts';
@@ -108,7 +108,7 @@ function trialOf(
     .flat()
     .some((token) => token.kind === 'text' || /[{\s]/.test(token.name?.text ?? ''));
   if (unusable || /[^\w'.]/.test(name.text)) return undefined;
-  const about = { subject: `${noun} ${name.text}`, code: 'compile-signature', at: name.at };
+  const about = { subject: `${noun} ${name.text}`, code: 'compile-signature' as const, at: name.at };
   return {
     ...about,
     program: linesToText(lines),

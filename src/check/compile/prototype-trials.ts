@@ -1,7 +1,7 @@
-import { lexemesOf } from '../../sml/lexer.ts';
-import type { Diagnostic, Diagnostics } from '../../source/diagnostics.ts';
-import type { Location } from '../../source/source-file.ts';
-import { collapseSpace } from '../../source/text.ts';
+import type { Diagnostic, Diagnostics } from '../../base/diagnostics.ts';
+import type { Location } from '../../base/source-file.ts';
+import { collapseSpace } from '../../base/text.ts';
+import { lexemesOf } from '../../syntax/sml/lexer.ts';
 import { codeOf, findUnpaired, isSchematic } from './excerpt.ts';
 import { opening, type Passage, type Setting } from './passages.ts';
 import { looksSame, SHOWN, shownValue } from './shown-value.ts';

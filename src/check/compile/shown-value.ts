@@ -1,4 +1,4 @@
-import { lexemesOf } from '../../sml/lexer.ts';
+import { lexemesOf } from '../../syntax/sml/lexer.ts';
 import type { Answer } from './trial.ts';
 
 /** A query binds this name to have the compiler print a value. It is like none that a library would use. */

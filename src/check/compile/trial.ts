@@ -1,11 +1,12 @@
-import type { Diagnostic } from '../../source/diagnostics.ts';
-import type { Location } from '../../source/source-file.ts';
+import type { DiagnosticCode } from '../../base/codes/index.ts';
+import type { Diagnostic } from '../../base/diagnostics.ts';
+import type { Location } from '../../base/source-file.ts';
 
 /** One question for the compiler, answered apart from all others. */
 export interface Trial {
   /** As in "this example". */
   readonly subject: string;
-  readonly code: string;
+  readonly code: DiagnosticCode;
   readonly at: Location;
   /** Its first line uses the modules that the trial is about, and nothing else. */
   readonly program: string;

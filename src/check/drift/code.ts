@@ -1,10 +1,10 @@
-import type { Declaration, Name, SignatureExpression } from '../../sml/ast.ts';
-import type { SmlFile } from '../../sml/parse-file.ts';
-import { simplifySignature } from '../../sml/simplify.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import { addTo } from '../../source/lists.ts';
-import type { Documented } from '../meaning/documented.ts';
-import { Environment, keyOf, type TopLevel } from '../meaning/environment.ts';
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import { addTo } from '../../base/lists.ts';
+import type { Documented } from '../../modules/meaning/documented.ts';
+import { Environment, keyOf, type TopLevel } from '../../modules/meaning/environment.ts';
+import type { Declaration, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import { simplifySignature } from '../../syntax/sml/simplify.ts';
 
 export interface CodeSignature {
   readonly name: Name;

@@ -1,8 +1,8 @@
-import type { Diagnostic } from '../../source/diagnostics.ts';
-import type { ShowPath } from '../../source/format.ts';
-import { checkNesting } from '../../source/limits.ts';
-import type { Location } from '../../source/source-file.ts';
-import type { Binding, Environment, Member } from '../meaning/environment.ts';
+import type { Diagnostic } from '../../base/diagnostics.ts';
+import type { ShowPath } from '../../base/format.ts';
+import { checkNesting } from '../../base/limits.ts';
+import type { Location } from '../../base/source-file.ts';
+import type { Binding, Environment, Member } from '../../modules/meaning/environment.ts';
 import { type Difference, differenceOf, showMember, showSpec, type Version } from './members.ts';
 import { sharingOracle } from './sharing.ts';
 

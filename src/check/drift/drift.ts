@@ -1,16 +1,16 @@
-import type { Name, SignatureExpression } from '../../sml/ast.ts';
-import type { SmlFile } from '../../sml/parse-file.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import type { ShowPath } from '../../source/format.ts';
-import { didYouMean } from '../../source/suggest.ts';
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import type { ShowPath } from '../../base/format.ts';
+import { didYouMean } from '../../base/suggest.ts';
 import {
   type Documented,
   type DocumentedFunctor,
   type DocumentedSignature,
   type DocumentedStructure,
   mustExist,
-} from '../meaning/documented.ts';
-import { Environment, functorScope, type Scope, type TopLevel } from '../meaning/environment.ts';
+} from '../../modules/meaning/documented.ts';
+import { Environment, functorScope, type Scope, type TopLevel } from '../../modules/meaning/environment.ts';
+import type { Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { Code, type CodeModule, type CodeSignature } from './code.ts';
 import { Comparison, type Side } from './comparison.ts';
 

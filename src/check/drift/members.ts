@@ -1,9 +1,10 @@
-import type { ConstructorDescription, Name, Spec, Type } from '../../sml/ast.ts';
-import { linesToText, printSpecs } from '../../sml/print.ts';
-import { plural } from '../../source/text.ts';
-import type { Binding, Environment, Member } from '../meaning/environment.ts';
-import { sameType } from '../meaning/same-type.ts';
-import { type Definition, definitionOf, findConstructor } from '../meaning/types.ts';
+import type { DiagnosticCode } from '../../base/codes/index.ts';
+import { plural } from '../../base/text.ts';
+import type { Binding, Environment, Member } from '../../modules/meaning/environment.ts';
+import { sameType } from '../../modules/meaning/same-type.ts';
+import { type Definition, definitionOf, findConstructor } from '../../modules/meaning/types.ts';
+import type { ConstructorDescription, Name, Spec, Type } from '../../syntax/sml/ast.ts';
+import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
 
 /** A member, as the manual or the code has it. */
 export interface Version {
@@ -12,7 +13,7 @@ export interface Version {
 }
 
 export interface Difference {
-  readonly code: string;
+  readonly code: DiagnosticCode;
   /** Follows the name of the spec. */
   readonly cause: string;
 }

@@ -1,4 +1,4 @@
-import type { Environment, Sharing } from '../meaning/environment.ts';
+import type { Environment, Sharing } from '../../modules/meaning/environment.ts';
 
 /** Tells whether a constraint follows from those of an environment, however they are split up and ordered. */
 export function sharingOracle({ sharings }: Environment): (constraint: Sharing) => boolean {

@@ -1,10 +1,10 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import { nearest } from '../../base/suggest.ts';
 import type { Module, SpecGroup } from '../../document/modules.ts';
 import type { Inline } from '../../document/text.ts';
 import { bodiesOf, groupsWithin, walkBlocks } from '../../document/walk.ts';
-import type { Type } from '../../sml/ast.ts';
-import { childTypes } from '../../sml/map-type.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import { nearest } from '../../source/suggest.ts';
+import type { Type } from '../../syntax/sml/ast.ts';
+import { childTypes } from '../../syntax/sml/map-type.ts';
 import { prototypeLexemes } from './call.ts';
 
 type Argument = Extract<Inline, { kind: 'argument' | 'keyword' }>;

@@ -1,8 +1,8 @@
+import { LIMITS } from '../../base/limits.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Inline } from '../../document/text.ts';
-import type { Lexeme } from '../../sml/lexer.ts';
-import { lexemesOf } from '../../sml/lexer.ts';
-import { LIMITS } from '../../source/limits.ts';
+import type { Lexeme } from '../../syntax/sml/lexer.ts';
+import { lexemesOf } from '../../syntax/sml/lexer.ts';
 
 /** An argument of a prototype, as far as its form says anything of its type. */
 export type Pattern =

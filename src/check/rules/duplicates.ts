@@ -1,8 +1,8 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import { describeLocation } from '../../base/source-file.ts';
 import type { Module, SignatureBody, Spec } from '../../document/modules.ts';
 import { bodiesOf, groupsOf } from '../../document/walk.ts';
-import type { Name } from '../../sml/ast.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import { describeLocation } from '../../source/source-file.ts';
+import type { Name } from '../../syntax/sml/ast.ts';
 
 /** In SML, constructors and exceptions share the name space of values. */
 type NameSpace = 'value' | 'type' | 'structure';

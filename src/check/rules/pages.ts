@@ -1,9 +1,9 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Document } from '../../document/document.ts';
 import { isPlaceholder } from '../../document/placeholder.ts';
 import { plainText } from '../../document/plain-text.ts';
 import { walkDocument } from '../../document/walk.ts';
 import type { Forest, Page } from '../../info/forest.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
 
 export function checkIncludeTree(
   documents: readonly Document[],

@@ -1,3 +1,4 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
 import type {
   Module,
   Prototype,
@@ -8,11 +9,10 @@ import type {
 } from '../../document/modules.ts';
 import { toSmlSignature } from '../../document/to-sml.ts';
 import { groupsOf, signaturesOf } from '../../document/walk.ts';
-import { linesToText, printSpecs } from '../../sml/print.ts';
-import { lastPart } from '../../sml/qualified-name.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import type { Documented } from '../meaning/documented.ts';
-import { Environment, functorScope, keyOf, type Scope } from '../meaning/environment.ts';
+import type { Documented } from '../../modules/meaning/documented.ts';
+import { Environment, functorScope, keyOf, type Scope } from '../../modules/meaning/environment.ts';
+import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
+import { lastPart } from '../../syntax/sml/qualified-name.ts';
 import { prototypeLexemes, readCall } from './call.ts';
 import { contradiction } from './shape.ts';
 

@@ -1,6 +1,6 @@
-import { linesToText, printType } from '../../sml/print.ts';
-import { plural } from '../../source/text.ts';
-import { fieldsOf, knownForm, type ScopedType } from '../meaning/types.ts';
+import { plural } from '../../base/text.ts';
+import { fieldsOf, knownForm, type ScopedType } from '../../modules/meaning/types.ts';
+import { linesToText, printType } from '../../syntax/sml/print.ts';
 import type { Call, Pattern } from './call.ts';
 
 /** How a call contradicts the type of its function. Where the type leaves room for doubt, it does not. */

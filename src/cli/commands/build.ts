@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { buildManual, FORMATS, type Format } from '../../manual/build.ts';
-import { didYouMean } from '../../source/suggest.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import { buildManual, FORMATS, type Format } from '../../project/build.ts';
 import { addManualFlags, type ManualFlags, openManual, themeOption } from '../options.ts';
 import type { Session } from '../session.ts';
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type CheckOptions, COMPILER_NAMES, checkManual } from '../../manual/check.ts';
+import { type CheckOptions, COMPILER_NAMES, checkManual } from '../../project/check.ts';
 import { addManualFlags, type ManualFlags, openManual } from '../options.ts';
 import { formatCoverage, REPORTERS } from '../reporters.ts';
 import type { Session } from '../session.ts';

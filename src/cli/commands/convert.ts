@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { convertFiles, rootOf, SYNTAXES, type Syntax } from '../../manual/convert.ts';
-import { plural } from '../../source/text.ts';
+import { plural } from '../../base/text.ts';
+import { convertFiles, rootOf, SYNTAXES, type Syntax } from '../../project/convert.ts';
 import { addManualFlags, type ManualFlags, openManual } from '../options.ts';
 import type { Session } from '../session.ts';
 

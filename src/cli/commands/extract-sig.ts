@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { extractSignatureFiles } from '../../manual/signature-files.ts';
+import { extractSignatureFiles } from '../../project/signature-files.ts';
 import { addManualFlags, type ManualFlags, openManual } from '../options.ts';
 import type { Session } from '../session.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { filterIndex } from '../../manual/print/run-latex.ts';
+import { filterIndex } from '../../project/print/run-latex.ts';
 import type { Session } from '../session.ts';
 import { print, readStandardInput } from '../terminal.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { generateIndexes, type IndexKind } from '../../manual/site/commands.ts';
+import { generateIndexes, type IndexKind } from '../../project/site/commands.ts';
 import { addHtmlFlags, type HtmlFlags } from '../html-options.ts';
 import { openManual, positiveInteger } from '../options.ts';
 import type { Session } from '../session.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { generateContents } from '../../manual/site/commands.ts';
+import { generateContents } from '../../project/site/commands.ts';
 import { addHtmlFlags, type HtmlFlags } from '../html-options.ts';
 import { openManual, positiveInteger } from '../options.ts';
 import type { Session } from '../session.ts';

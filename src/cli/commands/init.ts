@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { initManual } from '../../manual/init.ts';
+import { initManual } from '../../project/init.ts';
 import type { Session } from '../session.ts';
 
 export function define(command: Command, session: Session): void {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { mergeInfoFiles } from '../../manual/info-files.ts';
+import { mergeInfoFiles } from '../../project/info-files.ts';
 import { addManualFlags, type ManualFlags, openManual } from '../options.ts';
 import type { Session } from '../session.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type MakefileOptions, writeMakefile } from '../../manual/make/makefile.ts';
+import { type MakefileOptions, writeMakefile } from '../../project/make/makefile.ts';
 import { openManual } from '../options.ts';
 import type { Session } from '../session.ts';
 import { readStandardInput } from '../terminal.ts';

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type AddedModule, type MkdocOptions, mkdoc } from '../../manual/mkdoc/mkdoc.ts';
+import { type AddedModule, type MkdocOptions, mkdoc } from '../../project/mkdoc/mkdoc.ts';
 import type { Session } from '../session.ts';
 import { print, readStandardInput } from '../terminal.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { runLatex } from '../../manual/print/run-latex.ts';
+import { runLatex } from '../../project/print/run-latex.ts';
 import type { Session } from '../session.ts';
 
 export function define(command: Command, session: Session): void {

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { DEFAULT_PORT } from '../../manual/serve/http.ts';
-import { Preview } from '../../manual/serve/serve.ts';
-import type { Diagnostic } from '../../source/diagnostics.ts';
-import { formatDiagnostic } from '../../source/format.ts';
+import type { Diagnostic } from '../../base/diagnostics.ts';
+import { formatDiagnostic } from '../../base/format.ts';
+import { DEFAULT_PORT } from '../../host/serve/http.ts';
+import { Preview } from '../../project/serve/serve.ts';
 import { addManualFlags, type ManualFlags, themeOption } from '../options.ts';
 import type { Session } from '../session.ts';
 

@@ -1,4 +1,4 @@
-import type { SmlFile } from '../../sml/parse-file.ts';
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { EntryReader } from './entries.ts';
 import { Neighbours, type Placed, type Setting } from './neighbours.ts';
 import type { Note, Notes } from './notes.ts';

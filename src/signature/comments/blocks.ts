@@ -1,4 +1,4 @@
-import { type Markup, type Tag, tag, tagWith } from '../markup/tag.ts';
+import { type Markup, type Tag, tag, tagWith } from '../../write/mldoc/tag.ts';
 import { dedent, indentOf } from './clean.ts';
 
 type Inlines = (text: string) => Markup[];

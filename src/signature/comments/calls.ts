@@ -1,5 +1,5 @@
-import type { Type } from '../../sml/ast.ts';
-import { highlight } from '../../sml/highlight.ts';
+import type { Type } from '../../syntax/sml/ast.ts';
+import { highlight } from '../../syntax/sml/highlight.ts';
 
 /** A comment's opening use of a function, and the text that goes on from it. */
 interface Opening {

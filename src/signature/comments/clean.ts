@@ -1,5 +1,5 @@
-import type { Span } from '../../sml/reader.ts';
-import type { SourceFile } from '../../source/source-file.ts';
+import type { SourceFile } from '../../base/source-file.ts';
+import type { Span } from '../../syntax/sml/reader.ts';
 
 /** A comment without its brackets, gutter and margin. */
 export interface CleanComment extends Span {

@@ -1,5 +1,5 @@
-import type { Type } from '../../sml/ast.ts';
-import { type Markup, type Tag, tag } from '../markup/tag.ts';
+import type { Type } from '../../syntax/sml/ast.ts';
+import { type Markup, type Tag, tag } from '../../write/mldoc/tag.ts';
 import { paragraphsOf } from './blocks.ts';
 import { argumentsOf, openingCall, withEquationMarked } from './calls.ts';
 import { codePhrase, inlinesOf, type Vocabulary, withArguments } from './inlines.ts';

@@ -1,4 +1,4 @@
-import { addTo } from '../../source/lists.ts';
+import { addTo } from '../../base/lists.ts';
 import { leadingBrackets, outerWords, withoutLeader } from './calls.ts';
 import { dedent, indentOf } from './clean.ts';
 import type { Notes } from './notes.ts';

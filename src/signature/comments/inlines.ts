@@ -1,5 +1,5 @@
-import { highlight } from '../../sml/highlight.ts';
-import { type Markup, type Tag, tag, tagWith } from '../markup/tag.ts';
+import { highlight } from '../../syntax/sml/highlight.ts';
+import { type Markup, type Tag, tag, tagWith } from '../../write/mldoc/tag.ts';
 
 /** The names that mean something where a description stands. */
 export interface Vocabulary {

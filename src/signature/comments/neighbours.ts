@@ -1,6 +1,6 @@
-import type { SmlFile } from '../../sml/parse-file.ts';
-import type { Span } from '../../sml/reader.ts';
-import { addTo } from '../../source/lists.ts';
+import { addTo } from '../../base/lists.ts';
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import type { Span } from '../../syntax/sml/reader.ts';
 import { columnOf } from './clean.ts';
 import { lineBreaks, type Remark, type Run } from './runs.ts';
 import { type Subject, subjectsOf } from './subjects.ts';

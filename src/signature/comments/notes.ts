@@ -1,5 +1,5 @@
-import type { Name } from '../../sml/ast.ts';
-import { addTo } from '../../source/lists.ts';
+import { addTo } from '../../base/lists.ts';
+import type { Name } from '../../syntax/sml/ast.ts';
 
 /** A piece of the source's comments, still as text. */
 export interface Note {

@@ -1,4 +1,4 @@
-import type { SmlFile } from '../../sml/parse-file.ts';
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { type CleanComment, cleanComment } from './clean.ts';
 
 /** Comments with no code between them. */

@@ -1,4 +1,4 @@
-import type { Declaration, Name, SignatureExpression, Spec, Type } from '../../sml/ast.ts';
+import type { Declaration, Name, SignatureExpression, Spec, Type } from '../../syntax/sml/ast.ts';
 
 /** Something in the source that a comment may describe. */
 export interface Subject {

@@ -1,9 +1,9 @@
-import { basisInfo } from '../../info/basis.ts';
-import type { Declaration, Name, SignatureExpression } from '../../sml/ast.ts';
-import type { SmlFile } from '../../sml/parse-file.ts';
-import { linesToText, printDeclaration } from '../../sml/print.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import { describeLocation } from '../../source/source-file.ts';
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import { describeLocation } from '../../base/source-file.ts';
+import { basisInfo } from '../../modules/basis.ts';
+import type { Declaration, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import { linesToText, printDeclaration } from '../../syntax/sml/print.ts';
 import { attachComments } from '../comments/attach.ts';
 import { Notes } from '../comments/notes.ts';
 import type { CommentSides } from '../comments/sides.ts';

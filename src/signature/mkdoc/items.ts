@@ -1,4 +1,4 @@
-import type { DatatypeDescription, Name, Spec, ValueDescription } from '../../sml/ast.ts';
+import type { DatatypeDescription, Name, Spec, ValueDescription } from '../../syntax/sml/ast.ts';
 
 /** What one element of a SPEC holds. */
 export type Item =

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import { addTo } from '../../source/lists.ts';
-import { compareText } from '../../source/text.ts';
-import { type Tag, tag, tagWith } from '../markup/tag.ts';
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import { addTo } from '../../base/lists.ts';
+import { compareText } from '../../base/text.ts';
+import { type Tag, tag, tagWith } from '../../write/mldoc/tag.ts';
 import type { Catalogue, Entry } from './catalogue.ts';
 import { type Page, pageOf, safeStem } from './page.ts';
 import { placeholderTag } from './write-comment.ts';

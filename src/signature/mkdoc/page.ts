@@ -1,7 +1,7 @@
-import type { Declaration } from '../../sml/ast.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import { serialize } from '../markup/serialize.ts';
-import { type Tag, tag, tagWith } from '../markup/tag.ts';
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import type { Declaration } from '../../syntax/sml/ast.ts';
+import { serialize } from '../../write/mldoc/serialize.ts';
+import { type Tag, tag, tagWith } from '../../write/mldoc/tag.ts';
 import type { Entry } from './catalogue.ts';
 import type { Surroundings } from './scope.ts';
 import { interfaceTag, type ModuleContext } from './write-module.ts';

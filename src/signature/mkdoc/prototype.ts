@@ -1,5 +1,5 @@
-import type { Type } from '../../sml/ast.ts';
-import { isKeyword } from '../../sml/lexer.ts';
+import type { Type } from '../../syntax/sml/ast.ts';
+import { isKeyword } from '../../syntax/sml/lexer.ts';
 
 /** The infix operators of the Basis's top level. Other symbols are shown in front of their arguments. */
 const INFIX = new Set('* / div mod + - ^ :: @ = <> > >= < <= := o before'.split(' '));

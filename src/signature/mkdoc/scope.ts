@@ -1,9 +1,9 @@
-import { basisTopLevel } from '../../info/basis.ts';
-import type { Name, SignatureExpression } from '../../sml/ast.ts';
-import { checkNesting } from '../../source/limits.ts';
+import { checkNesting } from '../../base/limits.ts';
+import { basisTopLevel } from '../../modules/basis.ts';
+import type { Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import { type Tag, tag, tagWith } from '../../write/mldoc/tag.ts';
 import type { Notes } from '../comments/notes.ts';
 import { type Subject, subjectsWithin } from '../comments/subjects.ts';
-import { type Tag, tag, tagWith } from '../markup/tag.ts';
 
 /** What all the modules of one run share. */
 export interface Surroundings {

@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
-import type { Name } from '../../sml/ast.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import { plural } from '../../source/text.ts';
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import { plural } from '../../base/text.ts';
+import type { Name } from '../../syntax/sml/ast.ts';
 import type { Catalogue, Entry, StructureDeclaration } from './catalogue.ts';
 import { type PageOptions, pageOf, pageText, safeStem } from './page.ts';
 import type { ModuleContext } from './write-module.ts';

@@ -1,8 +1,8 @@
 import { PLACEHOLDER } from '../../document/placeholder.ts';
-import type { Name, Type } from '../../sml/ast.ts';
+import type { Name, Type } from '../../syntax/sml/ast.ts';
+import { type Tag, tag } from '../../write/mldoc/tag.ts';
 import { describe, type Part, type Topic } from '../comments/describe.ts';
 import type { Note } from '../comments/notes.ts';
-import { type Tag, tag } from '../markup/tag.ts';
 import { inventCall } from './prototype.ts';
 import type { Scope } from './scope.ts';
 

@@ -1,8 +1,8 @@
-import type { Declaration, FunctorArgument, Name, SignatureExpression } from '../../sml/ast.ts';
-import { linesToText, printDeclaration } from '../../sml/print.ts';
-import { type Departure, quoteWhere, simplifySignature } from '../../sml/simplify.ts';
-import type { Diagnostics } from '../../source/diagnostics.ts';
-import { type Tag, tag, tagWith } from '../markup/tag.ts';
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import type { Declaration, FunctorArgument, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import { linesToText, printDeclaration } from '../../syntax/sml/print.ts';
+import { type Departure, quoteWhere, simplifySignature } from '../../syntax/sml/simplify.ts';
+import { type Tag, tag, tagWith } from '../../write/mldoc/tag.ts';
 import type { Entry, StructureDeclaration } from './catalogue.ts';
 import { Scope, type Surroundings } from './scope.ts';
 import { instanceCommentTags, moduleParagraphs, placeholderTag } from './write-comment.ts';

@@ -1,8 +1,13 @@
-import type { ConstructorDescription, SignatureExpression, Type, TypeDescription } from '../../sml/ast.ts';
-import { linesToText, printType } from '../../sml/print.ts';
-import { specsOf } from '../../sml/simplify.ts';
+import type {
+  ConstructorDescription,
+  SignatureExpression,
+  Type,
+  TypeDescription,
+} from '../../syntax/sml/ast.ts';
+import { linesToText, printType } from '../../syntax/sml/print.ts';
+import { specsOf } from '../../syntax/sml/simplify.ts';
+import { type Tag, tag, tagWith } from '../../write/mldoc/tag.ts';
 import { raisedExceptions } from '../comments/describe.ts';
-import { type Tag, tag, tagWith } from '../markup/tag.ts';
 import { type Item, itemsOf, nameOf } from './items.ts';
 import type { Scope } from './scope.ts';
 import { commentTag } from './write-comment.ts';

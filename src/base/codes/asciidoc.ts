@@ -1,0 +1,3 @@
+import type { CodeTable } from './table.ts';
+
+export const ASCIIDOC = {} satisfies CodeTable;

@@ -1,0 +1,25 @@
+import type { CodeTable } from './table.ts';
+
+export const MEANING = {
+  'duplicate-definition': ['error', 'Two modules, or two specs of a signature, have one name'],
+  'duplicate-label': ['error', 'Two labels, or two ADEF tags, are the same'],
+  'inclusion-cycle': ['error', 'A file would include itself'],
+  'low-coverage': ['error', 'Fewer specs are described than `--min-coverage` asks for'],
+  'missing-inclusion': ['error', 'An INCLFILE names no source'],
+  'orphan-file': ['warning', 'A source is outside the include tree'],
+  'placeholder-text': ['warning', 'A paragraph is still the placeholder that mkdoc wrote'],
+  'prototype-argument': ['warning', "An ARG is a near miss of one of its prototype's arguments"],
+  'prototype-name': ['warning', "A prototype names none of its SPEC's values"],
+  'prototype-shape': ['warning', "A prototype's arguments contradict the type"],
+  'repeated-inclusion': ['warning', 'A source is included twice'],
+  'unresolved-reference': ['error', 'A reference leads nowhere'],
+  'drift-arity': ['error', 'A type has another number of parameters in the code'],
+  'drift-constructors': ['error', 'A datatype has other constructors in the code'],
+  'drift-equality': ['error', 'A type is an `eqtype` on one side only'],
+  'drift-missing-module': ['warning', 'The sources do not define a documented module'],
+  'drift-not-in-code': ['error', 'A documented spec is not in the code'],
+  'drift-not-in-manual': ['error', 'A spec of the code is not in the manual'],
+  'drift-type': ['error', 'A spec has another type, definition or signature in the code'],
+  'drift-undocumented-signature': ['warning', 'A signature of the code is not documented at all'],
+  'info-syntax': ['fatal', 'An `.info` file cannot be parsed'],
+} satisfies CodeTable;

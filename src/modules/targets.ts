@@ -1,0 +1,80 @@
+import type { NameKind } from '../document/text.ts';
+import type { Environment, Info, Member } from '../info/model.ts';
+
+/** Whose member a name is. `path` begins with the module's name, and goes on through substructures. */
+export interface Owner {
+  readonly context: 'SIG' | 'STR' | 'FCT' | 'ARG';
+  readonly path: readonly string[];
+}
+
+/** A module, which has no owner, or a member of one. */
+export interface Definition extends Member {
+  readonly kind: NameKind;
+  readonly owner?: Owner;
+  readonly file: string;
+}
+
+/** Another manual. Its URLs have a scheme, or are relative to the root of our own site. */
+export interface ExternalManual {
+  readonly name: string;
+  /** Ends in `/`. */
+  readonly baseUrl: string;
+  readonly rootUrl: string;
+}
+
+/** Where a reference leads. It is in this manual unless `manual` says otherwise. */
+export type Target = (
+  | { readonly kind: 'definition'; readonly definition: Definition }
+  | { readonly kind: 'anchor'; readonly file: string; readonly tag: string }
+  | { readonly kind: 'section'; readonly file: string; readonly label: string; readonly title: string }
+  | {
+      readonly kind: 'float';
+      readonly file: string;
+      readonly label: string;
+      /** Absent in an index that ML-Doc 2 wrote. */
+      readonly number?: number;
+    }
+  | { readonly kind: 'manual'; readonly manual: ExternalManual }
+) & { readonly manual?: ExternalManual };
+
+export function within({ context, path }: Owner, substructure: string): Owner {
+  return { context, path: [...path, substructure] };
+}
+
+export function qualifiedName({ owner, name }: Definition): string {
+  return owner ? `${owner.path.join('.')}.${name}` : name;
+}
+
+/** Every module and member that a manual defines. */
+export function definitionsIn(info: Info): Definition[] {
+  const definitions: Definition[] = [];
+  const addMembers = (environment: Environment, owner: Owner, file: string): void => {
+    const add = (kind: NameKind, members: readonly Member[]): void => {
+      for (const { name, spelling } of members) definitions.push({ kind, name, spelling, owner, file });
+    };
+    add('structure', environment.structures);
+    add('type', environment.types);
+    for (const type of environment.types) add('constructor', type.constructors);
+    add('exception', environment.exceptions);
+    add('value', environment.values);
+    for (const { name, body } of environment.structures) {
+      if (body.kind === 'environment') addMembers(body.environment, within(owner, name), file);
+    }
+  };
+  for (const { name, file, environment } of info.signatures) {
+    definitions.push({ kind: 'signature', name, file });
+    addMembers(environment, { context: 'SIG', path: [name] }, file);
+  }
+  for (const { name, file, body } of info.structures) {
+    definitions.push({ kind: 'structure', name, file });
+    if (body.kind === 'environment')
+      addMembers(body.environment, { context: 'STR', path: name.split('.') }, file);
+  }
+  for (const { name, file, argument, body } of info.functors) {
+    definitions.push({ kind: 'functor', name, file });
+    if (argument.kind === 'environment')
+      addMembers(argument.environment, { context: 'ARG', path: [name] }, file);
+    if (body.kind === 'environment') addMembers(body.environment, { context: 'FCT', path: [name] }, file);
+  }
+  return definitions;
+}

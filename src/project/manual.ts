@@ -1,0 +1,154 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+import { type Diagnostics, Refusal } from '../base/diagnostics.ts';
+import { mapWithProgress, type Observer } from '../base/observer.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { compareText } from '../base/text.ts';
+import { reportUnknownKeys } from '../config/keys.ts';
+import { Settings } from '../config/settings.ts';
+import type { Document } from '../document/document.ts';
+import { Files, isInside } from '../host/disk/files.ts';
+import { OutputFolder, type WritePolicy } from '../host/disk/output-folder.ts';
+import { buildDocument } from '../read/mldoc/document.ts';
+import { parseConfig } from '../syntax/config/parse.ts';
+import { type Dtd, parseDocument } from '../syntax/sgml/index.ts';
+import { loadManualDtd } from './dtd.ts';
+import { CONFIG_FILE, isSourcePath, SOURCE_EXTENSION, SOURCE_FOLDER, withSourceExtension } from './layout.ts';
+
+export interface ManualOptions {
+  readonly root: string;
+  readonly configFile?: string;
+  readonly sourceFolder?: string;
+  /** The config block of the command that is running, which may set `MLDocDir` and `Catalog` for itself. */
+  readonly tool?: string;
+  /** Lets file entities and figures lie outside the root. */
+  readonly allowOutside?: boolean;
+  readonly debug?: boolean;
+  /** Collects the absolute path of each file that is read or looked for. */
+  readonly consulted?: Set<string>;
+}
+
+/** A manual on the disk: its configuration, and its sources by name (`Util/atom`). */
+export class Manual {
+  readonly files: Files;
+  readonly config: Settings;
+  readonly sourceFolder: string;
+  readonly observer: Observer;
+  private readonly toolConfig: Settings;
+  private loadedDtd: Dtd | undefined;
+
+  constructor(
+    options: ManualOptions,
+    readonly diagnostics: Diagnostics,
+    observer: Observer,
+  ) {
+    let debug = options.debug ?? false;
+    this.observer = { ...observer, trace: (text) => debug && observer.trace(text) };
+    this.files = new Files(options.root, this.observer, options.allowOutside, options.consulted);
+    this.files.requireRoot();
+    this.config = readConfig(this.files, options.configFile);
+    reportUnknownKeys(this.config, diagnostics);
+    this.toolConfig = this.config.block(options.tool ?? '');
+    debug ||= this.toolConfig.flag('Debug') ?? this.config.flag('Debug') ?? false;
+    // ML-Doc 2 lets its default hide a top-level MLDocDir. We do too, as long as the default folder exists.
+    const fallback = this.files.isFolder(SOURCE_FOLDER) ? undefined : this.config.text('MLDocDir');
+    this.sourceFolder = this.files.relative(
+      options.sourceFolder ?? this.toolConfig.text('MLDocDir') ?? fallback ?? SOURCE_FOLDER,
+    );
+  }
+
+  get dtd(): Dtd {
+    this.loadedDtd ??= loadManualDtd(
+      this.toolConfig.text('Catalog') ?? this.config.text('Catalog'),
+      this.files,
+      this.diagnostics,
+    );
+    return this.loadedDtd;
+  }
+
+  /** Every source, sorted. */
+  sourceNames(): string[] {
+    const { files, sourceFolder } = this;
+    const paths = files.isFolder(sourceFolder) ? files.list(sourceFolder, isSourcePath) : [];
+    if (paths.length > 0)
+      return paths.map((path) => path.slice(0, -SOURCE_EXTENSION.length)).sort(compareText);
+    const message = `there is no ${SOURCE_EXTENSION} file here; name the root of a manual, or start one with "mldoc init"`;
+    throw new Refusal('missing-file', sourceFolder, message);
+  }
+
+  sourcePath(name: string): string {
+    return join(this.sourceFolder, name + SOURCE_EXTENSION);
+  }
+
+  hasSource(name: string): boolean {
+    const path = this.sourcePath(name);
+    return (
+      isInside(this.files.absolute(this.sourceFolder), this.files.absolute(path)) && this.files.isFile(path)
+    );
+  }
+
+  /** The source that a path on the command line means, with or without its extension. */
+  nameOf(path: string): string {
+    const { files } = this;
+    const file = files.absolute(withSourceExtension(path));
+    if (!files.isFile(file)) {
+      const siblings = files.isFolder(dirname(file)) ? files.list(dirname(file), () => true) : [];
+      const advice = didYouMean(basename(file), siblings, 'correct the path');
+      throw new Refusal('missing-file', files.relative(file), `there is no such source${advice}`);
+    }
+    const folder = files.absolute(this.sourceFolder);
+    const real = (absolute: string): string =>
+      files.isFolder(absolute) || files.isFile(absolute) ? realpathSync.native(absolute) : absolute;
+    const readings = [
+      [folder, file],
+      [real(folder), join(real(dirname(file)), basename(file))],
+      [real(folder), real(file)],
+    ] as const;
+    const inside = readings.find(([outer, inner]) => isInside(outer, inner) && isSourcePath(inner));
+    if (inside) return inside[1].slice(inside[0].length + 1, -SOURCE_EXTENSION.length).replaceAll(sep, '/');
+    throw new Refusal(
+      'outside-sources',
+      files.relative(file),
+      `this is not under ${this.sourceFolder}; move it there, or pass -mldoc FOLDER`,
+    );
+  }
+
+  /** The sources that paths on the command line mean, sorted and once each. */
+  namesOf(paths: readonly string[]): string[] {
+    const names = paths.flatMap((path) => this.diagnostics.attempt(() => this.nameOf(path)) ?? []);
+    return [...new Set(names)].sort(compareText);
+  }
+
+  /** A source that is refused is reported and left out. */
+  readDocuments(names: readonly string[]): Document[] {
+    return mapWithProgress(this.observer, 'Reading', names, (name) => this.readDocument(name) ?? []).flat();
+  }
+
+  /** Nothing, if the source is refused. `readEntity` reads the files that it takes in. */
+  readDocument(
+    name: string,
+    diagnostics = this.diagnostics,
+    readEntity = this.files.readConfined,
+  ): Document | undefined {
+    const { dtd } = this;
+    return diagnostics.attempt(() => {
+      const path = this.sourcePath(name);
+      this.files.confineUnless(SOURCE_EXTENSION, path);
+      const remedy = path.includes('\uFFFD') ? 'its name is not in UTF-8, so rename it' : 'correct the path';
+      const source = this.files.require(path, remedy);
+      return buildDocument(name, source, parseDocument(source, dtd, readEntity, diagnostics), diagnostics);
+    });
+  }
+
+  output(folder: string, policy: WritePolicy): OutputFolder {
+    return new OutputFolder(folder, policy, this.files, this.observer);
+  }
+}
+
+function readConfig(files: Files, path: string | undefined): Settings {
+  const source =
+    path === undefined
+      ? files.read(CONFIG_FILE, CONFIG_FILE)
+      : files.require(path, 'correct the -config flag');
+  return new Settings(source ? parseConfig(source, files.read) : new Map(), source?.path ?? CONFIG_FILE);
+}

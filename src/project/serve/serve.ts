@@ -1,0 +1,148 @@
+import { existsSync } from 'node:fs';
+import { basename, join, posix, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Diagnostics, Refusal } from '../../base/diagnostics.ts';
+import type { Observer } from '../../base/observer.ts';
+import { htmlSettings, siteFolder } from '../../config/html-settings.ts';
+import { Files } from '../../host/disk/files.ts';
+import { PreviewServer } from '../../host/serve/http.ts';
+import { Inputs, isBlank } from '../../host/serve/inputs.ts';
+import { Watcher } from '../../host/serve/watch.ts';
+import { fileUrl } from '../../write/html/urls.ts';
+import { buildManual } from '../build.ts';
+import type { Manual, ManualOptions } from '../manual.ts';
+import { CachedManual, DocumentCache } from './cache.ts';
+import { writeEditedPages } from './edits.ts';
+import { BuildReporter, type ReportOptions } from './report.ts';
+
+/** An editor may save in several steps. */
+const SETTLE_MILLISECONDS = 10;
+/** How long a file may be missing or empty, and yet only be in the middle of a save. */
+const SAVE_MILLISECONDS = 150;
+
+export interface PreviewOptions extends ManualOptions, ReportOptions {
+  readonly port?: number;
+  readonly defaultTheme: boolean;
+}
+
+/** Builds a manual, serves it, and builds it again on each change. */
+export class Preview {
+  private readonly server = new PreviewServer(() => this.restore());
+  private readonly cache = new DocumentCache();
+  private readonly inputs = new Inputs();
+  private readonly watcher: Watcher;
+  private readonly reporter: BuildReporter;
+  private timer: NodeJS.Timeout | undefined;
+  /** One thing at a time: each check waits for the one before. */
+  private work = Promise.resolve();
+  private isStopped = false;
+  /** The file of the first page, once a build has written it. */
+  private homeFile: string | undefined;
+
+  constructor(
+    private readonly options: PreviewOptions,
+    private readonly observer: Observer,
+  ) {
+    this.reporter = new BuildReporter(options, observer.note);
+    this.watcher = new Watcher(
+      resolve(options.root),
+      () => this.schedule(),
+      (error) => observer.note(`Some changes may go unseen: ${String(error)}`),
+    );
+  }
+
+  /** Gives the site's URL. */
+  async start(): Promise<string> {
+    new Files(this.options.root, this.observer).requireRoot();
+    const url = await this.server.listen(this.options.port);
+    this.work = this.build([]);
+    await this.work;
+    return url;
+  }
+
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    clearTimeout(this.timer);
+    this.server.close();
+    await this.work;
+    await this.watcher.close();
+  }
+
+  private schedule(): void {
+    if (this.isStopped) return;
+    // Later events do not put the check off, or a busy log file in the root could starve it.
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      this.work = this.work.then(() => this.check());
+    }, SETTLE_MILLISECONDS);
+  }
+
+  private async check(): Promise<void> {
+    const { files, folders } = this.inputs.refresh();
+    if (files.some(isBlank)) {
+      await sleep(SAVE_MILLISECONDS);
+      files.push(...this.inputs.refresh().files);
+    }
+    const changed = [...new Set(files)];
+    this.cache.forget(changed);
+    if (changed.length + folders.length > 0) await this.build(changed);
+  }
+
+  /** A page was asked for and not found, perhaps because of `make clean`. */
+  private restore(): void {
+    if (this.homeFile === undefined || existsSync(this.homeFile)) return;
+    this.homeFile = undefined;
+    this.work = this.work.then(() => this.build([]));
+  }
+
+  private async build(changed: readonly string[]): Promise<void> {
+    const { options } = this;
+    const { pages } = this.server;
+    const start = Date.now();
+    const id = String(start);
+    const diagnostics = new Diagnostics();
+    const consulted = new Set<string>();
+    try {
+      const manual = new CachedManual({ ...options, consulted }, diagnostics, this.observer, this.cache);
+      const ahead = writeEditedPages(manual, changed, pages, options.defaultTheme);
+      if (ahead.length > 0) await pages.reloadAhead(id, ahead);
+      await this.buildSite(manual);
+    } catch (thrown) {
+      if (thrown instanceof Refusal) diagnostics.add(thrown.diagnostic);
+      else diagnostics.error('internal-error', '.', `${thrown}; please report this fault in ml-doc-tools`);
+    }
+    pages.publish({ id, ...this.reporter.report(diagnostics, Date.now() - start) });
+    const inputs = [...consulted].filter((path) => !this.isOwnOutput(path));
+    this.cache.keepOnly(consulted);
+    this.inputs.adopt(inputs, start);
+    await this.watcher.follow(this.inputs);
+    // Something may have changed that no watcher was there to see.
+    this.schedule();
+  }
+
+  /** A build reads its last list of outputs, and looks whether the front page is its own. */
+  private isOwnOutput(path: string): boolean {
+    const { site } = this.server;
+    return (
+      basename(path).startsWith('.mldoc-') || (site !== undefined && path === join(site.folder, 'index.html'))
+    );
+  }
+
+  private async buildSite(manual: Manual): Promise<void> {
+    const { files, config } = manual;
+    const { theme } = htmlSettings(config);
+    this.inputs.folders = [manual.sourceFolder, ...(theme ? [theme.path] : [])].map((path) =>
+      files.absolute(path),
+    );
+    const [home = ''] = await buildManual(manual, {
+      formats: ['html'],
+      defaultTheme: this.options.defaultTheme,
+    });
+    const folder = files.relative(siteFolder(config));
+    if (existsSync(files.absolute(home))) this.homeFile = files.absolute(home);
+    this.server.site = {
+      folder: files.absolute(folder),
+      home: fileUrl(posix.relative(folder, files.relative(home))),
+    };
+  }
+}

@@ -1,0 +1,27 @@
+import type { Comment, CommentPart, Prototype } from '../../document/modules.ts';
+import { renderBlocks, renderParagraph } from './blocks.ts';
+import { renderCode } from './inline.ts';
+import type { PageWriter } from './page-writer.ts';
+
+export function renderComment(comment: Comment, page: PageWriter): string {
+  return comment.map((part) => renderPart(part, page)).join('');
+}
+
+/** One bare prototype runs into the sentence that continues it. Others stand on lines of their own. */
+function renderPart({ prototypes, body }: CommentPart, page: PageWriter): string {
+  if (prototypes.length === 0) return renderBlocks(body, page);
+  const lines = prototypes.map((prototype) => renderPrototype(prototype, page)).join('<br>');
+  const [first] = body;
+  if (first?.kind !== 'paragraph') return `<p>${lines}</p>${renderBlocks(body, page)}`;
+  const isOwnSentence = first.content[0]?.kind === 'text' && /^\p{Lu}/u.test(first.content[0].text);
+  const runsIn = prototypes.length === 1 && !prototypes[0]?.result && !isOwnSentence;
+  return (
+    renderParagraph(first.content, page, lines + (runsIn ? ' ' : '<br>')) + renderBlocks(body.slice(1), page)
+  );
+}
+
+function renderPrototype({ call, result }: Prototype, page: PageWriter): string {
+  const use = `<code class="prototype">${renderCode(call, true, page)}</code>`;
+  if (!result) return use;
+  return `${use} <span class="evaluates">evaluates to</span> <code>${renderCode(result, true, page)}</code>`;
+}

@@ -1,0 +1,91 @@
+import type { Figure, Reference } from '../../document/text.ts';
+import type { Forest } from '../../info/forest.ts';
+import type { Links } from '../../modules/links.ts';
+import { type Owner, qualifiedName, type Target } from '../../modules/targets.ts';
+import type { Name } from '../../syntax/sml/ast.ts';
+import { escapeHtml } from './escape.ts';
+import { type Address, fragment, targetUrl } from './urls.ts';
+
+export interface PageInputs {
+  readonly address: Address;
+  readonly links: Links;
+  readonly forest: Forest;
+  readonly soleInstances: ReadonlyMap<string, Owner>;
+  /** Of printed SML, in characters. */
+  readonly width: number;
+  /** Puts a figure's image in the site, and gives its path there. */
+  readonly placeFigure: (figure: Figure) => string | undefined;
+}
+
+/** Writes the ids and links of one page, so that no id comes twice and no link lies inside another. */
+export class PageWriter {
+  private readonly ids = new Set<string>();
+  private readonly uses = new Map<string, number>();
+  private readonly linkAttributes = new Map<Target, string>();
+  private mayLink = true;
+
+  constructor(readonly inputs: PageInputs) {}
+
+  /** The attribute, with a space before it. Only the first to ask for an id gets it. */
+  id(id: string): string {
+    if (this.ids.has(id)) return '';
+    this.ids.add(id);
+    return ` id="${escapeHtml(id)}"`;
+  }
+
+  /** Empty elements for ids that lead to the same place as another. */
+  aliases(ids: readonly string[]): string {
+    let html = '';
+    for (const id of ids) if (!this.ids.has(id)) html += `<span${this.id(id)}></span>`;
+    return html;
+  }
+
+  /** `id` if it is free, else a numbered form of it. */
+  freeId(id: string): string {
+    let free = id;
+    let uses = this.uses.get(id) ?? 1;
+    while (this.ids.has(free)) free = `${id}-${++uses}`;
+    this.uses.set(id, uses);
+    return free;
+  }
+
+  /** `url` is as `Address.href` takes it. */
+  href(url: string): string {
+    return escapeHtml(this.inputs.address.href(url));
+  }
+
+  /** `attributes` has the `href`. */
+  link(attributes: string, content: () => string): string {
+    return this.mayLink ? `<a ${attributes}>${this.withoutLinks(content)}</a>` : content();
+  }
+
+  withoutLinks(content: () => string): string {
+    const outer = this.mayLink;
+    this.mayLink = false;
+    const html = content();
+    this.mayLink = outer;
+    return html;
+  }
+
+  /** A link if the reference resolves, and only its content if not. */
+  reference(reference: Name | Reference, content: () => string): string {
+    const target = this.inputs.links.targets.get(reference);
+    return target ? this.link(this.attributesFor(target), content) : content();
+  }
+
+  private attributesFor(target: Target): string {
+    let attributes = this.linkAttributes.get(target);
+    if (attributes === undefined) {
+      const title =
+        target.kind === 'definition' ? ` title="${escapeHtml(qualifiedName(target.definition))}"` : '';
+      attributes = `href="${this.href(targetUrl(target))}"${title}`;
+      this.linkAttributes.set(target, attributes);
+    }
+    return attributes;
+  }
+
+  /** The stylesheet draws its sign, which so stays out of copied text. */
+  permalink(id: string, subject: string): string {
+    return `<a class="permalink" href="${this.href(fragment(id))}" aria-label="Link to ${escapeHtml(subject)}"></a>`;
+  }
+}

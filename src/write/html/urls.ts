@@ -1,0 +1,146 @@
+import { hasScheme } from '../../base/urls.ts';
+import type { NameKind } from '../../document/text.ts';
+import type { Definition, Owner, Target } from '../../modules/targets.ts';
+import { lastPart } from '../../syntax/sml/qualified-name.ts';
+
+// Every id and URL of a site. URLs are percent-encoded, and relative to the site's root unless they are absolute.
+
+export const STYLESHEET = 'mldoc.css';
+export const CUSTOM_STYLESHEET = 'mldoc-custom.css';
+export const SEARCH_SCRIPT = 'mldoc-search.js';
+
+const KIND_CODES: Record<NameKind | 'sharing', string> = {
+  signature: 'SIG',
+  structure: 'STR',
+  functor: 'FCT',
+  type: 'TY',
+  constructor: 'TY',
+  exception: 'EXN',
+  value: 'VAL',
+  sharing: 'SHARE',
+};
+
+/** The id of a member's description. */
+export function memberId(owner: Owner | undefined, name: string, kind: keyof typeof KIND_CODES): string {
+  const prefix = owner ? `${owner.context}:${owner.path.join('.')}.` : '';
+  return anchorId(`${prefix}${name}:${KIND_CODES[kind]}`);
+}
+
+/** The ids of a member's description: the one that we link to, then ML-Doc 2's spelling of it. */
+export function descriptionIds({ owner, name, spelling, kind }: Definition): string[] {
+  const id = memberId(owner, name, kind);
+  return spelling === undefined ? [id] : [id, memberId(owner, spelling, kind)];
+}
+
+/** The ids of a definition in a synopsis or an interface. */
+export function specIds(definition: Definition): string[] {
+  const { owner, name, kind } = definition;
+  const ids = descriptionIds(definition);
+  // ML-Doc 2 calls OS.Path just Path, and repeats the name of a substructure whose signature is written out.
+  if (kind === 'structure' && owner) ids.push(memberId(owner, `${name}.${name}`, kind));
+  else if (kind === 'structure' && name.includes('.')) ids.push(memberId(undefined, lastPart(name), kind));
+  return ids.map((id) => `${id}:SPEC`);
+}
+
+/** Where links from this manual go: a member's description, or a module's line in its synopsis. */
+export function definitionId({ owner, name, kind }: Definition): string {
+  return memberId(owner, name, kind) + (owner ? '' : ':SPEC');
+}
+
+export function headingId(label: string | undefined, ordinal: number | undefined): string {
+  return anchorId(`section:${label ?? ordinal}`);
+}
+
+export function floatId(label: string): string {
+  return anchorId(`float:${label}`);
+}
+
+/** The id of a heading that we supply, such as Synopsis, or of a letter in an index. */
+export function partId(title: string): string {
+  return `part:${title.toLowerCase().replaceAll(' ', '-')}`;
+}
+
+/** An id may hold no white space. Browsers match `#a%20b` with the id `a%20b`, so old links still work. */
+export function anchorId(tag: string): string {
+  return tag.replace(/\s/g, encodeURIComponent);
+}
+
+export function fileUrl(path: string): string {
+  return path.replace(/[^\w./-]+/g, encode);
+}
+
+export function pageUrl(file: string): string {
+  return `${fileUrl(file)}.html`;
+}
+
+export function fragment(id: string): string {
+  return `#${id.replace(/[^\w.:-]+/g, encode)}`;
+}
+
+export function definitionUrl(definition: Definition): string {
+  return pageUrl(definition.file) + fragment(definitionId(definition));
+}
+
+/** With neither a label nor an ordinal, the page itself. */
+export function headingUrl(file: string, label: string | undefined, ordinal: number | undefined): string {
+  return (
+    pageUrl(file) + (label === undefined && ordinal === undefined ? '' : fragment(headingId(label, ordinal)))
+  );
+}
+
+export function targetUrl(target: Target): string {
+  const base = target.manual?.baseUrl ?? '';
+  switch (target.kind) {
+    case 'definition':
+      return target.manual ? base + publishedUrl(target.definition) : definitionUrl(target.definition);
+    case 'anchor':
+      return base + pageUrl(target.file) + fragment(target.manual ? target.tag : anchorId(target.tag));
+    case 'section':
+      return base + headingUrl(target.file, target.label, undefined);
+    case 'float':
+      return base + pageUrl(target.file) + fragment(floatId(target.label));
+    case 'manual':
+      return target.manual.rootUrl;
+  }
+}
+
+/** ML-Doc 2 may have built the other manual, so this uses the one id that both write. */
+function publishedUrl({ owner, name, spelling, kind, file }: Definition): string {
+  return pageUrl(file) + fragment(`${memberId(owner, spelling ?? name, kind)}:SPEC`);
+}
+
+function isRelative(url: string): boolean {
+  return !url.startsWith('/') && !hasScheme(url);
+}
+
+/** Where a page is, which decides how it must write its URLs. */
+export class Address {
+  /** What leads from the page to the site's root: empty, or ending in `/`. */
+  readonly toRoot: string;
+  private readonly ownPrefix: string;
+
+  /** Under a `<base>`, every relative URL starts from the root, and even `#id` leaves the page. */
+  constructor(
+    readonly url: string,
+    private readonly hasBase: boolean,
+    toRoot = '../'.repeat(url.split('/').length - 1),
+  ) {
+    this.toRoot = hasBase ? '' : toRoot;
+    this.ownPrefix = `${url}#`;
+  }
+
+  /** `url` is absolute, relative to the site's root, or a fragment of this page. */
+  href(url: string): string {
+    if (url.startsWith('#')) return this.hasBase ? this.url + url : url;
+    if (!this.hasBase && url.startsWith(this.ownPrefix)) return url.slice(this.url.length);
+    return this.toRoot !== '' && isRelative(url) ? this.toRoot + url : url;
+  }
+}
+
+function encode(text: string): string {
+  // The round trip replaces a lone surrogate, which encodeURIComponent would throw on.
+  const wellFormed = /[\ud800-\udfff]/.test(text)
+    ? new TextDecoder().decode(new TextEncoder().encode(text))
+    : text;
+  return encodeURIComponent(wellFormed).replaceAll("'", '%27');
+}

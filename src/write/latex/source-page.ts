@@ -1,0 +1,100 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import type { PrintSettings } from '../../config/latex-settings.ts';
+import type { Content, Document, Inclusion } from '../../document/document.ts';
+import type { Forest } from '../../info/forest.ts';
+import type { Links } from '../../modules/links.ts';
+import { renderBlock } from './blocks.ts';
+import type { Context, Surroundings } from './context.ts';
+import { creditsOf } from './credits.ts';
+import { escapeText } from './escape.ts';
+import { levelAt, renderHeading, riseOf } from './headings.ts';
+import { renderInterface } from './interface.ts';
+import { standaloneFile } from './roots.ts';
+import { lines, macro, paragraphs, texFile } from './tex.ts';
+
+export interface SourceJob {
+  readonly document: Document;
+  readonly links: Links;
+  readonly forest: Forest;
+  readonly settings: PrintSettings;
+  readonly surroundings: Surroundings;
+  readonly diagnostics: Diagnostics;
+}
+
+/** The `.tex` file of one source: a fragment for a root file to read, or a whole document. */
+export function renderSource(job: SourceJob): string {
+  const { document, links, forest, settings, surroundings, diagnostics } = job;
+  const context: Context = {
+    proof: settings.proof,
+    file: document.name,
+    path: document.source.path,
+    links,
+    surroundings,
+    diagnostics,
+    anchors: new Set(),
+    code: false,
+    original: true,
+    mayLink: true,
+    mayFootnote: false,
+    nesting: 0,
+    indents: 0,
+  };
+  const depth = forest.page(document.name)?.depth ?? 0;
+  const content = renderContent(bodyOf(document), depth, job, context);
+  const body = lines([settings.proof ? banner(document, context) : '', content]);
+  if (!settings.standalone) return texFile(body);
+  return standaloneFile(body, document, riseOf(depth, settings.topLevel), settings);
+}
+
+/** A source that has only a title still shows in print. */
+function bodyOf({ body, title, source }: Document): readonly Content[] {
+  if (body.length > 0) return body;
+  const at = source.at(0);
+  const heading = [{ kind: 'text', text: title.text, at } as const];
+  return [{ kind: 'section', heading, title, ordinal: 0, numbered: true, inContents: true, content: [], at }];
+}
+
+function renderContent(content: readonly Content[], depth: number, job: SourceJob, context: Context): string {
+  const level = levelAt(depth, job.settings.topLevel);
+  return paragraphs(
+    content.map((item) => {
+      switch (item.kind) {
+        case 'section':
+          return lines([
+            renderHeading(item, level, context),
+            renderContent(item.content, depth + 1, job, context),
+          ]);
+        case 'interface':
+          return lines([renderHeading(item, level, context), renderInterface(item, context)]);
+        case 'inclusion':
+          return renderInclusion(item, job, context);
+        default:
+          return renderBlock(item, context);
+      }
+    }),
+  );
+}
+
+function renderInclusion(inclusion: Inclusion, { forest, settings }: SourceJob, context: Context): string {
+  const { file, at } = inclusion;
+  if (!context.links.inclusions.has(inclusion))
+    return context.proof ? macro('mldNotIncluded', escapeText(file, at, context)) : '';
+  const path = context.surroundings.inputPath(file);
+  const input = macro('input', path);
+  // A document of its own must compile even if nobody has converted the sources that it includes.
+  const title = forest.page(file)?.title ?? file;
+  const guarded = settings.standalone
+    ? macro('mldIfPresent', path, input, escapeText(title, at, context))
+    : input;
+  return lines([guarded, context.proof ? macro('mldResumeSource', pathOf(context)) : '']);
+}
+
+function banner(document: Document, context: Context): string {
+  const { version, authors, copyrights } = creditsOf(document);
+  const facts = [document.title.text, version, ...authors, ...copyrights].filter(Boolean).join(' · ');
+  return macro('mldSource', pathOf(context), escapeText(facts, document.source.at(0), context));
+}
+
+function pathOf({ path, diagnostics }: Context): string {
+  return escapeText(path, path, { code: true, diagnostics });
+}
