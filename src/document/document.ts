@@ -7,6 +7,8 @@ export interface Document {
   /** The path under the source folder, with `/` and no extension: `Util/atom`. */
   readonly name: string;
   readonly source: SourceFile;
+  /** What it was read from. The modules of `code` point into their SML files, which may be several. */
+  readonly syntax: 'mldoc' | 'code' | 'markdown' | 'asciidoc';
   readonly title: Title;
   readonly authors: readonly Author[];
   readonly version?: Version;

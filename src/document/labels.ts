@@ -8,6 +8,11 @@ export const ASIDE_LABELS: Record<Aside['role'], string> = {
   'implementation-note': 'Implementation note',
   rationale: 'Rationale',
   'system-note': 'System note',
+  note: 'Note',
+  tip: 'Tip',
+  important: 'Important',
+  warning: 'Warning',
+  caution: 'Caution',
 };
 
 export const FLOAT_LABELS: Record<FloatKind, string> = { figure: 'Figure', table: 'Table', code: 'Listing' };

@@ -6,6 +6,8 @@ import type { Block, EntityValue, Inline, NameReference } from './text.ts';
 export interface Binder extends Name {
   /** As ML-Doc 2 writes it in `.info` files and anchors, where entities make that differ: `\|@LTE\|` for `<=`. */
   readonly spelling?: string;
+  /** Ids that the source gives to its description, which stay beside our anchor. */
+  readonly bookmarks?: readonly string[];
 }
 
 export type Status = 'required' | 'optional' | 'proposed';
@@ -61,7 +63,7 @@ export interface SignatureBody {
   readonly name?: Binder;
   /** The file that extract-sig writes. */
   readonly file?: EntityValue;
-  readonly entries: readonly (SpecGroup | SpecBreak)[];
+  readonly entries: readonly (SpecGroup | SpecBreak | SpecHeading | SpecNote)[];
   readonly at: Location;
 }
 
@@ -70,6 +72,20 @@ export interface SpecGroup {
   readonly kind: 'group';
   readonly specs: readonly Spec[];
   readonly comment: Comment;
+  readonly at: Location;
+}
+
+/** Stands over the specs up to the next heading. */
+export interface SpecHeading {
+  readonly kind: 'heading';
+  readonly content: readonly Inline[];
+  readonly at: Location;
+}
+
+/** Prose between specs, which describes no one of them. */
+export interface SpecNote {
+  readonly kind: 'note';
+  readonly body: readonly Block[];
   readonly at: Location;
 }
 
@@ -92,6 +108,8 @@ export type Spec =
   | { readonly kind: 'replication'; readonly name: Binder; readonly original: Name }
   | { readonly kind: 'exception'; readonly name: Binder; readonly type?: Type }
   | { readonly kind: 'structure'; readonly name: Binder; readonly signature: Signature }
+  /** A form that the model cannot hold, such as a functor spec. It is shown as written. */
+  | { readonly kind: 'extension'; readonly text: string; readonly at: Location }
   | { readonly kind: 'include'; readonly signature: NamedSignature }
   | { readonly kind: 'sharing'; readonly of: 'types' | 'structures'; readonly names: readonly Name[] };
 

@@ -15,13 +15,15 @@ function inlineText(inline: Inline): string {
     case 'argument':
     case 'keyword':
     case 'foreign-name':
-    case 'name-reference':
       return inline.text;
+    case 'name-reference':
+      return inline.label ? plainText(inline.label) : inline.text;
     case 'style':
     case 'code':
     case 'anchor':
     case 'anchor-reference':
     case 'manual-reference':
+    case 'page-reference':
       return plainText(inline.content);
     case 'url':
       return plainText(inline.content) || inline.href;
@@ -34,6 +36,15 @@ function inlineText(inline: Inline): string {
     case 'section-reference':
     case 'float-reference':
       return inline.label;
+    case 'line-break':
+      return ' ';
+    case 'footnote':
+      return ` (${plainText(inline.content)})`;
+    case 'formula':
+      return inline.tex;
+    case 'image':
+      return inline.description;
+    case 'bookmark':
     case 'index-entry':
       return '';
   }

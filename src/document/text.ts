@@ -13,6 +13,11 @@ export type Inline =
   | { readonly kind: 'argument' | 'keyword'; readonly text: string; readonly at: Location }
   | { readonly kind: 'math'; readonly content: readonly MathNode[] }
   | { readonly kind: 'regexp'; readonly items: readonly GrammarItem[] }
+  | { readonly kind: 'line-break' }
+  | { readonly kind: 'footnote'; readonly content: readonly Inline[]; readonly at: Location }
+  | Formula
+  | Image
+  | Bookmark
   | ForeignName
   | Anchor
   | Url
@@ -20,17 +25,22 @@ export type Inline =
   | IndexEntry
   | Reference;
 
-export type Style = 'emphasis' | 'italic' | 'bold' | 'typewriter';
+export type Style = 'emphasis' | 'italic' | 'bold' | 'typewriter' | 'struck' | 'subscript' | 'superscript';
 
 /** Whatever the resolver looks up. */
-export type Reference = NameReference | AnchorReference | LabelReference | ManualReference;
+export type Reference = NameReference | AnchorReference | LabelReference | ManualReference | PageReference;
 
 export type NameKind = 'signature' | 'structure' | 'functor' | 'type' | 'constructor' | 'exception' | 'value';
 
 /** SIGREF, VALREF and their kin. It is a `Name`, so that it can stand in a type or a signature expression. */
 export interface NameReference extends Name {
   readonly kind: 'name-reference';
-  readonly refersTo: NameKind | 'functor-argument';
+  /** A comment's `[List.map]` may mean `any` kind of name. */
+  readonly refersTo: NameKind | 'functor-argument' | 'any';
+  /** Shown in place of the name. */
+  readonly label?: readonly Inline[];
+  /** Its author may not have meant a link, so it is no fault if it leads nowhere. */
+  readonly tentative?: boolean;
   readonly home?: Home;
   readonly manual?: EntityValue;
   readonly linked: boolean;
@@ -69,6 +79,38 @@ export interface ManualReference {
   readonly manual: EntityValue;
   readonly content: readonly Inline[];
   readonly at: Location;
+}
+
+/** A link to a page of this manual, or to a bookmark on it. With no content, show the page's title. */
+export interface PageReference {
+  readonly kind: 'page-reference';
+  /** The name of a document. */
+  readonly page: string;
+  readonly bookmark?: string;
+  readonly content: readonly Inline[];
+  readonly at: Location;
+}
+
+/** A place that links can lead to. Unlike the tag of an anchor, its id need only be unique in its page. */
+export interface Bookmark {
+  readonly kind: 'bookmark';
+  readonly id: string;
+  readonly at: Location;
+}
+
+/** Mathematics in TeX's notation, unchecked. A displayed one is alone in its paragraph. */
+export interface Formula {
+  readonly kind: 'formula';
+  readonly tex: string;
+  readonly displayed: boolean;
+  readonly at: Location;
+}
+
+/** A picture in the text. `file.value` is its path from the manual's root. */
+export interface Image {
+  readonly kind: 'image';
+  readonly file: EntityValue;
+  readonly description: string;
 }
 
 /** IDREF: a name from outside SML. */
@@ -113,7 +155,11 @@ export interface IndexEntry {
 
 export type Block =
   | { readonly kind: 'paragraph'; readonly content: readonly Inline[] }
-  | { readonly kind: 'list'; readonly ordered: boolean; readonly items: readonly (readonly Block[])[] }
+  | List
+  /** A heading that begins no section, as in a comment. */
+  | { readonly kind: 'subheading'; readonly content: readonly Inline[] }
+  | { readonly kind: 'quotation'; readonly body: readonly Block[] }
+  | { readonly kind: 'rule' }
   | { readonly kind: 'definitions'; readonly entries: readonly DefinitionEntry[] }
   | { readonly kind: 'display-math'; readonly content: readonly MathNode[] }
   | { readonly kind: 'equations'; readonly equations: readonly Equation[] }
@@ -124,6 +170,14 @@ export type Block =
   | Table
   | Figure
   | Float;
+
+export interface List {
+  readonly kind: 'list';
+  readonly ordered: boolean;
+  /** The number of each item, where they do not run 1, 2, 3. */
+  readonly numbers?: readonly number[];
+  readonly items: readonly (readonly Block[])[];
+}
 
 export interface DefinitionEntry {
   readonly term: readonly Inline[];
@@ -146,7 +200,17 @@ export interface CodeBlock {
 
 export interface Aside {
   readonly kind: 'aside';
-  readonly role: 'example' | 'question' | 'implementation-note' | 'rationale' | 'system-note';
+  readonly role:
+    | 'example'
+    | 'question'
+    | 'implementation-note'
+    | 'rationale'
+    | 'system-note'
+    | 'note'
+    | 'tip'
+    | 'important'
+    | 'warning'
+    | 'caution';
   /** A system note's OPSYS, then its ARCH. */
   readonly systems: readonly string[];
   readonly body: readonly Block[];

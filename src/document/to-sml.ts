@@ -14,7 +14,7 @@ export function toSmlSpecs(body: SignatureBody): Sml.Spec[] {
   const specs: Sml.Spec[] = [];
   for (const entry of body.entries) {
     if (entry.kind === 'group') addGroup(specs, entry.specs, toSmlSignature);
-    else if (entry.blankLine) specs.push({ kind: 'blank-line' });
+    else if (entry.kind !== 'break' || entry.blankLine) specs.push({ kind: 'blank-line' });
   }
   return specs;
 }

@@ -60,6 +60,7 @@ export function walkBlocks(blocks: readonly Block[], visitor: Visitor): void {
     visitor.block?.(block);
     switch (block.kind) {
       case 'paragraph':
+      case 'subheading':
       case 'code-block':
         walkInlines(block.content, visitor);
         break;
@@ -73,6 +74,7 @@ export function walkBlocks(blocks: readonly Block[], visitor: Visitor): void {
         }
         break;
       case 'aside':
+      case 'quotation':
         walkBlocks(block.body, visitor);
         break;
       case 'float':
@@ -90,7 +92,7 @@ export function walkBlocks(blocks: readonly Block[], visitor: Visitor): void {
           walkMath([...left, ...relation, ...right], visitor);
         break;
       default:
-        block.kind satisfies 'grammar' | 'display-regexp' | 'figure';
+        block.kind satisfies 'grammar' | 'display-regexp' | 'figure' | 'rule';
     }
   }
 }

@@ -172,7 +172,7 @@ export class ModuleLinker {
         for (const name of spec.names) this.use(spec.of === 'types' ? 'type' : 'structure', name, scope);
         break;
       default:
-        spec satisfies never;
+        spec.kind satisfies 'extension';
     }
   }
 

@@ -74,6 +74,7 @@ export class Resolver {
       case 'section-reference':
       case 'float-reference':
         return this.resolveLabel(reference);
+      case 'page-reference':
       case 'manual-reference':
         return {};
     }
@@ -91,7 +92,7 @@ export class Resolver {
       return lookup.inScope(scope, query) ?? qualifiedByModule(lookup, query);
     };
     const kinds: NameKind[] =
-      reference.refersTo === 'functor-argument'
+      reference.refersTo === 'functor-argument' || reference.refersTo === 'any'
         ? ['structure', 'type', 'value', 'functor', 'signature']
         : [reference.refersTo];
     const lookup = new Lookup(this.manuals, libraries);

@@ -152,6 +152,7 @@ function labelOf(type: Type): string {
       return `{${byLabel(type.fields).map(({ label }) => label)}}`;
     case 'function':
       return '->';
+    case 'unstated':
     case 'malformed':
       return type.text;
   }

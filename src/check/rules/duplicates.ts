@@ -45,6 +45,7 @@ function namesOf(spec: Spec): [NameSpace, Name][] {
       return [['structure', spec.name]];
     case 'include':
     case 'sharing':
+    case 'extension':
       return [];
   }
 }

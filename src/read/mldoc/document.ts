@@ -36,6 +36,7 @@ export function buildDocument(
   return {
     name,
     source,
+    syntax: 'mldoc',
     title: title.text === '' ? { text: name } : title,
     authors: children.takeAll('AUTHOR').map((author) => ({
       name: attribute(author, 'NAME') ?? '',

@@ -77,6 +77,7 @@ function stemOf(type: Type, owner: string): string {
     case 'tuple':
       return type.items.length === 2 ? 'pair' : 'tuple';
     case 'record':
+    case 'unstated':
     case 'malformed':
       return 'arg';
   }

@@ -12,6 +12,8 @@ export type Type =
   | { readonly kind: 'tuple'; readonly items: readonly Type[] }
   | { readonly kind: 'record'; readonly fields: readonly Field[] }
   | { readonly kind: 'function'; readonly from: Type; readonly to: Type }
+  /** A declaration does not give its value's type. `text` is its first clause up to the `=`: `fun f x y`. */
+  | { readonly kind: 'unstated'; readonly text: string }
   /** Text that a manual gives as a type but is none. It is shown as written. */
   | { readonly kind: 'malformed'; readonly text: string };
 

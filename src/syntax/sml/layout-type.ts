@@ -38,6 +38,7 @@ export function layoutType(type: Type): Layout {
       const domain = type.from.kind === 'record' ? box('as-needed', -2, [from]) : from;
       return box('as-needed', 2, [domain, BREAK, punctuation('->'), SPACE, layoutType(type.to)]);
     }
+    case 'unstated':
     case 'malformed':
       return box('as-needed', 0, layoutWords(type.text));
   }

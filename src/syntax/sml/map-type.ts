@@ -12,6 +12,7 @@ export function childTypes(type: Type): readonly Type[] {
     case 'function':
       return [type.from, type.to];
     case 'variable':
+    case 'unstated':
     case 'malformed':
       return [];
   }
@@ -29,6 +30,7 @@ export function mapChildTypes(type: Type, change: (child: Type) => Type): Type {
     case 'function':
       return { ...type, from: change(type.from), to: change(type.to) };
     case 'variable':
+    case 'unstated':
     case 'malformed':
       return type;
   }

@@ -33,6 +33,12 @@ function renderBlock(block: Block, page: PageWriter): string {
       const name = block.ordered ? 'ol' : 'ul';
       return `<${name}>${block.items.map((item) => `<li>${renderBlocks(item, page)}</li>`).join('')}</${name}>`;
     }
+    case 'subheading':
+      return `<p><b>${renderInlines(block.content, page)}</b></p>`;
+    case 'quotation':
+      return `<blockquote>${renderBlocks(block.body, page)}</blockquote>`;
+    case 'rule':
+      return '<hr>';
     case 'definitions': {
       const entries = block.entries.map(
         ({ term, body }) => `<dt>${renderInlines(term, page)}</dt><dd>${renderBlocks(body, page)}</dd>`,

@@ -1,5 +1,6 @@
 import { isSml } from '../../document/code-language.ts';
 import { standInText } from '../../document/labels.ts';
+import { plainText } from '../../document/plain-text.ts';
 import type { IndexEntry, Inline, LabelReference, Style, Url } from '../../document/text.ts';
 import { walkInlines } from '../../document/walk.ts';
 import { renderHighlighted } from './code.ts';
@@ -12,7 +13,15 @@ import { anchorId } from './urls.ts';
 
 type Setting = 'prose' | 'code';
 
-const STYLE_ELEMENTS: Record<Style, string> = { emphasis: 'em', italic: 'i', bold: 'b', typewriter: 'samp' };
+const STYLE_ELEMENTS: Record<Style, string> = {
+  emphasis: 'em',
+  italic: 'i',
+  bold: 'b',
+  typewriter: 'samp',
+  struck: 's',
+  subscript: 'sub',
+  superscript: 'sup',
+};
 
 export function renderInlines(
   inlines: readonly Inline[],
@@ -63,6 +72,15 @@ function renderInline(inline: Inline, page: PageWriter, setting: Setting): strin
       return `<span class="regexp">${renderItems(inline.items)}</span>`;
     case 'anchor':
       return `<span${page.id(anchorId(inline.tag))}>${renderInlines(inline.content, page, setting)}</span>`;
+    case 'bookmark':
+      return page.aliases([inline.id]);
+    case 'line-break':
+      return '<br>';
+    case 'footnote':
+    case 'formula':
+    case 'image':
+    case 'page-reference':
+      return escapeHtml(plainText([inline]));
     case 'url':
       return renderUrl(inline, page, setting);
     case 'citation':

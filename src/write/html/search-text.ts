@@ -25,6 +25,7 @@ export function proseOf(blocks: readonly Block[]): string {
 function linesOf(block: Block): string[] {
   switch (block.kind) {
     case 'paragraph':
+    case 'subheading':
     case 'code-block':
       return [lineOf(block.content)];
     case 'definitions':
@@ -46,6 +47,8 @@ function linesOf(block: Block): string[] {
         lineOf([{ kind: 'regexp', items: [...left, ...alternatives.flat()] }]),
       );
     case 'list':
+    case 'quotation':
+    case 'rule':
     case 'aside':
     case 'figure':
       return [];

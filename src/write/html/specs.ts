@@ -74,6 +74,7 @@ export class SignatureView {
       const id = this.idOf(spec.name);
       return id === undefined ? '' : page.permalink(id, spec.name.text);
     }
+    if (spec.kind === 'extension') return '';
     const name = (spec.kind === 'include' ? spec.signature.name : spec.names[0])?.text ?? '';
     const id = page.freeId(
       memberId(this.classicOwner(owner), name, spec.kind === 'include' ? 'signature' : 'sharing'),

@@ -27,6 +27,12 @@ export function renderBlock(block: Block, context: Context): string {
         lines([block.ordered ? macro('mldNumberedItem', index + 1) : '\\mldItem', afterLabel(body, context)]);
       return environment('mldList', block.items.map(item).join('\n'));
     }
+    case 'subheading':
+      return macro('textbf', renderInlines(block.content, context));
+    case 'quotation':
+      return environment('quote', renderBlocks(block.body, indented(context)));
+    case 'rule':
+      return '\\medskip';
     case 'definitions': {
       const entries = block.entries.map(({ term, body }) =>
         lines([macro('mldTerm', renderInlines(term, context)), afterLabel(body, context)]),

@@ -75,7 +75,12 @@ export function identifierOfReference(reference: NameReference, { links }: Conte
   const { text, refersTo, home } = reference;
   const qualifier = text.split('.');
   const name = qualifier.pop() ?? text;
-  const kind = refersTo === 'functor-argument' ? 'functor argument' : shownKind(refersTo);
+  const kind =
+    refersTo === 'any'
+      ? undefined
+      : refersTo === 'functor-argument'
+        ? 'functor argument'
+        : shownKind(refersTo);
   return { name, kind, home: (qualifier.length > 0 ? qualifier : home?.path)?.join('.') };
 }
 

@@ -17,6 +17,9 @@ const STYLES: Record<Style, string> = {
   italic: 'textit',
   bold: 'textbf',
   typewriter: 'mldCode',
+  struck: 'textsl',
+  subscript: 'textsubscript',
+  superscript: 'textsuperscript',
 };
 
 export function renderInlines(inlines: readonly Inline[], context: Context): string {
@@ -62,6 +65,12 @@ function renderInline(inline: Inline, context: Context): string {
       return renderCitation(inline, context);
     case 'index-entry':
       return renderIndexEntry(inline, context, renderInlines);
+    case 'bookmark':
+    case 'line-break':
+    case 'footnote':
+    case 'formula':
+    case 'image':
+      return escapeText(plainText([inline]), context.path, context);
     default:
       return renderReference(inline, context, renderInlines);
   }

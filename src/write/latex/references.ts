@@ -21,6 +21,8 @@ export function renderReference(reference: Reference, context: Context, render: 
       const text = render(reference.content, withinLink(context)) || escapeText(name, reference.at, context);
       return linked(reference, text, context);
     }
+    case 'page-reference':
+      return linked(reference, render(reference.content, withinLink(context)), context);
     case 'section-reference':
     case 'float-reference':
       return linked(reference, labelText(reference, context), context);

@@ -25,6 +25,12 @@ function linesOf(block: Block, width: number): string[] {
   switch (block.kind) {
     case 'paragraph':
       return isPlaceholder(plainText(block.content)) ? [] : wrap(inlineText(block.content), width);
+    case 'subheading':
+      return wrap(inlineText(block.content), width);
+    case 'quotation':
+      return display(blockLines(block.body, width - 4));
+    case 'rule':
+      return [];
     case 'list':
       return block.items.flatMap((item, index) =>
         hang(block.ordered ? `${index + 1}. ` : '- ', blockLines(item, width - 3)),

@@ -79,7 +79,7 @@ function commentsOf(body: SignatureBody, name: Name, introduction: readonly Bloc
         ? first.signature.name
         : first?.kind === 'sharing'
           ? first.names[0]
-          : first?.name;
+          : first && 'name' in first && first.name;
     if (subject) comments.set(subject, comment);
     for (const each of specs.flatMap((spec) => (spec.kind === 'datatype' ? spec.constructors : []))) {
       comments.set(each.name, each.comment);
