@@ -1,3 +1,4 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Comment, SpecHeading, SpecNote } from '../../document/modules.ts';
 import type { Block, NameReference } from '../../document/text.ts';
 import { attachComments } from '../../signature/comments/attach.ts';
@@ -32,7 +33,11 @@ export interface SpecComments {
   readonly raises: readonly NameReference[];
 }
 
-export function readComments(file: SmlFile, side: SideChoice = 'either'): FileComments {
+export function readComments(
+  file: SmlFile,
+  _diagnostics: Diagnostics,
+  side: SideChoice = 'either',
+): FileComments {
   const notes = new Notes();
   attachComments(file, side, notes);
   const names = new Map(file.declarations.flatMap(subjectsOf).map(({ node, name }) => [node, name]));
