@@ -1,10 +1,11 @@
+import type { Location } from '../../base/source-file.ts';
 import type { Figure, Reference } from '../../document/text.ts';
 import type { Forest } from '../../info/forest.ts';
 import type { Links } from '../../modules/links.ts';
 import { type Owner, qualifiedName, type Target } from '../../modules/targets.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
 import { escapeHtml } from './escape.ts';
-import { type Address, fragment, targetUrl } from './urls.ts';
+import { type Address, fragment, type SiteUrl, targetUrl } from './urls.ts';
 
 export interface PageInputs {
   readonly address: Address;
@@ -15,6 +16,8 @@ export interface PageInputs {
   readonly width: number;
   /** Puts a figure's image in the site, and gives its path there. */
   readonly placeFigure: (figure: Figure) => string | undefined;
+  /** Where a reader can see a place in the library's code. */
+  readonly sourceUrl?: (at: Location) => SiteUrl | undefined;
 }
 
 /** Writes the ids and links of one page, so that no id comes twice and no link lies inside another. */

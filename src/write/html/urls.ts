@@ -3,7 +3,12 @@ import type { NameKind } from '../../document/text.ts';
 import type { Definition, Owner, Target } from '../../modules/targets.ts';
 import { lastPart } from '../../syntax/sml/qualified-name.ts';
 
-// Every id and URL of a site. URLs are percent-encoded, and relative to the site's root unless they are absolute.
+// Every id and URL of a site.
+
+/** Percent-encoded: absolute, relative to the site's root, or a fragment. A path becomes one only by `fileUrl`. */
+export type SiteUrl = string & { readonly isUrl: true };
+
+export type PageExtension = '.html' | '.md';
 
 export const STYLESHEET = 'mldoc.css';
 export const CUSTOM_STYLESHEET = 'mldoc-custom.css';
@@ -65,48 +70,60 @@ export function anchorId(tag: string): string {
   return tag.replace(/\s/g, encodeURIComponent);
 }
 
-export function fileUrl(path: string): string {
-  return path.replace(/[^\w./-]+/g, encode);
+/** `path` is from the site's root, with `/` between its parts on every system. */
+export function fileUrl(path: string): SiteUrl {
+  return path.replace(/[^\w./-]+/g, encode) as SiteUrl;
 }
 
-export function pageUrl(file: string): string {
-  return `${fileUrl(file)}.html`;
+/** For text that an author or a config gave as a URL. */
+export function givenUrl(url: string): SiteUrl {
+  return url as SiteUrl;
 }
 
-export function fragment(id: string): string {
-  return `#${id.replace(/[^\w.:-]+/g, encode)}`;
+export function pageUrl(file: string, extension: PageExtension = '.html'): SiteUrl {
+  return fileUrl(file + extension);
 }
 
-export function definitionUrl(definition: Definition): string {
-  return pageUrl(definition.file) + fragment(definitionId(definition));
+/** The place with that id, on `page` or else on the page that shows the link. */
+export function fragment(id: string, page?: SiteUrl): SiteUrl {
+  return `${page ?? ''}#${id.replace(/[^\w.:-]+/g, encode)}` as SiteUrl;
+}
+
+export function definitionUrl(definition: Definition): SiteUrl {
+  return fragment(definitionId(definition), pageUrl(definition.file));
 }
 
 /** With neither a label nor an ordinal, the page itself. */
-export function headingUrl(file: string, label: string | undefined, ordinal: number | undefined): string {
-  return (
-    pageUrl(file) + (label === undefined && ordinal === undefined ? '' : fragment(headingId(label, ordinal)))
-  );
+export function headingUrl(file: string, label: string | undefined, ordinal: number | undefined): SiteUrl {
+  const page = pageUrl(file);
+  return label === undefined && ordinal === undefined ? page : fragment(headingId(label, ordinal), page);
 }
 
-export function targetUrl(target: Target): string {
-  const base = target.manual?.baseUrl ?? '';
+/** `extension` is that of our own pages. Another manual is always a web site. */
+export function targetUrl(target: Target, extension?: PageExtension): SiteUrl {
+  if (target.kind === 'manual') return givenUrl(target.manual.rootUrl);
+  const { file } = target.kind === 'definition' ? target.definition : target;
+  const page = target.manual ? givenUrl(target.manual.baseUrl + pageUrl(file)) : pageUrl(file, extension);
+  const id = idOf(target);
+  return id === undefined ? page : fragment(id, page);
+}
+
+function idOf(target: Exclude<Target, { kind: 'manual' }>): string | undefined {
   switch (target.kind) {
     case 'definition':
-      return target.manual ? base + publishedUrl(target.definition) : definitionUrl(target.definition);
+      return target.manual ? publishedId(target.definition) : definitionId(target.definition);
     case 'anchor':
-      return base + pageUrl(target.file) + fragment(target.manual ? target.tag : anchorId(target.tag));
+      return target.manual ? target.tag : anchorId(target.tag);
     case 'section':
-      return base + headingUrl(target.file, target.label, undefined);
+      return headingId(target.label, undefined);
     case 'float':
-      return base + pageUrl(target.file) + fragment(floatId(target.label));
-    case 'manual':
-      return target.manual.rootUrl;
+      return floatId(target.label);
   }
 }
 
-/** ML-Doc 2 may have built the other manual, so this uses the one id that both write. */
-function publishedUrl({ owner, name, spelling, kind, file }: Definition): string {
-  return pageUrl(file) + fragment(`${memberId(owner, spelling ?? name, kind)}:SPEC`);
+/** ML-Doc 2 may have built the other manual, so this is the one id that both write. */
+function publishedId({ owner, name, spelling, kind }: Definition): string {
+  return `${memberId(owner, spelling ?? name, kind)}:SPEC`;
 }
 
 function isRelative(url: string): boolean {
