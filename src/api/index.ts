@@ -5,6 +5,7 @@ import { buildManual, FORMATS } from '../project/build.ts';
 import { COMPILER_NAMES, checkManual } from '../project/check.ts';
 import { inventoryOf } from '../project/inventory.ts';
 import { Manual } from '../project/manual.ts';
+import { WholeManual } from '../project/whole-manual.ts';
 import type {
   BuildOptions,
   BuildResult,
@@ -28,8 +29,8 @@ export async function build(root = '.', options: BuildOptions = {}): Promise<Bui
   const { to: formats = ['html'], theme } = options;
   for (const format of formats) requireOneOf(FORMATS, format, 'to');
   requireOneOf(['default'], theme, 'theme');
-  const { value = [], diagnostics } = await withManual(root, options, (manual) =>
-    buildManual(manual, { formats, defaultTheme: theme === 'default' }),
+  const { value = [], diagnostics } = await withManual(root, options, async (manual) =>
+    buildManual(await WholeManual.load(manual), { formats, defaultTheme: theme === 'default' }),
   );
   return { ...resultOf(diagnostics, options), outputs: value };
 }
@@ -46,12 +47,19 @@ export async function check(root = '.', options: CheckOptions = {}): Promise<Che
 /** A fault of the manual is never thrown: it is among the diagnostics, and there is no value. */
 async function withManual<T>(
   root: string,
-  { config: configFile, mldoc: sourceFolder, allowOutside, tool }: Options & { readonly tool?: string },
+  options: BuildOptions & { readonly tool?: string },
   action: (manual: Manual) => T | Promise<T>,
 ): Promise<{ value?: T; diagnostics: readonly Diagnostic[] }> {
+  const { config: configFile, mldoc: sourceFolder, from, exclude, out, allowOutside, tool } = options;
   const diagnostics = new Diagnostics();
   const value = await diagnostics.attemptAsync(() =>
-    action(new Manual({ root, configFile, sourceFolder, allowOutside, tool }, diagnostics, SILENT)),
+    action(
+      new Manual(
+        { root, configFile, sourceFolder, from, exclude, out, allowOutside, tool },
+        diagnostics,
+        SILENT,
+      ),
+    ),
   );
   return { value, diagnostics: diagnostics.all };
 }

@@ -5,6 +5,10 @@ export interface Options {
   readonly config?: string;
   /** The folder of sources, from the root. Default: `ML-Doc`. */
   readonly mldoc?: string;
+  /** `.mlb` files, `.cm` files, SML files or folders to document, from the root. Default: `Library { From }`. */
+  readonly from?: readonly string[];
+  /** Globs of files to leave out. */
+  readonly exclude?: readonly string[];
   /** Lets file entities and figures lie outside the root. */
   readonly allowOutside?: boolean;
   /** A warning, too, makes `ok` false. */
@@ -14,6 +18,8 @@ export interface Options {
 export interface BuildOptions extends Options {
   /** Default: `['html']`. */
   readonly to?: readonly ('html' | 'latex' | 'proof' | 'pdf' | 'sigs')[];
+  /** The folder of all outputs, from the root, whatever the config says. */
+  readonly out?: string;
   /** Uses our theme in place of the manual's templates. */
   readonly theme?: 'default';
 }

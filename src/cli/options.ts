@@ -1,10 +1,14 @@
+import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Manual } from '../project/manual.ts';
+import type { Manual, ManualOptions } from '../project/manual.ts';
 import type { Session } from './session.ts';
 
 export interface ManualFlags {
   readonly config?: string;
   readonly mldoc?: string;
+  readonly from?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly out?: string;
   readonly debug?: boolean;
   readonly allowOutside?: boolean;
   readonly strict?: boolean;
@@ -24,6 +28,21 @@ export function addManualFlags(command: Command): Command {
     .option('--debug', 'list the files that are read and written');
 }
 
+/** The flags of the commands that read a whole manual, which may be made from code. */
+export function addLibraryFlags(command: Command): Command {
+  return command
+    .argument('[dir]', 'the root of the library or manual', '.')
+    .option('--from <paths...>', 'document these .mlb files, .cm files, SML files or folders')
+    .option('--exclude <glob>', 'leave these files out (may be repeated)', (glob, earlier: string[] = []) => [
+      ...earlier,
+      glob,
+    ]);
+}
+
+export function outOption(): Option {
+  return new Option('--out <dir>', 'put all outputs in this folder, whatever the config says');
+}
+
 export function themeOption(): Option {
   return new Option('--theme <name>', "use our theme in place of the manual's templates").choices([
     'default',
@@ -36,16 +55,16 @@ export function openManual(
   flags: ManualFlags,
   where: { tool?: string; root?: string },
 ): Manual {
-  const { config: configFile, mldoc: sourceFolder, debug, allowOutside } = flags;
   session.strict = flags.strict ?? false;
-  return session.openManual({
-    root: where.root ?? '.',
-    tool: where.tool,
-    configFile,
-    sourceFolder,
-    debug,
-    allowOutside,
-  });
+  return session.openManual({ ...manualOptions(flags, where.root ?? '.'), tool: where.tool });
+}
+
+export function manualOptions(flags: ManualFlags, root: string): ManualOptions {
+  const { config: configFile, mldoc: sourceFolder, exclude, debug, allowOutside } = flags;
+  // A shell completes these from the current folder.
+  const from = flags.from?.map((path) => resolve(path));
+  const out = flags.out === undefined ? undefined : resolve(flags.out);
+  return { root, configFile, sourceFolder, from, exclude, out, debug, allowOutside };
 }
 
 export function positiveInteger(text: string): number {

@@ -3,12 +3,13 @@ import { didYouMean } from '../base/suggest.ts';
 import { CHECK_KEYS } from './check-settings.ts';
 import { HTML_KEYS } from './html-settings.ts';
 import { LATEX_KEYS } from './latex-settings.ts';
+import { LIBRARY_KEYS } from './library-settings.ts';
 import { EXTERNAL_MANUAL_KEYS, MANUAL_KEYS } from './manual-settings.ts';
 import type { Settings } from './settings.ts';
 
 /** The keys of each block. */
 export const BLOCK_KEYS: ReadonlyMap<string, readonly string[]> = new Map(
-  Object.entries({ ...MANUAL_KEYS, ...HTML_KEYS, ...LATEX_KEYS, ...CHECK_KEYS }),
+  Object.entries({ ...MANUAL_KEYS, ...LIBRARY_KEYS, ...HTML_KEYS, ...LATEX_KEYS, ...CHECK_KEYS }),
 );
 
 /** Allowed at the top level and in every tool's block. */

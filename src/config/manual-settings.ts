@@ -7,6 +7,7 @@ export const MANUAL_KEYS = {
   'Extract-Info': ['OutDir'],
   'Merge-Info': ['OutFile'],
   'Extract-Sig': ['OutDir'],
+  'Markdown-Gen': ['OutDir'],
 };
 
 export const EXTERNAL_MANUAL_KEYS = ['InfoFile', 'BaseURL', 'RootURL'];
@@ -23,6 +24,10 @@ export function mergedInfoFile(config: Settings): string {
 
 export function signatureFolder(config: Settings): string {
   return config.block('Extract-Sig').text('OutDir') ?? 'Sigs';
+}
+
+export function markdownFolder(config: Settings): string {
+  return config.block('Markdown-Gen').text('OutDir') ?? 'Markdown';
 }
 
 /** Nothing, if links to the Basis are off. */

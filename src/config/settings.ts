@@ -1,4 +1,5 @@
 import { type Place, Refusal } from '../base/diagnostics.ts';
+import { SourceFile } from '../base/source-file.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { Entries, Value } from '../syntax/config/parse.ts';
 
@@ -32,6 +33,17 @@ export class Settings {
       value.kind === 'block' ? value.entries : undefined,
     );
     return new Settings(entries ?? new Map(), this.path);
+  }
+
+  /** A copy in which a block has this string, as a flag may ask. */
+  withText(blockName: string, key: string, text: string): Settings {
+    const at = new SourceFile(this.path, '').at(0);
+    const entries = new Map(this.block(blockName).entries).set(key, {
+      value: { kind: 'text', text, at },
+      at,
+    });
+    const value: Value = { kind: 'block', entries, at };
+    return new Settings(new Map(this.entries).set(blockName, { value, at }), this.path);
   }
 
   /** For a key that may stand in a block or at this level: the block if it has the key, and otherwise this. */

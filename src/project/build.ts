@@ -1,6 +1,5 @@
 import { buildInfoFiles } from './info-files.ts';
-import type { Manual } from './manual.ts';
-import { WholeManual } from './whole-manual.ts';
+import type { WholeManual } from './whole-manual.ts';
 
 export const FORMATS = ['html', 'latex', 'proof', 'pdf', 'sigs'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -15,8 +14,7 @@ export interface BuildOptions {
 export type BuildTarget = (whole: WholeManual, options: BuildOptions) => string | Promise<string>;
 
 /** Gives what each format made. */
-export async function buildManual(manual: Manual, options: BuildOptions): Promise<string[]> {
-  const whole = new WholeManual(manual);
+export async function buildManual(whole: WholeManual, options: BuildOptions): Promise<string[]> {
   buildInfoFiles(whole);
   const results: string[] = [];
   for (const format of FORMATS.filter((known) => options.formats.includes(known))) {

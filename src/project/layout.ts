@@ -2,6 +2,9 @@
 
 export const SOURCE_FOLDER = 'ML-Doc';
 export const SOURCE_EXTENSION = '.mldoc';
+/** Where files differ only in this, the first is the page. */
+export const PAGE_EXTENSIONS = [SOURCE_EXTENSION, '.adoc', '.md'] as const;
+export type PageExtension = (typeof PAGE_EXTENSIONS)[number];
 export const CONFIG_FILE = 'Config.cfg';
 export const CATALOG_FILE = 'CATALOG';
 export const ENTITIES_FILE = 'Entities.sgml';

@@ -1,10 +1,13 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, extname, join, posix, sep } from 'node:path';
 import { type Diagnostics, Refusal } from '../base/diagnostics.ts';
 import { mapWithProgress, type Observer } from '../base/observer.ts';
+import type { SourceFile } from '../base/source-file.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { compareText } from '../base/text.ts';
 import { reportUnknownKeys } from '../config/keys.ts';
+import { librarySettings } from '../config/library-settings.ts';
+import { withOutputsIn } from '../config/output-folders.ts';
 import { Settings } from '../config/settings.ts';
 import type { Document } from '../document/document.ts';
 import { Files, isInside } from '../host/disk/files.ts';
@@ -13,12 +16,27 @@ import { buildDocument } from '../read/mldoc/document.ts';
 import { parseConfig } from '../syntax/config/parse.ts';
 import { type Dtd, parseDocument } from '../syntax/sgml/index.ts';
 import { loadManualDtd } from './dtd.ts';
-import { CONFIG_FILE, isSourcePath, SOURCE_EXTENSION, SOURCE_FOLDER, withSourceExtension } from './layout.ts';
+import { exclusionTest } from './exclusions.ts';
+import {
+  CONFIG_FILE,
+  isSourcePath,
+  PAGE_EXTENSIONS,
+  SOURCE_EXTENSION,
+  SOURCE_FOLDER,
+  withSourceExtension,
+} from './layout.ts';
+import type { Parse, SourceCache } from './sources/cache.ts';
 
 export interface ManualOptions {
   readonly root: string;
   readonly configFile?: string;
   readonly sourceFolder?: string;
+  /** Build files, SML files and folders, absolute or from the root. They replace `Library { From }`. */
+  readonly from?: readonly string[];
+  /** Globs, besides those of `Library { Exclude }`. */
+  readonly exclude?: readonly string[];
+  /** The folder of all outputs, absolute or from the root. */
+  readonly out?: string;
   /** The config block of the command that is running, which may set `MLDocDir` and `Catalog` for itself. */
   readonly tool?: string;
   /** Lets file entities and figures lie outside the root. */
@@ -26,6 +44,7 @@ export interface ManualOptions {
   readonly debug?: boolean;
   /** Collects the absolute path of each file that is read or looked for. */
   readonly consulted?: Set<string>;
+  readonly cache?: SourceCache;
 }
 
 /** A manual on the disk: its configuration, and its sources by name (`Util/atom`). */
@@ -34,11 +53,12 @@ export class Manual {
   readonly config: Settings;
   readonly sourceFolder: string;
   readonly observer: Observer;
+  readonly excludes: (path: string) => boolean;
   private readonly toolConfig: Settings;
   private loadedDtd: Dtd | undefined;
 
   constructor(
-    options: ManualOptions,
+    readonly options: ManualOptions,
     readonly diagnostics: Diagnostics,
     observer: Observer,
   ) {
@@ -46,8 +66,14 @@ export class Manual {
     this.observer = { ...observer, trace: (text) => debug && observer.trace(text) };
     this.files = new Files(options.root, this.observer, options.allowOutside, options.consulted);
     this.files.requireRoot();
-    this.config = readConfig(this.files, options.configFile);
-    reportUnknownKeys(this.config, diagnostics);
+    const config = readConfig(this.files, options.configFile);
+    reportUnknownKeys(config, diagnostics);
+    this.config =
+      options.out === undefined ? config : withOutputsIn(this.files.relative(options.out), config);
+    this.excludes = exclusionTest(
+      [...librarySettings(config).exclude, ...(options.exclude ?? [])],
+      this.files,
+    );
     this.toolConfig = this.config.block(options.tool ?? '');
     debug ||= this.toolConfig.flag('Debug') ?? this.config.flag('Debug') ?? false;
     // ML-Doc 2 lets its default hide a top-level MLDocDir. We do too, as long as the default folder exists.
@@ -81,9 +107,16 @@ export class Manual {
   }
 
   hasSource(name: string): boolean {
-    const path = this.sourcePath(name);
-    return (
-      isInside(this.files.absolute(this.sourceFolder), this.files.absolute(path)) && this.files.isFile(path)
+    return this.findSource(name) !== undefined;
+  }
+
+  /** The file of a page in any syntax. */
+  findSource(name: string): string | undefined {
+    const { files, sourceFolder } = this;
+    const stem = posix.join(sourceFolder, name);
+    if (!isInside(files.absolute(sourceFolder), files.absolute(stem))) return undefined;
+    return PAGE_EXTENSIONS.map((extension) => stem + extension).find(
+      (path) => files.isFile(path) && !this.excludes(path),
     );
   }
 
@@ -124,20 +157,35 @@ export class Manual {
     return mapWithProgress(this.observer, 'Reading', names, (name) => this.readDocument(name) ?? []).flat();
   }
 
-  /** Nothing, if the source is refused. `readEntity` reads the files that it takes in. */
-  readDocument(
-    name: string,
-    diagnostics = this.diagnostics,
-    readEntity = this.files.readConfined,
-  ): Document | undefined {
+  /** Nothing, if the source is refused. */
+  readDocument(name: string, diagnostics = this.diagnostics): Document | undefined {
     const { dtd } = this;
-    return diagnostics.attempt(() => {
-      const path = this.sourcePath(name);
-      this.files.confineUnless(SOURCE_EXTENSION, path);
-      const remedy = path.includes('\uFFFD') ? 'its name is not in UTF-8, so rename it' : 'correct the path';
-      const source = this.files.require(path, remedy);
-      return buildDocument(name, source, parseDocument(source, dtd, readEntity, diagnostics), diagnostics);
-    });
+    const path = this.sourcePath(name);
+    const parse: Parse<Document | undefined> = (faults, read) =>
+      faults.attempt(() => {
+        const source = this.readPage(path);
+        return buildDocument(name, source, parseDocument(source, dtd, read, faults), faults);
+      });
+    return this.parsed(path, parse, diagnostics);
+  }
+
+  /** The text of a page in any syntax. */
+  readPage(path: string): SourceFile {
+    this.files.confineUnless(extname(path), path);
+    const remedy = path.includes('\uFFFD') ? 'its name is not in UTF-8, so rename it' : 'correct the path';
+    return this.files.require(path, remedy);
+  }
+
+  /** Parses a file, unless a preview has kept the result. */
+  parsed<T>(path: string, parse: Parse<T>, diagnostics = this.diagnostics): T {
+    const kept = this.options.cache?.parsed(this.files, path, parse);
+    if (!kept) return parse(diagnostics, this.files.readConfined);
+    const report = (): void => {
+      for (const diagnostic of kept.diagnostics.all) diagnostics.add(diagnostic);
+    };
+    if (kept.value instanceof Promise) kept.value.then(report, report);
+    else report();
+    return kept.value;
   }
 
   output(folder: string, policy: WritePolicy): OutputFolder {

@@ -6,6 +6,7 @@ import { Edition } from './edition.ts';
 import { withSourceExtension } from './layout.ts';
 import type { Manual } from './manual.ts';
 import { type ListedSource, type Medium, parseSourceList } from './source-list.ts';
+import { type Gathered, gatherDocuments } from './sources/gather.ts';
 
 /** Every source of a manual, parsed once. */
 export class WholeManual {
@@ -17,11 +18,20 @@ export class WholeManual {
   private readonly listed: readonly ListedSource[];
   private readonly editions = new Map<string, Edition>();
 
-  constructor(readonly manual: Manual) {
-    const names = manual.sourceNames();
-    this.reportCaseClashes(names);
-    this.documents = manual.readDocuments(names);
-    this.complete = this.documents.length === names.length;
+  static async load(manual: Manual): Promise<WholeManual> {
+    return new WholeManual(manual, await gatherDocuments(manual));
+  }
+
+  constructor(
+    readonly manual: Manual,
+    { documents, complete }: Gathered = {
+      documents: manual.readDocuments(manual.sourceNames()),
+      complete: manual.diagnostics.count('error') === 0,
+    },
+  ) {
+    this.documents = documents;
+    this.complete = complete;
+    this.reportCaseClashes();
     this.infos = new Map(this.documents.map((document) => [document.name, extractInfo(document)]));
     // Real lists are out of date, so only their marks count.
     const list = manual.files.read('input', 'input');
@@ -47,16 +57,16 @@ export class WholeManual {
     return edition;
   }
 
-  private reportCaseClashes(names: readonly string[]): void {
+  private reportCaseClashes(): void {
     const firsts = new Map<string, string>();
-    for (const name of names) {
+    for (const { name, source } of this.documents) {
       const first = firsts.get(name.toLowerCase());
       if (first === undefined) {
         firsts.set(name.toLowerCase(), name);
         continue;
       }
       const message = `this name differs from "${first}" only in case, so on macOS and Windows one page replaces the other; rename one`;
-      this.manual.diagnostics.warning('name-clash', this.manual.sourcePath(name), message);
+      this.manual.diagnostics.warning('name-clash', source.path, message);
     }
   }
 }

@@ -1,7 +1,15 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { didYouMean } from '../../base/suggest.ts';
 import { buildManual, FORMATS, type Format } from '../../project/build.ts';
-import { addManualFlags, type ManualFlags, openManual, themeOption } from '../options.ts';
+import { WholeManual } from '../../project/whole-manual.ts';
+import {
+  addLibraryFlags,
+  addManualFlags,
+  type ManualFlags,
+  openManual,
+  outOption,
+  themeOption,
+} from '../options.ts';
 import type { Session } from '../session.ts';
 
 interface Flags extends ManualFlags {
@@ -10,14 +18,14 @@ interface Flags extends ManualFlags {
 }
 
 export function define(command: Command, session: Session): void {
-  command
-    .description('build a whole manual')
-    .argument('[dir]', "the manual's root", '.')
+  addLibraryFlags(command)
+    .description("build a site or a book, from a library's code or from a manual")
     .option('--to <list>', `any of ${FORMATS.join(', ')}, with commas between (default: html)`, parseFormats)
+    .addOption(outOption())
     .addOption(themeOption());
   addManualFlags(command).action(async (root: string, flags: Flags) => {
     const manual = openManual(session, flags, { root });
-    const results = await buildManual(manual, {
+    const results = await buildManual(await WholeManual.load(manual), {
       formats: flags.to ?? ['html'],
       defaultTheme: flags.theme === 'default',
     });

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type CheckOptions, COMPILER_NAMES, checkManual } from '../../project/check.ts';
-import { addManualFlags, type ManualFlags, openManual } from '../options.ts';
+import { addLibraryFlags, addManualFlags, type ManualFlags, openManual } from '../options.ts';
 import { formatCoverage, REPORTERS } from '../reporters.ts';
 import type { Session } from '../session.ts';
 
@@ -11,9 +11,8 @@ interface Flags extends ManualFlags, Omit<CheckOptions, 'showPath'> {
 }
 
 export function define(command: Command, session: Session): void {
-  command
+  addLibraryFlags(command)
     .description('check a manual by itself, against its SML sources, and against a compiler')
-    .argument('[dir]', "the manual's root", '.')
     .option('--sources <paths...>', 'compare with these SML files or folders (default: Check { Sources })')
     .option('--compile', 'run the code of Check { Load }, and try the signatures and examples on it')
     .addOption(new Option('--compiler <name>', 'the compiler that --compile uses').choices(COMPILER_NAMES))

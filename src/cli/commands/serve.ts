@@ -3,7 +3,14 @@ import type { Diagnostic } from '../../base/diagnostics.ts';
 import { formatDiagnostic } from '../../base/format.ts';
 import { DEFAULT_PORT } from '../../host/serve/http.ts';
 import { Preview } from '../../project/serve/serve.ts';
-import { addManualFlags, type ManualFlags, themeOption } from '../options.ts';
+import {
+  addLibraryFlags,
+  addManualFlags,
+  type ManualFlags,
+  manualOptions,
+  outOption,
+  themeOption,
+} from '../options.ts';
 import type { Session } from '../session.ts';
 
 const HIGHEST_PORT = 65535;
@@ -14,15 +21,15 @@ interface Flags extends ManualFlags {
 }
 
 export function define(command: Command, session: Session): void {
-  command
+  addLibraryFlags(command)
     .description('serve a manual to this machine, and rebuild it on each change')
-    .argument('[dir]', "the manual's root", '.')
     .option('--port <number>', `0 for any (default: the first free one from ${DEFAULT_PORT})`, parsePort)
+    .addOption(outOption())
     .addOption(themeOption());
   addManualFlags(command).action(async (root: string, flags: Flags) => {
-    const { config: configFile, mldoc: sourceFolder, debug, allowOutside, port, strict = false } = flags;
+    const { port, strict = false } = flags;
     session.root = root;
-    const reading = { root, configFile, sourceFolder, debug, allowOutside };
+    const reading = manualOptions(flags, root);
     const format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, session.showPath);
     const defaultTheme = flags.theme === 'default';
     const preview = new Preview({ ...reading, port, strict, format, defaultTheme }, session.observer);

@@ -81,6 +81,9 @@ function realPathOf(path: string): string {
 }
 
 function listingOf(folder: string): string {
-  const list = (): string[] => new Files(folder, SILENT).list('.', (name) => /\.(?:mldoc|hbs)$/.test(name));
+  const list = (): string[] =>
+    new Files(folder, SILENT).list('.', (name) =>
+      /\.(?:mldoc|adoc|md|hbs|sml|sig|fun|ML|mlb|cm)$/.test(name),
+    );
   return new Diagnostics().attempt(list)?.join('\n') ?? '';
 }

@@ -10,8 +10,9 @@ import { Inputs, isBlank } from '../../host/serve/inputs.ts';
 import { Watcher } from '../../host/serve/watch.ts';
 import { fileUrl } from '../../write/html/urls.ts';
 import { buildManual } from '../build.ts';
-import type { Manual, ManualOptions } from '../manual.ts';
-import { CachedManual, DocumentCache } from './cache.ts';
+import { Manual, type ManualOptions } from '../manual.ts';
+import { SourceCache } from '../sources/cache.ts';
+import { WholeManual } from '../whole-manual.ts';
 import { writeEditedPages } from './edits.ts';
 import { BuildReporter, type ReportOptions } from './report.ts';
 
@@ -28,7 +29,7 @@ export interface PreviewOptions extends ManualOptions, ReportOptions {
 /** Builds a manual, serves it, and builds it again on each change. */
 export class Preview {
   private readonly server = new PreviewServer(() => this.restore());
-  private readonly cache = new DocumentCache();
+  private readonly cache = new SourceCache();
   private readonly inputs = new Inputs();
   private readonly watcher: Watcher;
   private readonly reporter: BuildReporter;
@@ -103,10 +104,12 @@ export class Preview {
     const diagnostics = new Diagnostics();
     const consulted = new Set<string>();
     try {
-      const manual = new CachedManual({ ...options, consulted }, diagnostics, this.observer, this.cache);
-      const ahead = writeEditedPages(manual, changed, pages, options.defaultTheme);
+      const manual = new Manual({ ...options, consulted, cache: this.cache }, diagnostics, this.observer);
+      this.followFolders(manual);
+      const whole = await WholeManual.load(manual);
+      const ahead = writeEditedPages(whole, changed, pages, options.defaultTheme);
       if (ahead.length > 0) await pages.reloadAhead(id, ahead);
-      await this.buildSite(manual);
+      await this.buildSite(whole);
     } catch (thrown) {
       if (thrown instanceof Refusal) diagnostics.add(thrown.diagnostic);
       else diagnostics.error('internal-error', '.', `${thrown}; please report this fault in ml-doc-tools`);
@@ -128,13 +131,14 @@ export class Preview {
     );
   }
 
-  private async buildSite(manual: Manual): Promise<void> {
-    const { files, config } = manual;
+  private followFolders({ files, config, sourceFolder }: Manual): void {
     const { theme } = htmlSettings(config);
-    this.inputs.folders = [manual.sourceFolder, ...(theme ? [theme.path] : [])].map((path) =>
-      files.absolute(path),
-    );
-    const [home = ''] = await buildManual(manual, {
+    this.inputs.folders = [sourceFolder, ...(theme ? [theme.path] : [])].map((path) => files.absolute(path));
+  }
+
+  private async buildSite(whole: WholeManual): Promise<void> {
+    const { files, config } = whole.manual;
+    const [home = ''] = await buildManual(whole, {
       formats: ['html'],
       defaultTheme: this.options.defaultTheme,
     });

@@ -1,0 +1,63 @@
+import { posix } from 'node:path';
+import type { Document } from '../../document/document.ts';
+import { divisionsOf } from '../../document/walk.ts';
+import { PAGE_EXTENSIONS, type PageExtension, SOURCE_EXTENSION } from '../layout.ts';
+import type { Manual } from '../manual.ts';
+import type { DocumentSource, PageFile } from './source.ts';
+
+/** Each is loaded only by a manual that has such a page. */
+const SOURCES: Partial<Record<PageExtension, () => Promise<DocumentSource>>> = {
+  '.mldoc': async () => (pages, manual) => manual.readDocuments(pages.map(({ name }) => name)),
+};
+
+/** The pages in the folder of sources. Beside a `.mldoc`, other files are pages only once they are included. */
+export function findWrittenPages(manual: Manual): PageFile[] {
+  const { files, sourceFolder } = manual;
+  if (!files.isFolder(sourceFolder)) return [];
+  const pages = files
+    .list(sourceFolder, (name) => PAGE_EXTENSIONS.some((extension) => name.endsWith(extension)))
+    .map((path) => ({ name: withoutExtension(path), path: posix.join(sourceFolder, path) }))
+    .filter(({ path }) => !manual.excludes(path));
+  const inMlDoc = pages.filter(({ path }) => path.endsWith(SOURCE_EXTENSION));
+  return inMlDoc.length > 0 ? inMlDoc : pages;
+}
+
+/** Reads the pages, and those that they include. */
+export async function readWrittenPages(
+  manual: Manual,
+  found: readonly PageFile[],
+): Promise<{ documents: Document[]; complete: boolean }> {
+  const wanted = new Set(found.map(({ name }) => name));
+  let documents: Document[] = [];
+  for (let pending = found; pending.length > 0; ) {
+    const batch = await readPages(manual, pending);
+    documents = documents.concat(batch);
+    pending = includedNames(batch).flatMap((name) => {
+      const path = wanted.has(name) ? undefined : manual.findSource(name);
+      if (path === undefined) return [];
+      wanted.add(name);
+      return { name, path };
+    });
+  }
+  for (const { name } of documents) wanted.delete(name);
+  return { documents, complete: wanted.size === 0 };
+}
+
+export function includedNames(documents: readonly Document[]): string[] {
+  return documents
+    .flatMap(({ body }) => divisionsOf(body))
+    .flatMap((item) => (item.kind === 'inclusion' ? item.file : []));
+}
+
+export function withoutExtension(path: string): string {
+  return path.slice(0, path.length - posix.extname(path).length);
+}
+
+async function readPages(manual: Manual, pages: readonly PageFile[]): Promise<Document[]> {
+  const documents: Document[][] = [];
+  for (const [extension, load] of Object.entries(SOURCES)) {
+    const own = pages.filter(({ path }) => path.endsWith(extension));
+    if (own.length > 0) documents.push(await (await load())(own, manual));
+  }
+  return documents.flat();
+}
