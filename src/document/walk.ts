@@ -31,18 +31,29 @@ export function walkInterface(item: Interface, visitor: Visitor): void {
   walkInlines(item.seeAlso, visitor);
   walkBlocks(item.introduction, visitor);
   for (const module of item.modules) {
-    for (const group of bodiesOf(module).flatMap(groupsWithin)) {
-      for (const spec of group.specs) {
-        if (spec.kind === 'value') walkInlines(spec.raises, visitor);
-        if (spec.kind === 'datatype')
-          for (const { comment } of spec.constructors) walkComment(comment, visitor);
-      }
-      walkComment(group.comment, visitor);
-    }
+    for (const signature of signaturesOf(module)) walkSignature(signature, visitor);
     if (module.kind === 'signature')
       for (const { comment } of module.instances) walkComment(comment, visitor);
   }
   walkBlocks(item.discussion, visitor);
+}
+
+function walkSignature(signature: Signature, visitor: Visitor): void {
+  if (signature.kind !== 'body') return;
+  for (const entry of signature.entries) {
+    if (entry.kind === 'heading') walkInlines(entry.content, visitor);
+    else if (entry.kind === 'note') walkBlocks(entry.body, visitor);
+    else if (entry.kind === 'group') walkGroup(entry, visitor);
+  }
+}
+
+function walkGroup({ specs, comment }: SpecGroup, visitor: Visitor): void {
+  for (const spec of specs) {
+    if (spec.kind === 'value') walkInlines(spec.raises, visitor);
+    if (spec.kind === 'datatype') for (const each of spec.constructors) walkComment(each.comment, visitor);
+  }
+  walkComment(comment, visitor);
+  for (const spec of specs) if (spec.kind === 'structure') walkSignature(spec.signature, visitor);
 }
 
 export function walkComment(comment: Comment, visitor: Visitor): void {
@@ -103,6 +114,7 @@ export function walkInlines(inlines: readonly Inline[], visitor: Visitor): void 
     if (inline.kind === 'math') walkMath(inline.content, visitor);
     else if (inline.kind === 'index-entry')
       for (const { view } of inline.levels) walkInlines(view ?? [], visitor);
+    else if (inline.kind === 'name-reference') walkInlines(inline.label ?? [], visitor);
     else if ('content' in inline) walkInlines(inline.content, visitor);
   }
 }

@@ -1,0 +1,69 @@
+import { collapseSpace } from '../../base/text.ts';
+import { plainText } from '../../document/plain-text.ts';
+import type { Inline } from '../../document/text.ts';
+import { curlQuotes, trimInlines } from '../typography.ts';
+import { PHRASES, STYLES } from './html-tags.ts';
+import { imageOf, linkOf } from './links.ts';
+import { codeSpan } from './mentions.ts';
+import type { MarkdownSetting } from './setting.ts';
+import type { MarkdownChild, MarkdownNode } from './tree.ts';
+
+/** The text of a paragraph, heading or cell. */
+export function lineOf(children: readonly MarkdownChild[], setting: MarkdownSetting): Inline[] {
+  const inlines = trimInlines(inlinesOf(children, setting, false));
+  const first = inlines.findIndex(({ kind }) => kind !== 'line-break');
+  const last = inlines.findLastIndex(({ kind }) => kind !== 'line-break');
+  return first === 0 && last === inlines.length - 1 ? inlines : trimInlines(inlines.slice(first, last + 1));
+}
+
+function inlinesOf(children: readonly MarkdownChild[], setting: MarkdownSetting, inLink: boolean): Inline[] {
+  const inlines: Inline[] = [];
+  for (const child of children) {
+    for (const inline of child.kind === 'node' ? phraseOf(child, setting, inLink) : [child]) {
+      const last = inlines.at(-1);
+      if (inline.kind !== 'text' || last?.kind !== 'text') inlines.push(inline);
+      else inlines[inlines.length - 1] = { ...last, text: last.text + inline.text };
+    }
+  }
+  return curlQuotes(
+    inlines.map((item) => (item.kind === 'text' ? { ...item, text: collapseSpace(item.text) } : item)),
+  );
+}
+
+function phraseOf(node: MarkdownNode, setting: MarkdownSetting, inLink: boolean): readonly Inline[] {
+  const { tag, attributes, children, at, unclosed } = node;
+  if (tag === 'br') return [{ kind: 'line-break' }];
+  if (tag === 'img') return imageOf(attributes.src ?? '', attributes.alt ?? '', at, setting, inLink);
+  if (tag === 'source') return [];
+  if (tag === 'a') return anchorOf(node, setting, inLink);
+  if (tag === 'code' || tag === 'tt' || tag === 'pre') {
+    if (unclosed === undefined) return codeOf(node, setting, inLink);
+  }
+  const content = inlinesOf(children, setting, inLink);
+  // A block, where only a line can stand.
+  if (!PHRASES.has(tag)) return [...content, { kind: 'text', text: ' ', at }];
+  if (unclosed !== undefined) return [{ kind: 'text', text: unclosed, at }, ...content];
+  const style = STYLES.get(tag);
+  return style ? [{ kind: 'style', style, content }] : content;
+}
+
+function codeOf(
+  { children, at }: MarkdownNode,
+  setting: MarkdownSetting,
+  inLink: boolean,
+): readonly Inline[] {
+  const text = children
+    .map((child) => plainText(child.kind === 'node' ? phraseOf(child, setting, true) : [child]))
+    .join('');
+  const mention = { form: 'code', text: collapseSpace(text).trim(), at } as const;
+  return (inLink ? undefined : setting.refer(mention)) ?? [codeSpan(text, at)];
+}
+
+function anchorOf(node: MarkdownNode, setting: MarkdownSetting, inLink: boolean): Inline[] {
+  const { attributes, children, at, unclosed } = node;
+  const { href, name, id = name } = attributes;
+  const content = inlinesOf(children, setting, inLink || href !== undefined);
+  if (!id && unclosed !== undefined) return [{ kind: 'text', text: unclosed, at }, ...content];
+  const bookmarks: Inline[] = id && setting.surroundings ? [{ kind: 'bookmark', id, at }] : [];
+  return [...bookmarks, ...(href === undefined || inLink ? content : linkOf(href, content, at, setting))];
+}

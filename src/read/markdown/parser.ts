@@ -1,0 +1,109 @@
+import markdownIt, { type MarkdownIt, type StateBlock, type StateInline, type Token } from 'markdown-it';
+import { LIMITS } from '../../base/limits.ts';
+import { isKnownTag } from './html-tags.ts';
+import { bracketMention, type InlineEnv, quotedName, tagMention, texQuotation } from './mentions.ts';
+
+// markdown-it, set up to keep positions and to leave SML's punctuation alone.
+
+const WHOLE_URL = /^(?:[a-z][a-z0-9+.-]*:\/\/|mailto:)/i;
+const parsers = new Map<boolean, MarkdownIt>();
+
+export function parserFor(isGuide: boolean): MarkdownIt {
+  const parser = parsers.get(isGuide) ?? createParser(isGuide);
+  parsers.set(isGuide, parser);
+  return parser;
+}
+
+function createParser(isGuide: boolean): MarkdownIt {
+  // markdown-it drops what nests too deeply, so our own limit must be met first.
+  const parser = markdownIt({ html: true, linkify: true, maxNesting: LIMITS.nesting + 8 });
+  parser.validateLink = (url) => isGuide || WHOLE_URL.test(url);
+  parser.normalizeLinkText = (url) => url;
+  parser.block.ruler.at('html_block', verbatimHtml, { alt: ['paragraph', 'reference', 'blockquote'] });
+  parser.inline.ruler.before('backticks', 'tex_quotation', texQuotation);
+  parser.inline.ruler.before('backticks', 'quoted_name', quotedName);
+  parser.inline.ruler.after('link', 'bracket_mention', bracketMention);
+  parser.inline.ruler.before('html_inline', 'variable_a', variableA);
+  parser.inline.ruler.push('tag_mention', tagMention);
+  if (!isGuide) parser.inline.ruler.before('escape', 'sml_backslash', smlBackslash);
+  parser.inline.State = class extends parser.inline.State {
+    override pushPending(): Token {
+      const start = this.pos - this.pending.length;
+      return startingAt(start, super.pushPending());
+    }
+
+    override push(...parts: Parameters<StateInline['push']>): Token {
+      return startingAt(this.pos, super.push(...parts));
+    }
+
+    override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline['scanDelims']> {
+      const run = super.scanDelims(start, canSplitWord);
+      if (isGuide && run.length > 1) return run;
+      return isSmlPunctuation(this.src, start, start + run.length) ? { ...run, can_open: false } : run;
+    }
+  };
+  return parser;
+}
+
+/** markdown-it gives inline tokens no `map`, so ours holds their offset. */
+function startingAt(offset: number, token: Token): Token {
+  token.map = [Math.max(offset, 0), 0];
+  return token;
+}
+
+/** The stars of `a*b*c` and the wildcards of `(_,_)` begin no emphasis. */
+function isSmlPunctuation(text: string, start: number, end: number): boolean {
+  return /[A-Za-z0-9)\]}']/.test(text.charAt(start - 1)) || /[,;:)\]}|=/]/.test(text.charAt(end));
+}
+
+/** In a comment, `"\\"`, `/\` and Isabelle's `\<alpha>` keep their backslashes. */
+function smlBackslash(state: StateInline, silent: boolean): boolean {
+  if (state.src[state.pos] !== '\\') return false;
+  const ahead = state.src.slice(state.pos, Math.min(state.pos + 40, state.posMax));
+  const [kept, symbol] = /^\\(?:[\\"'/^(){}\n]|<(\^?[A-Za-z]+)>)/.exec(ahead) ?? [];
+  if (kept === undefined || isKnownTag(symbol ?? '')) return false;
+  if (kept === '\\\n' && state.src[state.pos - 1] !== '/') return false;
+  if (!silent) state.pending += kept;
+  state.pos += kept.length;
+  return true;
+}
+
+/** markdown-it would take all that follows a bare `<a>` for the words of a link. */
+function variableA(state: StateInline, silent: boolean): boolean {
+  if (!state.src.startsWith('<a>', state.pos)) return false;
+  if (!silent) state.pending += '<a>';
+  state.pos += '<a>'.length;
+  return true;
+}
+
+/** `<pre>` and HTML comments may hold blank lines. All other HTML is read within paragraphs. */
+function verbatimHtml(state: StateBlock, first: number, limit: number, silent: boolean): boolean {
+  const start = (state.bMarks[first] ?? 0) + (state.tShift[first] ?? 0);
+  if (state.src[start] !== '<' || (state.env as InlineEnv).setting.htmlIsText) return false;
+  const opening = /^<(?:!--|pre[\s>])/i.exec(state.src.slice(start, start + 5))?.[0];
+  if (!opening) return false;
+  const isComment = opening === '<!--';
+  const closing = isComment ? /-->/g : /<\/pre>/gi;
+  closing.lastIndex = start;
+  // One search that fails answers for all later openings, which keeps the time linear.
+  const unclosed = `unclosed ${closing.source}`;
+  if (state.env[unclosed] || !closing.test(state.src)) {
+    state.env[unclosed] = true;
+    return false;
+  }
+  const end = closing.lastIndex;
+  if (end > (state.eMarks[limit - 1] ?? 0)) return false;
+  if (silent) return true;
+  let last = first;
+  while ((state.eMarks[last] ?? end) < end) last++;
+  const lines = state.getLines(first, last + 1, state.blkIndent, false);
+  const rest = state.src.slice(end, state.eMarks[last]);
+  if (!isComment) {
+    const content = lines.slice(0, lines.length - rest.length);
+    Object.assign(state.push('html_pre', 'pre', 0), { content, map: [first, last + 1] });
+  }
+  if (rest.trim())
+    Object.assign(state.push('inline', '', 0), { content: rest.trim(), map: [last, last + 1] });
+  state.line = last + 1;
+  return true;
+}

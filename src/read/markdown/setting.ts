@@ -1,0 +1,33 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import type { Location } from '../../base/source-file.ts';
+import type { Inline } from '../../document/text.ts';
+
+/** What the reader needs to know about a piece of Markdown. */
+export interface MarkdownSetting {
+  /** Where an offset in the text lies in the file that the author edits. */
+  at(offset: number): Location;
+  readonly diagnostics: Diagnostics;
+  /** With no answer, brackets stay text and code stays code. It is never asked inside a link. */
+  refer(mention: Mention): readonly Inline[] | undefined;
+  /** Only a guide has these. Without them a link needs a whole URL, so that `a[i](x)` stays text. */
+  readonly surroundings?: GuideSurroundings & { readonly page: string };
+  /** For text whose author more likely talks about `<p>` than means it. */
+  readonly htmlIsText?: boolean;
+}
+
+/** Something that may name a part of the library. */
+export interface Mention {
+  /** `code` is a code span and `brackets` is `[x]`. Any other form is plainly meant as a `link`. */
+  readonly form: 'code' | 'brackets' | 'link';
+  /** As written, without its delimiters and with its white space collapsed. */
+  readonly text: string;
+  readonly label?: readonly Inline[];
+  readonly at: Location;
+}
+
+export interface GuideSurroundings {
+  /** The guide's folder, from the root, with `/`. */
+  readonly folder: string;
+  /** Where a link to a file or folder leads. With no answer, its words stay unlinked. */
+  linkTo(pathFromRoot: string, at: Location): { page: string } | { url: string } | undefined;
+}
