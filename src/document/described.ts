@@ -1,6 +1,6 @@
 import type { Name } from '../syntax/sml/ast.ts';
 import type { Signature, Spec, SpecGroup } from './modules.ts';
-import { groupsOf, groupsWithin } from './walk.ts';
+import { groupsWithin } from './walk.ts';
 
 /** Whether a SPEC has anything to show among the descriptions. */
 export function isDescribed({ comment, specs }: SpecGroup): boolean {
@@ -16,7 +16,10 @@ export function describedNames(signature: Signature): Set<Name> {
 function holdsDescription(spec: Spec): boolean {
   if (spec.kind === 'value') return spec.raises.length > 0;
   if (spec.kind === 'datatype') return spec.constructors.some(({ comment }) => comment.length > 0);
-  return spec.kind === 'structure' && groupsOf(spec.signature).some(isDescribed);
+  if (spec.kind !== 'structure' || spec.signature.kind === 'named') return false;
+  return spec.signature.entries.some(
+    (entry) => entry.kind === 'note' || (entry.kind === 'group' && isDescribed(entry)),
+  );
 }
 
 function bindersOf(spec: Spec): Name[] {

@@ -1,72 +1,80 @@
-import type { Content, Document, Inclusion, Interface, Section } from '../../document/document.ts';
+import type { Document } from '../../document/document.ts';
+import { layOutPage, titleDivision } from '../page/page.ts';
+import type { Division, Inclusions, Part, Topic } from '../page/parts.ts';
 import { renderBlocks } from './blocks.ts';
 import { escapeHtml } from './escape.ts';
 import { renderInlines } from './inline.ts';
-import { renderInterface } from './interface.ts';
+import { renderSynopsis } from './interface.ts';
 import { type Link, linkTo, renderLinks } from './navigation.ts';
 import { type Level, renderSection } from './outline.ts';
 import { type PageInputs, PageWriter } from './page-writer.ts';
 import type { PageContent } from './site.ts';
-import { headingId } from './urls.ts';
+import { outlineSpecs, renderDescription, renderListing } from './specs.ts';
+import { headingId, partId } from './urls.ts';
 
 export function renderDocument(document: Document, inputs: PageInputs): PageContent {
   const page = new PageWriter(inputs);
   const title = document.title.text;
+  const parts = layOutPage({ document, medium: 'web' });
+  const division = titleDivision(parts, title);
+  const top: Link[] = [];
   const outline: Link[] = [];
-  const [first, ...rest] = document.body;
-  const level: Level = { depth: 2, outline };
-  // A heading that covers the whole page, or that repeats its title, stands for the title.
-  if (
-    first &&
-    isDivision(first) &&
-    first.title.text !== '' &&
-    (rest.length === 0 || first.title.text === title)
-  ) {
-    const top: Link[] = [];
-    const body = renderDivision(first, { depth: 1, outline: top }, page) + renderContent(rest, level, page);
-    return { title, body, outline: [...(top[0]?.children ?? []), ...outline], document };
-  }
-  return {
-    title,
-    body: `<h1>${escapeHtml(title)}</h1>\n${renderContent(document.body, level, page)}`,
-    outline,
-    document,
-  };
+  const head = division
+    ? renderDivision(division, { depth: 1, outline: top }, page)
+    : `<h1>${escapeHtml(title)}</h1>\n`;
+  const body = head + renderParts(parts.slice(division ? 1 : 0), { depth: 2, outline }, page);
+  return { title, body, outline: [...(top[0]?.children ?? []), ...outline], document };
 }
 
-function isDivision(item: Content): item is Section | Interface {
-  return item.kind === 'section' || item.kind === 'interface';
+function renderParts(parts: readonly Part[], level: Level, page: PageWriter): string {
+  return parts.map((part) => renderPart(part, level, page)).join('');
 }
 
-function renderContent(content: readonly Content[], level: Level, page: PageWriter): string {
-  let html = '';
-  let inclusions: Inclusion[] = [];
-  for (const [index, item] of content.entries()) {
-    if (item.kind !== 'inclusion') {
-      html += isDivision(item) ? renderDivision(item, level, page) : renderBlocks([item], page);
-      continue;
+function renderPart(part: Part, level: Level, page: PageWriter): string {
+  switch (part.kind) {
+    case 'prose':
+      return renderBlocks(part.blocks, page);
+    case 'division':
+      return renderDivision(part, level, page);
+    case 'topic':
+      return renderTopic(part, level, page);
+    case 'inclusions':
+      return renderInclusions(part, page);
+    case 'synopsis':
+      return renderSynopsis(part, page);
+    case 'listing':
+      outlineSpecs(part.outlined, level, page);
+      return renderListing(part, page);
+    case 'descriptions': {
+      const entries = part.entries.map((entry) => {
+        outlineSpecs(entry.subjects, level, page);
+        // The outline leaves out the members of substructures.
+        return renderDescription(
+          entry,
+          () => renderParts(entry.parts, { ...level, outline: [] }, page),
+          page,
+        );
+      });
+      return `<dl class="specs">\n${entries.join('\n')}\n</dl>`;
     }
-    inclusions.push(item);
-    if (content[index + 1]?.kind === 'inclusion') continue;
-    html += renderInclusions(inclusions, page);
-    inclusions = [];
+    case 'see-also':
+      return `<p>${part.references.map((inline) => renderInlines([inline], page).trim()).join(', ')}</p>`;
   }
-  return html;
 }
 
-function renderDivision(item: Section | Interface, level: Level, page: PageWriter): string {
-  const head = {
-    id: headingId(item.label, item.ordinal),
-    title: item.title.text,
-    html: renderInlines(item.heading, page),
-  };
-  return renderSection(head, level, page, (inner) =>
-    item.kind === 'section' ? renderContent(item.content, inner, page) : renderInterface(item, inner, page),
-  );
+function renderDivision({ source, parts }: Division, level: Level, page: PageWriter): string {
+  const { label, ordinal, title, heading } = source;
+  const head = { id: headingId(label, ordinal), title: title.text, html: renderInlines(heading, page) };
+  return renderSection(head, level, page, (inner) => renderParts(parts, inner, page));
+}
+
+function renderTopic({ title, heading, parts }: Topic, level: Level, page: PageWriter): string {
+  const head = { id: partId(title), title, html: heading && renderInlines(heading, page) };
+  return renderSection(head, level, page, (inner) => renderParts(parts, inner, page));
 }
 
 /** Each included page, and the pages that it includes in turn. */
-function renderInclusions(inclusions: readonly Inclusion[], { inputs }: PageWriter): string {
+function renderInclusions({ inclusions }: Inclusions, { inputs }: PageWriter): string {
   const links = inclusions.flatMap((inclusion) => {
     const included = inputs.forest.page(inclusion.file);
     if (!included) return [];

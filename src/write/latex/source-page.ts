@@ -3,12 +3,16 @@ import type { PrintSettings } from '../../config/latex-settings.ts';
 import type { Content, Document, Inclusion } from '../../document/document.ts';
 import type { Forest } from '../../info/forest.ts';
 import type { Links } from '../../modules/links.ts';
-import { renderBlock } from './blocks.ts';
+import { layOutPage } from '../page/page.ts';
+import type { Part } from '../page/parts.ts';
+import { renderBlocks } from './blocks.ts';
 import type { Context, Surroundings } from './context.ts';
 import { creditsOf } from './credits.ts';
+import { renderDescription } from './descriptions.ts';
 import { escapeText } from './escape.ts';
 import { levelAt, renderHeading, riseOf } from './headings.ts';
-import { renderInterface } from './interface.ts';
+import { renderInlines } from './inline.ts';
+import { renderListing, renderSeeAlso, renderSynopsis } from './interface.ts';
 import { standaloneFile } from './roots.ts';
 import { lines, macro, paragraphs, texFile } from './tex.ts';
 
@@ -40,7 +44,9 @@ export function renderSource(job: SourceJob): string {
     indents: 0,
   };
   const depth = forest.page(document.name)?.depth ?? 0;
-  const content = renderContent(bodyOf(document), depth, job, context);
+  const medium = settings.proof ? 'proof' : 'book';
+  const parts = layOutPage({ document: { ...document, body: bodyOf(document) }, medium });
+  const content = renderParts(parts, depth, job, context);
   const body = lines([settings.proof ? banner(document, context) : '', content]);
   if (!settings.standalone) return texFile(body);
   return standaloneFile(body, document, riseOf(depth, settings.topLevel), settings);
@@ -54,25 +60,40 @@ function bodyOf({ body, title, source }: Document): readonly Content[] {
   return [{ kind: 'section', heading, title, ordinal: 0, numbered: true, inContents: true, content: [], at }];
 }
 
-function renderContent(content: readonly Content[], depth: number, job: SourceJob, context: Context): string {
-  const level = levelAt(depth, job.settings.topLevel);
-  return paragraphs(
-    content.map((item) => {
-      switch (item.kind) {
-        case 'section':
-          return lines([
-            renderHeading(item, level, context),
-            renderContent(item.content, depth + 1, job, context),
-          ]);
-        case 'interface':
-          return lines([renderHeading(item, level, context), renderInterface(item, context)]);
-        case 'inclusion':
-          return renderInclusion(item, job, context);
-        default:
-          return renderBlock(item, context);
-      }
-    }),
-  );
+function renderParts(parts: readonly Part[], depth: number, job: SourceJob, context: Context): string {
+  return paragraphs(parts.map((part) => renderPart(part, depth, job, context)));
+}
+
+function renderPart(part: Part, depth: number, job: SourceJob, context: Context): string {
+  switch (part.kind) {
+    case 'prose':
+      return renderBlocks(part.blocks, context);
+    case 'division':
+      return lines([
+        renderHeading(part.source, levelAt(depth, job.settings.topLevel), context),
+        renderParts(part.parts, depth + 1, job, context),
+      ]);
+    case 'topic': {
+      const heading = part.heading
+        ? macro('mldSpecHeading', renderInlines(part.heading, context))
+        : macro('mldSubheading', escapeText(part.title, context.path, context));
+      return lines([heading, renderParts(part.parts, depth, job, context)]);
+    }
+    case 'inclusions':
+      return paragraphs(part.inclusions.map((inclusion) => renderInclusion(inclusion, job, context)));
+    case 'synopsis':
+      return renderSynopsis(part, context);
+    case 'listing':
+      return renderListing(part, context);
+    case 'descriptions':
+      return paragraphs(
+        part.entries.map((entry) =>
+          renderDescription(entry, (inner) => renderParts(entry.parts, depth, job, inner), context),
+        ),
+      );
+    case 'see-also':
+      return renderSeeAlso(part, context);
+  }
 }
 
 function renderInclusion(inclusion: Inclusion, { forest, settings }: SourceJob, context: Context): string {
