@@ -21,6 +21,7 @@ export const reference = (name: Name): Token => ({ kind: 'reference', text: name
 const OPEN = punctuation('(');
 const CLOSE = punctuation(')');
 const COMMA = punctuation(',');
+const ARROW = punctuation('->');
 
 export function layoutType(type: Type): Layout {
   switch (type.kind) {
@@ -32,12 +33,8 @@ export function layoutType(type: Type): Layout {
       return box('together', 0, joined(type.items.map(layoutOperand), BREAK, punctuation('*'), SPACE));
     case 'record':
       return layoutRecord(type.fields);
-    case 'function': {
-      const from = type.from.kind === 'function' ? layoutOperand(type.from) : layoutType(type.from);
-      // A record closes under its own opening brace, not under the arrows.
-      const domain = type.from.kind === 'record' ? box('as-needed', -2, [from]) : from;
-      return box('as-needed', 2, [domain, BREAK, punctuation('->'), SPACE, layoutType(type.to)]);
-    }
+    case 'function':
+      return layoutFunction(type);
     case 'unstated':
     case 'malformed':
       return box('as-needed', 0, layoutWords(type.text));
@@ -60,6 +57,29 @@ export function layoutWords(text: string): Layout[] {
     words.map((word) => ({ kind: 'text', text: word })),
     BREAK,
   );
+}
+
+/** A curried type that does not fit has each arrow on a line of its own, under the first. */
+function layoutFunction(type: Type): Layout {
+  const domains: { layout: Layout; isRecord: boolean }[] = [];
+  let range = type;
+  for (; range.kind === 'function'; range = range.to) {
+    const { from } = range;
+    const layout = from.kind === 'function' ? layoutOperand(from) : layoutType(from);
+    domains.push({ layout, isRecord: from.kind === 'record' });
+  }
+  const result = layoutType(range);
+  const stepped = (): Layout =>
+    domains.reduceRight((to, { layout, isRecord }) => {
+      // A record closes under its own opening brace, not under the arrows.
+      const from = isRecord ? box('as-needed', -2, [layout]) : layout;
+      return box('as-needed', 2, [from, BREAK, ARROW, SPACE, to]);
+    }, result);
+  if (domains.length === 1) return stepped();
+  const steps = [...domains.map(({ layout }) => layout), result].map((layout, index) =>
+    box('as-needed', index === 0 ? -2 : '-> '.length, [layout]),
+  );
+  return { ...box('together', 2, joined(steps, BREAK, ARROW, SPACE)), stepped };
 }
 
 function layoutApplication(operands: readonly Type[], name: Token): Layout {

@@ -27,6 +27,8 @@ export interface Box {
   readonly width: number;
   /** See `leadWidth`. */
   readonly lead: number | undefined;
+  /** The same text, for a curried type whose arrows are `stepped`. */
+  readonly stepped?: () => Layout;
 }
 
 /** A space, then content that may move to the next line for room. */
@@ -41,7 +43,7 @@ export const BREAK: Break = { kind: 'break', gap: ' ' };
 export const TIGHT_BREAK: Break = { kind: 'break', gap: '' };
 export const CLOSING_BREAK: Break = { kind: 'break', gap: '', closes: true };
 
-export function box(breaking: Breaking, indent: Box['indent'], items: readonly Layout[]): Layout {
+export function box(breaking: Breaking, indent: Box['indent'], items: readonly Layout[]): Box {
   let width = 0;
   let lead: number | undefined;
   for (const item of items) {

@@ -5,25 +5,33 @@ import type { Line, Token } from './token.ts';
 const LEAST_HANGING_ROOM = 32;
 const UNHUNG_INDENT = 4;
 
+/** The arrows of a long curried type line up; or each is indented further, as in ML-Doc 2's signature files. */
+export type Arrows = 'aligned' | 'stepped';
+
 /** Sets `layout` in lines of at most `width` characters, wherever its breaks allow that. */
-export function setLines(layout: Layout, width: number): Line[] {
-  const page = new Page(Math.min(width, Number.MAX_SAFE_INTEGER));
-  page.set(layout, 0, 0);
-  return page.lines;
+export function setLines(layout: Layout, width: number, arrows: Arrows = 'stepped'): Line[] {
+  const setter = new LineSetter(Math.min(width, Number.MAX_SAFE_INTEGER), arrows);
+  setter.set(layout, 0, 0);
+  return setter.lines;
 }
 
-class Page {
+class LineSetter {
   private line: Token[] = [];
   readonly lines: Token[][] = [this.line];
   private column = 0;
   private lineIndent = 0;
   private cramped = false;
 
-  constructor(private readonly width: number) {}
+  constructor(
+    private readonly width: number,
+    private readonly arrows: Arrows,
+  ) {}
 
   /** `trailing` is the width of the text that must follow on the same line. */
   set(layout: Layout, indent: number, trailing: number): void {
-    if (layout.kind === 'box') this.setBox(layout, indent, trailing);
+    if (layout.kind === 'box' && layout.stepped && this.arrows === 'stepped')
+      this.set(layout.stepped(), indent, trailing);
+    else if (layout.kind === 'box') this.setBox(layout, indent, trailing);
     else if (layout.kind === 'hanging' && layout.aligned) this.setHanging(layout.content, indent, trailing);
     else if (layout.kind === 'hanging') this.setSpaced(layout.content, indent, trailing);
     else if (layout.kind !== 'break') this.write(layout);
@@ -71,7 +79,7 @@ class Page {
 
   private hangsWell(content: Layout, trailing: number): boolean {
     if (!this.fits(1 + LEAST_HANGING_ROOM)) return false;
-    const trial = new Page(this.width);
+    const trial = new LineSetter(this.width, this.arrows);
     trial.column = this.column + 1;
     trial.lineIndent = this.lineIndent;
     trial.set(content, trial.column, trailing);
