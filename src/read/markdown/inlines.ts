@@ -13,7 +13,7 @@ export function lineOf(children: readonly MarkdownChild[], setting: MarkdownSett
   const inlines = trimInlines(inlinesOf(children, setting, false));
   const first = inlines.findIndex(({ kind }) => kind !== 'line-break');
   const last = inlines.findLastIndex(({ kind }) => kind !== 'line-break');
-  return first === 0 && last === inlines.length - 1 ? inlines : trimInlines(inlines.slice(first, last + 1));
+  return marked(trimInlines(inlines.slice(first, last + 1)), setting);
 }
 
 function inlinesOf(children: readonly MarkdownChild[], setting: MarkdownSetting, inLink: boolean): Inline[] {
@@ -28,6 +28,14 @@ function inlinesOf(children: readonly MarkdownChild[], setting: MarkdownSetting,
   return curlQuotes(
     inlines.map((item) => (item.kind === 'text' ? { ...item, text: collapseSpace(item.text) } : item)),
   );
+}
+
+/** Lets the caller mark up the plain text. */
+export function marked(inlines: readonly Inline[], { mark }: Pick<MarkdownSetting, 'mark'>): Inline[] {
+  return inlines.flatMap((inline) => {
+    if (inline.kind === 'style') return { ...inline, content: marked(inline.content, { mark }) };
+    return inline.kind === 'text' && mark ? mark(inline.text, inline.at) : inline;
+  });
 }
 
 function phraseOf(node: MarkdownNode, setting: MarkdownSetting, inLink: boolean): readonly Inline[] {

@@ -32,10 +32,11 @@ function ask(
 ): readonly Inline[] | undefined {
   if (state.linkLevel > 0) return undefined;
   const { setting, at } = state.env as InlineEnv;
+  const opening = /^(?:\{@\w+|\[?`?)\s*/.exec(ahead(state))?.[0] ?? '';
   return setting.refer({
     form,
     text: collapseSpace(text).trim(),
-    at: at(state.pos),
+    at: at(state.pos + opening.length),
     ...(label && { label }),
   });
 }

@@ -1,20 +1,36 @@
 import markdownIt, { type MarkdownIt, type StateBlock, type StateInline, type Token } from 'markdown-it';
 import { LIMITS } from '../../base/limits.ts';
 import { isKnownTag } from './html-tags.ts';
-import { bracketMention, type InlineEnv, quotedName, tagMention, texQuotation } from './mentions.ts';
+import { bracketMention, quotedName, tagMention, texQuotation } from './mentions.ts';
+import type { MarkdownSetting } from './setting.ts';
 
 // markdown-it, set up to keep positions and to leave SML's punctuation alone.
 
 const WHOLE_URL = /^(?:[a-z][a-z0-9+.-]*:\/\/|mailto:)/i;
-const parsers = new Map<boolean, MarkdownIt>();
+const NOT_LITERAL = [
+  'html_block',
+  'html_inline',
+  'autolink',
+  'entity',
+  'escape',
+  'newline',
+  'image',
+  'strikethrough',
+];
 
-export function parserFor(isGuide: boolean): MarkdownIt {
-  const parser = parsers.get(isGuide) ?? createParser(isGuide);
-  parsers.set(isGuide, parser);
+type MarkdownDialect = 'guide' | 'comment' | 'literal';
+
+const parsers = new Map<MarkdownDialect, MarkdownIt>();
+
+export function parserFor({ surroundings, literal }: MarkdownSetting): MarkdownIt {
+  const dialect = surroundings ? 'guide' : literal ? 'literal' : 'comment';
+  const parser = parsers.get(dialect) ?? createParser(dialect);
+  parsers.set(dialect, parser);
   return parser;
 }
 
-function createParser(isGuide: boolean): MarkdownIt {
+function createParser(dialect: MarkdownDialect): MarkdownIt {
+  const isGuide = dialect === 'guide';
   // markdown-it drops what nests too deeply, so our own limit must be met first.
   const parser = markdownIt({ html: true, linkify: true, maxNesting: LIMITS.nesting + 8 });
   parser.validateLink = (url) => isGuide || WHOLE_URL.test(url);
@@ -25,7 +41,8 @@ function createParser(isGuide: boolean): MarkdownIt {
   parser.inline.ruler.after('link', 'bracket_mention', bracketMention);
   parser.inline.ruler.before('html_inline', 'variable_a', variableA);
   parser.inline.ruler.push('tag_mention', tagMention);
-  if (!isGuide) parser.inline.ruler.before('escape', 'sml_backslash', smlBackslash);
+  if (dialect === 'comment') parser.inline.ruler.before('escape', 'sml_backslash', smlBackslash);
+  if (dialect === 'literal') parser.disable(NOT_LITERAL);
   parser.inline.State = class extends parser.inline.State {
     override pushPending(): Token {
       const start = this.pos - this.pending.length;
@@ -38,6 +55,7 @@ function createParser(isGuide: boolean): MarkdownIt {
 
     override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline['scanDelims']> {
       const run = super.scanDelims(start, canSplitWord);
+      if (dialect === 'literal') return { ...run, ...stressAt(this.src, start, start + run.length) };
       if (isGuide && run.length > 1) return run;
       return isSmlPunctuation(this.src, start, start + run.length) ? { ...run, can_open: false } : run;
     }
@@ -54,6 +72,16 @@ function startingAt(offset: number, token: Token): Token {
 /** The stars of `a*b*c` and the wildcards of `(_,_)` begin no emphasis. */
 function isSmlPunctuation(text: string, start: number, end: number): boolean {
   return /[A-Za-z0-9)\]}']/.test(text.charAt(start - 1)) || /[,;:)\]}|=/]/.test(text.charAt(end));
+}
+
+/** In literal text, stars stress only whole words. */
+function stressAt(text: string, start: number, end: number): { can_open: boolean; can_close: boolean } {
+  const [before, after] = [text.charAt(start - 1), text.charAt(end)];
+  const isStar = text[start] === '*';
+  return {
+    can_open: isStar && /^\s?$/.test(before) && /\p{L}/u.test(after),
+    can_close: isStar && /[\p{L}\d]/u.test(before) && /^[\s.,;:!?)]?$/.test(after),
+  };
 }
 
 /** In a comment, `"\\"`, `/\` and Isabelle's `\<alpha>` keep their backslashes. */
@@ -79,7 +107,7 @@ function variableA(state: StateInline, silent: boolean): boolean {
 /** `<pre>` and HTML comments may hold blank lines. All other HTML is read within paragraphs. */
 function verbatimHtml(state: StateBlock, first: number, limit: number, silent: boolean): boolean {
   const start = (state.bMarks[first] ?? 0) + (state.tShift[first] ?? 0);
-  if (state.src[start] !== '<' || (state.env as InlineEnv).setting.htmlIsText) return false;
+  if (state.src[start] !== '<') return false;
   const opening = /^<(?:!--|pre[\s>])/i.exec(state.src.slice(start, start + 5))?.[0];
   if (!opening) return false;
   const isComment = opening === '<!--';

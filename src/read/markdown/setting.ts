@@ -11,8 +11,10 @@ export interface MarkdownSetting {
   refer(mention: Mention): readonly Inline[] | undefined;
   /** Only a guide has these. Without them a link needs a whole URL, so that `a[i](x)` stays text. */
   readonly surroundings?: GuideSurroundings & { readonly page: string };
-  /** For text whose author more likely talks about `<p>` than means it. */
-  readonly htmlIsText?: boolean;
+  /** For text that was not written as Markdown: only code, links and stressed words are markup. */
+  readonly literal?: boolean;
+  /** Makes the inlines of each run of plain text outside code and links. */
+  mark?(text: string, at: Location): readonly Inline[];
 }
 
 /** Something that may name a part of the library. */
@@ -22,6 +24,7 @@ export interface Mention {
   /** As written, without its delimiters and with its white space collapsed. */
   readonly text: string;
   readonly label?: readonly Inline[];
+  /** Of the text's first character. */
   readonly at: Location;
 }
 

@@ -48,7 +48,7 @@ class TreeBuilder {
     private readonly setting: MarkdownSetting,
     readLabel: LabelReader,
   ) {
-    this.parser = parserFor(!!setting.surroundings);
+    this.parser = parserFor(setting);
     this.env = { setting, at: setting.at, readLabel };
     this.lines = new SourceFile('', text);
     this.root = { kind: 'node', tag: '', attributes: {}, children: [], at: setting.at(0) };
@@ -73,10 +73,10 @@ class TreeBuilder {
     let start = 0;
     for (const token of tokens) {
       // Joined text keeps the offset of its last piece, so its own end is the better guide.
-      const offset = token.map?.[0] ?? start;
+      const offset = (token.map?.[0] ?? start) + (token.type === 'code_inline' ? token.markup.length : 0);
       const isText = token.type === 'text';
       this.addInline(token, at(isText && !content.startsWith(token.content, offset) ? start : offset));
-      start = offset + (isText ? 0 : token.markup.length);
+      start = offset + (token.type === 'code_inline' ? token.content.length : 0) + token.markup.length;
     }
     while (PHRASES.has(this.top.tag)) this.open.pop();
   }
@@ -147,8 +147,8 @@ class TreeBuilder {
   private addHtml(source: string, at: Location): void {
     const [, slash, name = ''] = /^<(\/?)([\w-]+)/.exec(source) ?? [];
     const tag = name.toLowerCase();
-    if (source.startsWith('<!--') && !this.setting.htmlIsText) return;
-    if (this.setting.htmlIsText || !isKnownTag(tag)) this.addText(source, at);
+    if (source.startsWith('<!--')) return;
+    if (!isKnownTag(tag)) this.addText(source, at);
     else if (WRAPPERS.has(tag)) this.add('p', {}, at);
     else if (!slash) this.startHtml(tag, source, at);
     else if (!this.endHtml(tag)) this.addText(source, at);
