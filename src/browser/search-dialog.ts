@@ -45,11 +45,12 @@ export class SearchDialog {
       const isResult = target instanceof Element && target.closest('a') !== null && !ctrlKey && !metaKey;
       if (target === dialog || target === close || isResult) dialog.close();
     });
-    this.update();
     void this.load();
   }
 
-  open(): void {
+  open(query = this.input.value): void {
+    this.input.value = query;
+    this.update();
     if (!this.dialog.open) this.dialog.showModal();
     this.input.focus();
     this.input.select();

@@ -1,14 +1,14 @@
 import { element } from './element.ts';
 import { SearchDialog } from './search-dialog.ts';
-import { keepCurrentPageInView } from './sidebar.ts';
+import { completeSidebar } from './sidebar.ts';
 
 // This script lies at the root of the site.
 const root = new URL('.', (document.currentScript as HTMLScriptElement).src);
 let dialog: SearchDialog | undefined;
 
-function open(): void {
+function open(query?: string): void {
   dialog ??= new SearchDialog(root);
-  dialog.open();
+  dialog.open(query);
 }
 
 function addButtons(): void {
@@ -23,7 +23,7 @@ function addButtons(): void {
       element('span', {}, 'Search'),
       element('kbd', { 'aria-hidden': 'true' }, '/'),
     );
-    button.addEventListener('click', open);
+    button.addEventListener('click', () => open());
     box.append(button);
   }
 }
@@ -34,7 +34,9 @@ function isTyping(target: EventTarget | null): boolean {
 }
 
 addButtons();
-keepCurrentPageInView();
+document.addEventListener('DOMContentLoaded', () => completeSidebar(root));
+const query = new URLSearchParams(location.search).get('q');
+if (query !== null) open(query);
 document.addEventListener('keydown', (event) => {
   // Some keyboards need AltGr for `/`, and Windows reports that as Ctrl and Alt together.
   if (event.key !== '/' || event.metaKey || event.ctrlKey !== event.altKey || isTyping(event.target)) return;

@@ -1,12 +1,12 @@
-import type { Place } from '../base/diagnostics.ts';
+import { type Place, Refusal } from '../base/diagnostics.ts';
 import type { Settings } from './settings.ts';
-import { folderUrl } from './urls.ts';
+import { folderUrl, url } from './urls.ts';
 
 // Style set the levels of ML-Doc 2's headings. Ours follow the nesting, so the block is only accepted.
 const TOOL_KEYS = ['OutDir', 'MasterInfoFile', 'Template', 'Style'];
 
 export const HTML_KEYS = {
-  HTML: ['BaseURL', 'RelativeLinks', 'PreWid', 'Title', 'Theme', 'Stylesheets'],
+  HTML: ['BaseURL', 'RelativeLinks', 'PreWid', 'Title', 'Theme', 'Stylesheets', 'SourceURL', 'SourceLinks'],
   'HTML-Gen': [...TOOL_KEYS, 'PreWid'],
   'HTML-Index': [...TOOL_KEYS, 'OutFile', 'NumColumns'],
   'HTML-TOC': [...TOOL_KEYS, 'OutFile', 'Depth'],
@@ -26,6 +26,10 @@ export interface HtmlSettings {
   readonly baseUrl?: string;
   readonly theme?: NamedPath;
   readonly stylesheets: readonly NamedPath[];
+  /** Whether modules and specs that come from code link to it. */
+  readonly sourceLinks: boolean;
+  /** Where they link, with `{path}` and `{line}` to fill in. With none, the site holds copies of the code. */
+  readonly sourceUrl?: string;
   readonly width: number;
   readonly columns: number;
   readonly depth: number;
@@ -53,6 +57,8 @@ export function htmlSettings(config: Settings): HtmlSettings {
       path,
       at: stylesheets.placeOf('Stylesheets'),
     })),
+    sourceLinks: holder('SourceLinks').flag('SourceLinks') ?? true,
+    sourceUrl: sourcePattern(holder('SourceURL')),
     width: config.block('HTML-Gen').number('PreWid') ?? html.number('PreWid') ?? 60,
     columns: index.number('NumColumns') ?? 3,
     depth: toc.number('Depth') ?? 3,
@@ -73,6 +79,13 @@ export function htmlToolSettings(config: Settings, tool: HtmlTool): HtmlToolSett
 /** Where a build puts the whole site. */
 export function siteFolder(config: Settings): string {
   return htmlToolSettings(config, 'HTML-Gen').folder;
+}
+
+function sourcePattern(block: Settings): string | undefined {
+  const pattern = url(block, 'SourceURL');
+  if (pattern === undefined || pattern.includes('{path}')) return pattern;
+  const message = 'SourceURL has no {path}; write it like "https://example.org/blob/main/{path}#L{line}"';
+  throw new Refusal('config-value', block.placeOf('SourceURL'), message);
 }
 
 function namedPath(block: Settings, key: string): NamedPath | undefined {

@@ -1,7 +1,8 @@
+import { asciiJson } from './data-script.ts';
+
 // The index is plain records. The reader's browser builds the tables, so that a build need not.
 
 export const INDEX_FILE = 'mldoc-search-index.js';
-/** The index is a script that sets this global: a page opened from `file://` may fetch nothing else. */
 export const INDEX_GLOBAL = 'mldocSearchIndex';
 
 export type EntryKind =
@@ -30,11 +31,6 @@ export interface SearchIndex {
   readonly entries: readonly Entry[];
 }
 
-/** In ASCII, since a manual's own template may declare any character set. */
 export function indexScript(index: SearchIndex): string {
-  const json = JSON.stringify(index).replace(
-    /[\u007f-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return `${INDEX_GLOBAL}=${json};\n`;
+  return `${INDEX_GLOBAL}=${asciiJson(index)};\n`;
 }

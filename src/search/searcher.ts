@@ -1,6 +1,7 @@
 import type { Entry, EntryKind, SearchIndex } from './format.ts';
 import { matchQualifier, NAME_COST, type NameQuery, nameCost, parseNameQueries } from './names.ts';
-import { ProseIndex, summaryOf } from './prose.ts';
+import { ProseIndex } from './prose.ts';
+import { summaryOf } from './summary.ts';
 import { TYPE_COST, typeCost } from './type-match.ts';
 import { parseTypeQuery, type TypedEntry, typedEntries } from './type-shape.ts';
 

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { INDEX_GLOBAL, indexScript } from '../../src/search/format.ts';
-import { summaryOf } from '../../src/search/prose.ts';
+import { summaryOf } from '../../src/search/summary.ts';
 import { buildSearchIndex } from '../../src/write/html/search-index.ts';
 import { definitionUrl } from '../../src/write/html/urls.ts';
 import { loadFolder, page, section, signature } from '../support/manual.ts';

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { mapWithProgress } from '../../base/observer.ts';
 import {
   type HtmlSettings,
@@ -9,14 +9,17 @@ import {
 import type { Document } from '../../document/document.ts';
 import type { Figure } from '../../document/text.ts';
 import { writeNamedFile } from '../../host/disk/atomic-write.ts';
+import { isInside } from '../../host/disk/files.ts';
 import type { OutputFolder } from '../../host/disk/output-folder.ts';
 import { today } from '../../host/today.ts';
 import { definitionsIn } from '../../modules/targets.ts';
+import { SIDEBAR_FILE } from '../../search/data-script.ts';
 import { GENERATOR, renderContents, renderRedirect } from '../../write/html/contents.ts';
 import { renderDocument } from '../../write/html/document.ts';
 import { type IndexKind, NameIndex } from '../../write/html/name-index.ts';
 import { type Layout, type PageContent, Site } from '../../write/html/site.ts';
 import { soleInstances } from '../../write/html/sole-instances.ts';
+import { renderSource, SourceLinks } from '../../write/html/source-pages.ts';
 import { type Address, fileUrl } from '../../write/html/urls.ts';
 import type { Edition } from '../edition.ts';
 import { readFigure, WEB_IMAGES } from '../figures.ts';
@@ -35,6 +38,7 @@ export interface HtmlOverrides extends Partial<Pick<HtmlSettings, 'width' | 'col
 export class SiteWriter {
   readonly site: Site;
   private readonly manual: Manual;
+  private readonly sourceLinks: SourceLinks;
   private theme: Layout | undefined;
 
   constructor(
@@ -52,12 +56,15 @@ export class SiteWriter {
       contentsFile: this.pathInSite(configured.contentsFile),
       indexFile: this.pathInSite(configured.indexFile),
     };
-    this.site = new Site(edition.resolver.forest, settings, today());
+    this.site = new Site(edition.resolver.forest, edition.resolver.info, settings, today());
+    this.sourceLinks = new SourceLinks(this.site);
   }
 
   writeAssets(): void {
     writeStylesheets(this.manual, this.site.settings.stylesheets, this.output);
     writeSearchAssets(this.output);
+    // Without this, GitHub Pages leaves out each file whose name begins with an underscore.
+    this.output.write('.nojekyll', '', { policy: 'changed' });
   }
 
   writePages(): void {
@@ -75,10 +82,22 @@ export class SiteWriter {
           soleInstances: instances,
           width: site.settings.width,
           placeFigure: (figure) => this.placeFigure(document, figure),
+          sourceUrl:
+            document.syntax === 'code' && site.settings.sourceLinks ? this.sourceLinks.urlOf : undefined,
         }),
       );
       if (content) this.output.write(path, layout(site.pageData(content, address), address));
     });
+  }
+
+  /** The files of code that the pages written so far link to. */
+  writeSources(): void {
+    const { site, sourceLinks } = this;
+    const layout = this.layoutOf('HTML-Gen');
+    for (const [path, source] of sourceLinks.copies) {
+      const address = site.addressOf(path);
+      this.output.write(path, layout(site.pageData(renderSource(source, address), address), address));
+    }
   }
 
   /** `outFile` is the value of `-o`. */
@@ -86,6 +105,7 @@ export class SiteWriter {
     const { site } = this;
     const render = (address: Address): PageContent => renderContents(site, site.settings.depth, address);
     this.writeGenerated(site.settings.contentsFile, outFile, this.layoutOf('HTML-TOC'), render);
+    if (!site.sidebar.isSmall) this.output.write(SIDEBAR_FILE, site.sidebar.script());
     if (outFile === undefined && this.wantsFrontPage()) this.output.write(FRONT_PAGE, renderRedirect(site));
   }
 
@@ -115,10 +135,10 @@ export class SiteWriter {
     const { site, output } = this;
     const { files } = this.manual;
     const path = this.unclaimedPath(outFile === undefined ? configured : this.pathInSite(outFile));
-    const absolute = files.absolute(posix.join(output.path, path));
+    const absolute = resolve(output.absolute, path);
     // Only a flag may put a page outside the output folder; for a config, `output` refuses.
-    const isOutside = outFile !== undefined && path.startsWith('../');
-    const toRoot = posix.relative(posix.dirname(absolute), output.absolute);
+    const isOutside = outFile !== undefined && !isInside(output.absolute, absolute);
+    const toRoot = stepsBetween(dirname(absolute), output.absolute);
     const address = site.addressOf(path, toRoot && `${fileUrl(toRoot)}/`);
     const html = layout(site.pageData(render(address), address), address);
     if (isOutside) writeNamedFile(absolute, files.relative(absolute), html);
@@ -139,7 +159,9 @@ export class SiteWriter {
 
   /** A bare name is in the output folder; a path is relative to the manual's root. */
   private pathInSite(file: string): string {
-    return file.includes('/') ? posix.relative(this.output.absolute, this.manual.files.absolute(file)) : file;
+    return basename(file) === file
+      ? file
+      : stepsBetween(this.output.absolute, this.manual.files.absolute(file));
   }
 
   /** Not if another of our pages has the name, or the user has put a file there. */
@@ -147,7 +169,7 @@ export class SiteWriter {
     const { contentsFile, indexFile } = this.site.settings;
     if (this.site.freePath(FRONT_PAGE) !== FRONT_PAGE || [contentsFile, indexFile].includes(FRONT_PAGE))
       return false;
-    return this.manual.files.bytes(posix.join(this.output.path, FRONT_PAGE))?.includes(GENERATOR) ?? true;
+    return this.manual.files.bytes(join(this.output.path, FRONT_PAGE))?.includes(GENERATOR) ?? true;
   }
 
   private layoutOf(tool: HtmlTool): Layout {
@@ -164,4 +186,9 @@ export class SiteWriter {
     if (image) this.output.write(image.path, image.bytes, { policy: 'changed', from: figure.file.at });
     return image?.path;
   }
+}
+
+/** From one absolute path to another, with `/` on every system. */
+function stepsBetween(from: string, to: string): string {
+  return relative(from, to).replaceAll(sep, '/');
 }

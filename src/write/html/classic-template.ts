@@ -5,7 +5,7 @@ import { GENERATOR } from './contents.ts';
 import { escapeHtml } from './escape.ts';
 import type { Layout } from './site.ts';
 import { ENTITIES, escaped } from './template-entities.ts';
-import { fileUrl } from './urls.ts';
+import { fileUrl, givenUrl } from './urls.ts';
 
 type Piece = string | Layout;
 
@@ -66,12 +66,14 @@ function headOf(template: string): Layout {
   const choosesColours = /\b(?:bgcolor|background|color|text|style) ?=|<style\b|\bstylesheet\b/i.test(
     template,
   );
-  return ({ site }) =>
+  const describes = /\bname ?= ?["']?description\b/i.test(template);
+  return ({ site, description }) =>
     [
       '\n<meta charset="utf-8">',
       '<meta name="viewport" content="width=device-width, initial-scale=1">',
       `<meta name="color-scheme" content="${choosesColours ? 'light' : 'light dark'}">`,
       GENERATOR,
+      ...(describes ? [] : [`<meta name="description" content="${escapeHtml(description)}">`]),
       ...(site.base ? [`<base href="${escapeHtml(site.base)}">`] : []),
       ...site.stylesheets.map((url) => `<link rel="stylesheet" href="${url}">`),
       `<script defer src="${site.script}"></script>`,
@@ -119,7 +121,7 @@ function substitute(
 function replacementOf({ groups = {} }: Pick<RegExpExecArray, 'groups'>): Piece[] | undefined {
   const url = groups.url ?? groups.cssUrl;
   if (url?.startsWith('&')) return [({ filename }, address) => address.href(fileUrl(filename))];
-  if (url) return [(_data, address) => address.href(url)];
+  if (url) return [(_data, address) => address.href(givenUrl(url))];
   const layout = ENTITIES.get(groups.entity ?? '');
   return layout && [layout];
 }

@@ -28,13 +28,14 @@ export function renderContents({ forest }: Site, depth: number, address: Address
   };
 }
 
-/** The index.html of a manual whose home page has another name. */
+/** The index.html of a manual whose home page has another name. Its script passes `?q=` on. */
 export function renderRedirect({ title, homeUrl }: Site): string {
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 ${GENERATOR}
+<script>location.replace("${homeUrl}" + location.search + location.hash)</script>
 <meta http-equiv="refresh" content="0; url=${homeUrl}">
 <title>${escapeHtml(title)}</title>
 </head>

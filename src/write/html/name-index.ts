@@ -5,7 +5,7 @@ import type { Definition } from '../../modules/targets.ts';
 import { type Link, renderLinks } from './navigation.ts';
 import type { PageContent } from './site.ts';
 import { renderName } from './sml.ts';
-import { type Address, definitionUrl, fragment, partId } from './urls.ts';
+import { type Address, definitionUrl, fragment, partId, type SiteUrl } from './urls.ts';
 
 export const INDEX_KINDS = ['all', 'sig', 'struct', 'exn', 'type', 'val'] as const;
 export type IndexKind = (typeof INDEX_KINDS)[number];
@@ -34,7 +34,7 @@ interface Entry {
   readonly kind: NameKind;
   readonly letter: string;
   readonly key: string;
-  readonly url: string;
+  readonly url: SiteUrl;
   /** All that follows the URL. */
   readonly html: string;
 }
@@ -43,7 +43,7 @@ export interface IndexLayout {
   readonly columns: number;
   readonly address: Address;
   /** The URL of each index, if this page is to link to the others. */
-  readonly urlOf?: (kind: IndexKind) => string;
+  readonly urlOf?: (kind: IndexKind) => SiteUrl;
 }
 
 /** The names of a manual, sorted once for all six indexes. */

@@ -2,15 +2,28 @@ import type { HtmlSettings } from '../../config/html-settings.ts';
 import { formatDate, monthName } from '../../document/dates.ts';
 import type { Author, Copyright, Document, PartialDate } from '../../document/document.ts';
 import type { Forest, Page } from '../../info/forest.ts';
-import { type Link, linkTo, pathTo, sidebarOf, type Tree, treeOf } from './navigation.ts';
-import { Address, CUSTOM_STYLESHEET, fileUrl, pageUrl, SEARCH_SCRIPT, STYLESHEET } from './urls.ts';
+import type { Info } from '../../info/model.ts';
+import { SIDEBAR_FILE } from '../../search/data-script.ts';
+import { descriptionOf } from './description.ts';
+import { type Link, linkTo, pathTo } from './navigation.ts';
+import { homeOf, Sidebar } from './sidebar.ts';
+import {
+  Address,
+  CUSTOM_STYLESHEET,
+  fileUrl,
+  fragment,
+  pageUrl,
+  SEARCH_SCRIPT,
+  type SiteUrl,
+  STYLESHEET,
+} from './urls.ts';
 
 /** A page before any template. */
 export interface PageContent {
   readonly title: string;
   readonly body: string;
   readonly outline: readonly Link[];
-  /** Absent for the contents and the indexes. */
+  /** Absent for the contents, the indexes and the copies of code. */
   readonly document?: Document;
 }
 
@@ -25,6 +38,7 @@ interface DateData {
 /** What templates get; docs/templates.md describes it. URLs are ready for the page. */
 export interface PageData {
   readonly title: string;
+  readonly description: string;
   readonly body: string;
   readonly filename: string;
   /** The page's own URL where a fragment needs it, and otherwise empty. */
@@ -42,6 +56,8 @@ export interface PageData {
     readonly script: string;
   };
   readonly sidebar: readonly Link[];
+  /** The script that holds the whole sidebar, if `sidebar` is only a part. */
+  readonly sidebarScript?: string;
   readonly outline: readonly Link[];
   readonly breadcrumbs: readonly Link[];
   readonly parent?: Link;
@@ -59,22 +75,28 @@ export type Layout = (data: PageData, address: Address) => string;
 /** The pages of a manual as a whole. It knows only the index, so that one page can be made without the others. */
 export class Site {
   readonly title: string;
-  readonly homeUrl: string;
-  private readonly contentsUrl: string;
-  private readonly tree: Tree;
+  readonly homeUrl: SiteUrl;
+  private readonly contentsUrl: SiteUrl;
   private readonly sourcePages: ReadonlySet<string>;
+  private builtSidebar: Sidebar | undefined;
 
   constructor(
     readonly forest: Forest,
+    private readonly info: Info,
     readonly settings: HtmlSettings,
     private readonly today: PartialDate,
   ) {
     this.sourcePages = new Set(forest.pages.map(({ name }) => `${name}.html`.toLowerCase()));
-    this.tree = treeOf(forest);
     this.contentsUrl = fileUrl(this.freePath(settings.contentsFile));
-    const { home } = this.tree;
+    const home = homeOf(forest);
     this.homeUrl = home ? pageUrl(home.name) : this.contentsUrl;
     this.title = settings.title ?? home?.title ?? 'Manual';
+  }
+
+  /** Classic templates have none, and need not pay for one. */
+  get sidebar(): Sidebar {
+    this.builtSidebar ??= new Sidebar(this.forest, this.info);
+    return this.builtSidebar;
   }
 
   /** The path for a page that we generate: `wanted`, unless a source's page has it on some file system. */
@@ -92,18 +114,22 @@ export class Site {
   pageData({ title, body, outline, document }: PageContent, address: Address): PageData {
     const page = document && this.forest.page(document.name);
     const link = (other: Page | undefined): Link | undefined => other && linkTo(other, address);
-    const { tree, contentsUrl } = this;
+    const site = this;
     return {
       title,
+      description:
+        (document && descriptionOf(document)) || (title === this.title ? title : `${title} – ${this.title}`),
       body,
       filename: document?.name ?? decodeURIComponent(address.url).replace(/\.html$/, ''),
-      self: address.href('#').slice(0, -1),
+      self: address.href(fragment('')).slice(0, -1),
       isSource: document !== undefined,
       isHome: address.url === this.homeUrl,
       site: this.siteData(address),
-      // Classic templates have no sidebar, and need not pay for one.
       get sidebar(): Link[] {
-        return sidebarOf(page, tree, contentsUrl, address);
+        return site.sidebar.linksFor(page, site.contentsUrl, address);
+      },
+      get sidebarScript(): string | undefined {
+        return site.sidebar.isSmall ? undefined : address.href(fileUrl(SIDEBAR_FILE));
       },
       outline,
       breadcrumbs: pathTo(page?.parent).map((ancestor) => linkTo(ancestor, address)),
@@ -128,9 +154,9 @@ export class Site {
       contents: address.href(this.contentsUrl),
       index: address.href(fileUrl(this.freePath(indexFile))),
       stylesheets: [STYLESHEET, ...(stylesheets.length > 0 ? [CUSTOM_STYLESHEET] : [])].map((url) =>
-        address.href(url),
+        address.href(fileUrl(url)),
       ),
-      script: address.href(SEARCH_SCRIPT),
+      script: address.href(fileUrl(SEARCH_SCRIPT)),
     };
   }
 }

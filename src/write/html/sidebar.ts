@@ -1,0 +1,145 @@
+import { addTo } from '../../base/lists.ts';
+import { compareText } from '../../base/text.ts';
+import type { Forest, Page } from '../../info/forest.ts';
+import type { Info } from '../../info/model.ts';
+import type { Definition } from '../../modules/targets.ts';
+import { asciiJson, SIDEBAR_GLOBAL, type SidebarItem } from '../../search/data-script.ts';
+import { type Link, pathTo } from './navigation.ts';
+import { type Address, definitionUrl, pageUrl, type SiteUrl } from './urls.ts';
+
+// A page holds a bounded part of the sidebar, or the size of a site would grow with the square of its pages.
+const LARGEST_FULL_SIDEBAR = 30;
+const MOST_SIBLINGS = 36;
+
+/** In a column of such titles the eye cannot find a name, so the sidebar shows the name alone. */
+const MODULE_TITLE = /^The (\S+) (?:signature|structure|functor|module)$/i;
+
+/** A page, or a module that its page's title does not name. */
+interface Branch {
+  readonly title: string;
+  readonly url: SiteUrl;
+  readonly isName: boolean;
+  readonly page?: Page;
+  readonly children: readonly Branch[];
+}
+
+/** Among pages that do not include each other, none is the home page unless its name says so. */
+export function homeOf({ roots: [root], pages }: Forest): Page | undefined {
+  return root?.children.length || root?.name === 'index' || pages.length === 1 ? root : undefined;
+}
+
+/** Every page and module of a manual, as a tree. */
+export class Sidebar {
+  private readonly top: readonly Branch[];
+  private readonly modulesByPage = new Map<string, Definition[]>();
+  /** Each page's position among its siblings. */
+  private readonly positions = new Map<Page, number>();
+  private readonly home: Page | undefined;
+  private size = 0;
+
+  constructor(
+    private readonly forest: Forest,
+    { structures, functors, signatures }: Info,
+  ) {
+    const add = (kind: Definition['kind'], { name, file }: { name: string; file: string }): void =>
+      addTo(this.modulesByPage, file, { kind, name, file });
+    for (const structure of structures) add('structure', structure);
+    for (const functor of functors) add('functor', functor);
+    for (const signature of signatures) add('signature', signature);
+    const home = homeOf(forest);
+    this.home = home;
+    // The home page stands beside the pages that it includes, which saves the whole sidebar a level.
+    this.top = this.numbered([
+      ...(home ? [...this.branchesOf(home), ...this.listOf(home.children)] : []),
+      ...this.listOf(forest.roots.filter((root) => root !== home)),
+    ]);
+  }
+
+  /** Whether each page holds all of it. */
+  get isSmall(): boolean {
+    return this.size <= LARGEST_FULL_SIDEBAR;
+  }
+
+  /** All of a small manual; otherwise the path to the page, and the neighbours of each step. */
+  linksFor(current: Page | undefined, contentsUrl: SiteUrl, address: Address): Link[] {
+    const path = pathTo(current).filter((page) => page !== this.home || page === current);
+    const list = (siblings: readonly Branch[], depth: number, restUrl: string): Link[] => {
+      const step = path[depth];
+      const centre = (step && this.positions.get(step)) ?? 0;
+      const start = Math.max(0, Math.min(centre - MOST_SIBLINGS / 2, siblings.length - MOST_SIBLINGS));
+      const shown = siblings.slice(start, start + MOST_SIBLINGS);
+      const more = (count: number): Link[] =>
+        count > 0 ? [{ title: `${count} more`, url: restUrl, more: true }] : [];
+      const links = shown.map(({ title, url: fromRoot, isName, page, children }): Link => {
+        const url = address.href(fromRoot);
+        const isOpen = this.isSmall || (page !== undefined && page === step);
+        return {
+          title,
+          code: isName,
+          url,
+          current: page !== undefined && page === current,
+          children: isOpen ? list(children, depth + 1, url) : [],
+        };
+      });
+      return [...more(start), ...links, ...more(siblings.length - start - shown.length)];
+    };
+    return list(this.top, 0, address.href(contentsUrl));
+  }
+
+  /** The whole tree, which the reader's browser shows in place of a page's part. */
+  script(): string {
+    const itemOf = ({ title, url, isName, children }: Branch): SidebarItem =>
+      children.length > 0 ? [title, url, isName ? 1 : 0, children.map(itemOf)] : [title, url, isName ? 1 : 0];
+    return `${SIDEBAR_GLOBAL}=${asciiJson(this.top.map(itemOf))};\n`;
+  }
+
+  /** A module follows its page. Among pages in alphabetical order, it takes its place by its own name. */
+  private listOf(pages: readonly Page[]): Branch[] {
+    const branches = pages.flatMap((page) => this.branchesOf(page));
+    const named = branches.filter(({ isName, page }) => isName && page);
+    if (named.length < 2 || named.some((next, index) => alphabetical(named[index - 1] ?? next, next) > 0))
+      return branches;
+    const names = branches.filter(({ isName }) => isName).sort((a, b) => alphabetical(b, a));
+    return branches.map((branch) => (branch.isName && names.pop()) || branch);
+  }
+
+  private branchesOf(page: Page): Branch[] {
+    const modules = this.modulesByPage.get(page.name) ?? [];
+    const isHome = page === this.home;
+    const named = MODULE_TITLE.exec(page.title)?.[1] ?? modules.find(({ name }) => name === page.title)?.name;
+    const title = isHome && this.forest.pages.length > 1 ? 'Overview' : (named ?? page.title);
+    const isName = title === named;
+    const others = otherModules(modules, title).map(
+      (module): Branch => ({ title: module.name, url: definitionUrl(module), isName: true, children: [] }),
+    );
+    this.size += 1 + others.length;
+    const children = this.numbered([
+      ...(isName ? [] : others),
+      ...(isHome ? [] : this.listOf(page.children)),
+    ]);
+    return [{ title, url: pageUrl(page.name), isName, page, children }, ...(isName ? others : [])];
+  }
+
+  private numbered(siblings: Branch[]): Branch[] {
+    for (const [position, { page }] of siblings.entries()) if (page) this.positions.set(page, position);
+    return siblings;
+  }
+}
+
+/** Beside the structure `OrdSet`, the signature `ORD_SET` needs no entry of its own. Signatures come last. */
+function otherModules(modules: readonly Definition[], title: string): Definition[] {
+  const shown = new Set([lettersOf(title)]);
+  return modules.filter(({ kind, name }) => {
+    if (name === title || (kind === 'signature' && shown.has(lettersOf(name)))) return false;
+    shown.add(lettersOf(name));
+    return true;
+  });
+}
+
+function alphabetical(a: Branch, b: Branch): number {
+  return compareText(a.title.toLowerCase(), b.title.toLowerCase());
+}
+
+function lettersOf(name: string): string {
+  return name.toLowerCase().replaceAll('_', '');
+}

@@ -1,0 +1,63 @@
+import type { Location, SourceFile } from '../../base/source-file.ts';
+import { highlight } from '../../syntax/sml/highlight.ts';
+import { escapeHtml } from './escape.ts';
+import type { PageContent, Site } from './site.ts';
+import { renderToken } from './sml.ts';
+import { type Address, fileUrl, fragment, givenUrl, type SiteUrl } from './urls.ts';
+
+const FOLDER = 'mldoc-source';
+
+/** Gives the links from pages to the code, and remembers which files the site needs copies of. */
+export class SourceLinks {
+  /** By their paths in the site. */
+  readonly copies = new Map<string, SourceFile>();
+  private readonly folder: string;
+
+  constructor(private readonly site: Site) {
+    const taken = new Set(site.forest.pages.map(({ name }) => name.toLowerCase().split('/', 1)[0]));
+    let folder = FOLDER;
+    for (let number = 2; taken.has(folder); number++) folder = `${FOLDER}-${number}`;
+    this.folder = folder;
+  }
+
+  readonly urlOf = ({ source, offset }: Location): SiteUrl => {
+    const { line } = source.position(offset);
+    const pattern = this.site.settings.sourceUrl;
+    if (pattern !== undefined)
+      return givenUrl(pattern.replaceAll('{line}', String(line)).replaceAll('{path}', fileUrl(source.path)));
+    // `..` and `C:` would lead out of the folder, and servers hide a name that begins with a dot.
+    const inside = source.path.replace(/(?<=^|\/)\.+|:/g, (marks) => '-'.repeat(marks.length));
+    const path = `${this.folder}/${inside}.html`;
+    this.copies.set(path, source);
+    return fragment(`L${line}`, fileUrl(path));
+  };
+}
+
+export function renderSource({ path, text }: SourceFile, address: Address): PageContent {
+  const link = address.href(fragment('L'));
+  const lines = highlightedLines(text.replace(/\n$/, '')).map(
+    (html, index) =>
+      `<span id="L${index + 1}"><a href="${link}${index + 1}" tabindex="-1">${index + 1}</a>${html}\n</span>`,
+  );
+  const heading = escapeHtml(path).replaceAll('/', '/<wbr>');
+  const body = `<h1 class="listing-title">${heading}</h1>\n<pre class="listing"><code>${lines.join('')}</code></pre>\n`;
+  return { title: path, body, outline: [] };
+}
+
+/** A comment or a string that goes on is closed at the end of each line, so that a line can be an element. */
+function highlightedLines(code: string): string[] {
+  const lines: string[] = [];
+  let line = '';
+  for (const token of highlight(code)) {
+    const { kind, text } = token;
+    if (!text.includes('\n')) {
+      line += renderToken(token);
+      continue;
+    }
+    for (const [index, piece] of text.split('\n').entries()) {
+      if (index > 0) lines.push(line);
+      line = (index > 0 ? '' : line) + (piece && renderToken({ kind, text: piece }));
+    }
+  }
+  return [...lines, line];
+}
