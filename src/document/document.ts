@@ -1,6 +1,6 @@
 import type { Location, SourceFile } from '../base/source-file.ts';
 import type { Module } from './modules.ts';
-import type { Block, Inline } from './text.ts';
+import type { Block, Inline, PageReference } from './text.ts';
 
 /** One source, and so one page. */
 export interface Document {
@@ -67,12 +67,17 @@ export interface Interface extends Division {
   readonly introduction: readonly Block[];
   /** One, in valid markup. */
   readonly modules: readonly Module[];
+  /** A subheading here begins a part of its own. */
   readonly discussion: readonly Block[];
+  /** Links in text that our layout replaces, such as the spec over a description. They are checked, and not shown. */
+  readonly replacedLinks?: readonly PageReference[];
 }
 
 export interface Inclusion {
   readonly kind: 'inclusion';
   /** The name of the included document. */
   readonly file: string;
+  /** Inferred from a link that the page shows, so it is not listed again, and is no fault if it cannot be placed. */
+  readonly implied?: boolean;
   readonly at: Location;
 }

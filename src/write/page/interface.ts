@@ -2,7 +2,7 @@ import type { Interface } from '../../document/document.ts';
 import type { Module, Signature } from '../../document/modules.ts';
 import { synopsisOf } from '../../document/to-sml.ts';
 import type { Owner } from '../../modules/targets.ts';
-import { type Part, prose, type SynopsisLine, topic } from './parts.ts';
+import { authorsTopic, type Part, prose, type SynopsisLine, splitAt, topic } from './parts.ts';
 import type { PagePlan } from './plan.ts';
 import { layOutListing, layOutSpecs, type SpecView } from './specs.ts';
 
@@ -20,7 +20,9 @@ export function layOutInterface(item: Interface, plan: PagePlan): Part[] {
   return [
     ...opening,
     ...modules.flatMap((module) => layOutModule(module, modules.length > 1, plan)),
-    ...topic('Discussion', prose(discussion)),
+    ...splitAt(discussion, (block) => block.kind === 'subheading').flatMap(({ heading, items }) =>
+      heading ? authorsTopic(heading.content, prose(items)) : topic('Discussion', prose(items)),
+    ),
     ...topic('See also', references.length > 0 ? [{ kind: 'see-also', references }] : []),
   ];
 }

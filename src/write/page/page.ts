@@ -2,7 +2,7 @@ import type { Content, Inclusion } from '../../document/document.ts';
 import type { Block } from '../../document/text.ts';
 import { layOutInterface } from './interface.ts';
 import type { Division, Part } from './parts.ts';
-import type { PagePlan } from './plan.ts';
+import { isPrinted, type PagePlan } from './plan.ts';
 
 export function layOutPage(plan: PagePlan): Part[] {
   return layOutContent(plan.document.body, plan);
@@ -27,6 +27,8 @@ function layOutContent(content: readonly Content[], plan: PagePlan): Part[] {
     } else if (item.kind === 'interface') {
       parts.push({ kind: 'division', source: item, parts: layOutInterface(item, plan) });
     } else if (item.kind === 'inclusion') {
+      // A book takes the page in, where the others would only list it again.
+      if (item.implied && !isPrinted(plan)) continue;
       if (last !== 'inclusions') {
         inclusions = [];
         parts.push({ kind: 'inclusions', inclusions });

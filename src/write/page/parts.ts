@@ -1,6 +1,7 @@
 import type { Location } from '../../base/source-file.ts';
 import type { Inclusion, Interface, Section } from '../../document/document.ts';
 import type { Comment, Constructor, Spec, ValueSpec } from '../../document/modules.ts';
+import { plainText } from '../../document/plain-text.ts';
 import type { Block, Inline } from '../../document/text.ts';
 import type { Owner } from '../../modules/targets.ts';
 import type * as Sml from '../../syntax/sml/ast.ts';
@@ -20,7 +21,7 @@ export interface Division {
   readonly parts: readonly Part[];
 }
 
-/** What stands under a heading of ours, such as Synopsis, or under one that an author put among specs. */
+/** What stands under a heading of ours, such as Synopsis, or under an author's that begins no section. */
 export interface Topic {
   readonly kind: 'topic';
   readonly title: string;
@@ -86,6 +87,11 @@ export interface SeeAlso {
   readonly references: readonly Inline[];
 }
 
+/** An author's heading stays even over nothing. */
+export function authorsTopic(heading: readonly Inline[], parts: readonly Part[]): Topic {
+  return { kind: 'topic', title: plainText(heading), heading, parts };
+}
+
 export function prose(blocks: readonly Block[]): Part[] {
   return blocks.length === 0 ? [] : [{ kind: 'prose', blocks }];
 }
@@ -93,4 +99,17 @@ export function prose(blocks: readonly Block[]): Part[] {
 /** No heading stands over nothing. */
 export function topic(title: string, parts: readonly Part[]): Part[] {
   return parts.length === 0 ? [] : [{ kind: 'topic', title, parts }];
+}
+
+/** What precedes the first heading, and then each heading with what follows it. */
+export function splitAt<Item, Head extends Item>(
+  all: readonly Item[],
+  isHeading: (item: Item) => item is Head,
+): { heading?: Head; items: Exclude<Item, Head>[] }[] {
+  const stretches: ReturnType<typeof splitAt<Item, Head>> = [{ items: [] }];
+  for (const item of all) {
+    if (isHeading(item)) stretches.push({ heading: item, items: [] });
+    else stretches.at(-1)?.items.push(item as Exclude<Item, Head>);
+  }
+  return stretches;
 }

@@ -5,3 +5,7 @@ export interface PagePlan {
   readonly document: Document;
   readonly medium: 'web' | 'book' | 'proof' | 'markdown';
 }
+
+export function isPrinted({ medium }: PagePlan): boolean {
+  return medium === 'book' || medium === 'proof';
+}

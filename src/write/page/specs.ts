@@ -1,10 +1,9 @@
 import { describedNames, isDescribed } from '../../document/described.ts';
 import type { SignatureBody, SpecBreak, SpecGroup, SpecHeading } from '../../document/modules.ts';
-import { plainText } from '../../document/plain-text.ts';
 import { toSmlHeadings, toSmlSpecs } from '../../document/to-sml.ts';
 import { groupsOf, someInline } from '../../document/walk.ts';
 import { type Owner, within } from '../../modules/targets.ts';
-import { type Description, type Part, prose } from './parts.ts';
+import { authorsTopic, type Description, type Part, prose, splitAt } from './parts.ts';
 
 /**
  * Which specs stand among the descriptions: only the `described`, after a listing of all; or `all`, where
@@ -22,23 +21,14 @@ export function layOutListing(body: SignatureBody): Part[] {
 }
 
 export function layOutSpecs(body: SignatureBody, owner: Owner, view: SpecView): Part[] {
-  return underHeadings(body).flatMap(({ heading, entries }): Part[] => {
-    const parts = runsOf(entries, view).flatMap((run) => layOutRun({ ...body, entries: run }, owner, view));
+  return splitAt(body.entries, (entry) => entry.kind === 'heading').flatMap(({ heading, items }): Part[] => {
+    const parts = runsOf(items, view).flatMap((run) => layOutRun({ ...body, entries: run }, owner, view));
     if (!heading) return parts;
     const { content } = heading;
     const isOnlyListed =
       view === 'described' && parts.length === 0 && !someInline(content, ({ kind }) => kind === 'bookmark');
-    return isOnlyListed ? [] : [{ kind: 'topic', title: plainText(content), heading: content, parts }];
+    return isOnlyListed ? [] : [authorsTopic(content, parts)];
   });
-}
-
-function underHeadings({ entries }: SignatureBody): { heading?: SpecHeading; entries: BodyEntry[] }[] {
-  const stretches: ReturnType<typeof underHeadings> = [{ entries: [] }];
-  for (const entry of entries) {
-    if (entry.kind === 'heading') stretches.push({ heading: entry, entries: [] });
-    else stretches.at(-1)?.entries.push(entry);
-  }
-  return stretches;
 }
 
 function partKindOf(
