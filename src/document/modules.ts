@@ -1,5 +1,5 @@
 import type { Location } from '../base/source-file.ts';
-import type { Name, Type, WhereType } from '../syntax/sml/ast.ts';
+import type { Name, StructureExpression, Type, WhereStructure, WhereType } from '../syntax/sml/ast.ts';
 import type { Block, EntityValue, Inline, NameReference } from './text.ts';
 
 /** A name that a manual defines. */
@@ -20,13 +20,25 @@ export interface SignatureModule {
   readonly status?: Status;
   readonly body: SignatureBody;
   readonly instances: readonly Instance[];
+  /** `signature A = B`. The body then holds only `include B`. */
+  readonly isAlias?: boolean;
+  /** The header of a `funsig`. The body is the signature of its result. */
+  readonly asWritten?: string;
 }
+
+/**
+ * The alias or functor application that a module's code gives in place of a signature. It is only shown: the
+ * module's signature is already that of what it names, or an empty body if that is unknown.
+ */
+export type ModuleOrigin = Extract<StructureExpression, { kind: 'named' | 'application' }>;
 
 export interface Instance {
   readonly name: Binder;
   readonly status?: Status;
   readonly opaque: boolean;
   readonly whereTypes: readonly WhereType[];
+  readonly whereStructures?: readonly WhereStructure[];
+  readonly origin?: ModuleOrigin;
   readonly comment: Comment;
 }
 
@@ -37,6 +49,7 @@ export interface StructureModule {
   readonly status?: Status;
   readonly opaque: boolean;
   readonly signature: Signature;
+  readonly origin?: ModuleOrigin;
 }
 
 export interface FunctorModule {
@@ -47,6 +60,9 @@ export interface FunctorModule {
   readonly argument: { readonly name?: Binder; readonly signature: Signature };
   readonly opaque: boolean;
   readonly signature: Signature;
+  readonly origin?: ModuleOrigin;
+  /** The header of a curried functor, whose first argument is `argument`, or of another name for a functor. */
+  readonly asWritten?: string;
 }
 
 export type Signature = SignatureBody | NamedSignature;
@@ -55,6 +71,7 @@ export interface NamedSignature {
   readonly kind: 'named';
   readonly name: NameReference;
   readonly whereTypes: readonly WhereType[];
+  readonly whereStructures?: readonly WhereStructure[];
 }
 
 export interface SignatureBody {
@@ -64,6 +81,11 @@ export interface SignatureBody {
   /** The file that extract-sig writes. */
   readonly file?: EntityValue;
   readonly entries: readonly (SpecGroup | SpecBreak | SpecHeading | SpecNote)[];
+  /** Those that follow its `end`. */
+  readonly whereTypes?: readonly WhereType[];
+  readonly whereStructures?: readonly WhereStructure[];
+  /** No signature was written: these are the declarations of a `struct`. */
+  readonly isDeclared?: boolean;
   readonly at: Location;
 }
 
@@ -104,10 +126,19 @@ export type Spec =
       readonly parameters: readonly string[];
       readonly name: Binder;
       readonly definition?: Type;
+      /** Joined with `withtype` to the datatypes before it, which may use it. */
+      readonly withtype?: boolean;
     }
   | { readonly kind: 'replication'; readonly name: Binder; readonly original: Name }
-  | { readonly kind: 'exception'; readonly name: Binder; readonly type?: Type }
-  | { readonly kind: 'structure'; readonly name: Binder; readonly signature: Signature }
+  | { readonly kind: 'exception'; readonly name: Binder; readonly type?: Type; readonly original?: Name }
+  /** `definition` is SML/NJ's `structure A : S = B`. */
+  | {
+      readonly kind: 'structure';
+      readonly name: Binder;
+      readonly signature: Signature;
+      readonly definition?: Name;
+      readonly origin?: ModuleOrigin;
+    }
   /** A form that the model cannot hold, such as a functor spec. It is shown as written. */
   | { readonly kind: 'extension'; readonly text: string; readonly at: Location }
   | { readonly kind: 'include'; readonly signature: NamedSignature }

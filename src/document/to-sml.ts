@@ -1,6 +1,17 @@
 import type * as Sml from '../syntax/sml/ast.ts';
-import type { Binder, Module, Signature, SignatureBody, Spec, Status } from './modules.ts';
-import { signaturesOf } from './walk.ts';
+import type {
+  Binder,
+  FunctorModule,
+  Module,
+  Signature,
+  SignatureBody,
+  SignatureModule,
+  Spec,
+  Status,
+  StructureModule,
+} from './modules.ts';
+import { plainText } from './plain-text.ts';
+import { groupsOf, signaturesOf } from './walk.ts';
 
 // The SML trees share their `Name` and `Type` objects with the document, so printed tokens lead back to it.
 
@@ -14,7 +25,8 @@ export function toSmlSpecs(body: SignatureBody): Sml.Spec[] {
   const specs: Sml.Spec[] = [];
   for (const entry of body.entries) {
     if (entry.kind === 'group') addGroup(specs, entry.specs, toSmlSignature);
-    else if (entry.kind !== 'break' || entry.blankLine) specs.push({ kind: 'blank-line' });
+    else if (entry.kind === 'break' ? entry.blankLine : specs.length > 0) specs.push({ kind: 'blank-line' });
+    if (entry.kind === 'heading') specs.push({ kind: 'blank-line', comment: plainText(entry.content) });
   }
   return specs;
 }
@@ -22,17 +34,28 @@ export function toSmlSpecs(body: SignatureBody): Sml.Spec[] {
 /** The specs of one SPEC as they head its description, where a substructure is only `sig ... end`. */
 export function toSmlHeadings(group: readonly Spec[]): Sml.Spec[] {
   const specs: Sml.Spec[] = [];
-  addGroup(specs, group, (signature) => (signature.kind === 'body' ? ELIDED : signature));
+  addGroup(specs, group, (signature) => (signature.kind === 'body' ? elided(signature) : signature));
   return specs;
 }
 
 export function toSmlSignature(signature: Signature): Sml.SignatureExpression {
-  return signature.kind === 'named'
-    ? signature
-    : { kind: 'specs', specs: toSmlSpecs(signature), whereTypes: [] };
+  if (signature.kind === 'named') return signature;
+  return { kind: 'specs', specs: toSmlSpecs(signature), ...wheresOf(signature) };
 }
 
-const ELIDED: Sml.SignatureExpression = { kind: 'elided', whereTypes: [] };
+function wheresOf({
+  whereTypes = [],
+  whereStructures,
+}: Pick<SignatureBody, 'whereTypes' | 'whereStructures'>): Pick<
+  Sml.SignatureExpression,
+  'whereTypes' | 'whereStructures'
+> {
+  return { whereTypes, whereStructures };
+}
+
+function elided(body: SignatureBody): Sml.SignatureExpression {
+  return { kind: 'elided', ...wheresOf(body) };
+}
 
 function addGroup(
   specs: Sml.Spec[],
@@ -40,7 +63,8 @@ function addGroup(
   convert: (signature: Signature) => Sml.SignatureExpression,
 ): void {
   for (const spec of group) {
-    if (spec.kind === 'datatype' && spec.recursive) dropBlankLinesAfterDatatypes(specs);
+    const isWithtype = spec.kind === 'type' && spec.withtype;
+    if (isWithtype || (spec.kind === 'datatype' && spec.recursive)) dropBlankLinesAfterDatatypes(specs);
     const last = specs.at(-1);
     const sameGroup = spec !== group[0];
     // The lists below were made here, so they may still grow.
@@ -51,6 +75,8 @@ function addGroup(
       if ((sameGroup || spec.recursive) && last?.kind === 'datatypes')
         (last.datatypes as Sml.DatatypeDescription[]).push(spec);
       else specs.push({ kind: 'datatypes', datatypes: [spec], withtypes: [] });
+    } else if (isWithtype && last?.kind === 'datatypes') {
+      (last.withtypes as Sml.TypeDescription[]).push(spec);
     } else {
       specs.push(spec.kind === 'structure' ? { ...spec, signature: convert(spec.signature) } : spec);
     }
@@ -68,31 +94,56 @@ export function synopsisOf(module: Module): SynopsisEntry[] {
   const { name, status } = module;
   if (module.kind === 'signature') {
     const instances = module.instances.map(
-      ({ name: instance, opaque, whereTypes, status }): SynopsisEntry => {
-        const signature: Sml.SignatureExpression = { kind: 'named', name, whereTypes };
-        return {
-          declaration: { kind: 'structure', name: instance, ascription: { opaque, signature } },
-          status,
+      ({ name: instance, opaque, origin, status, ...wheres }): SynopsisEntry => {
+        const ascription: Sml.Ascription = {
+          opaque,
+          signature: { kind: 'named', name, ...wheresOf(wheres) },
         };
+        return { declaration: { kind: 'structure', name: instance, ascription, origin }, status };
       },
     );
-    return [signatureEntry(name, status), ...instances];
+    const declaration = {
+      ...signatureLine(name),
+      definition: definitionOf(module),
+      asWritten: module.asWritten,
+    };
+    return [{ declaration, status }, ...instances];
   }
-  const ascription = { opaque: module.opaque, signature: abbreviated(module.signature) };
   const named = signaturesOf(module).flatMap((signature) =>
-    signature.kind === 'body' && signature.name ? [signatureEntry(signature.name, status)] : [],
+    signature.kind === 'body' && signature.name
+      ? [{ declaration: signatureLine(signature.name), status }]
+      : [],
   );
   if (module.kind === 'structure')
-    return [...named, { declaration: { kind: 'structure', name, ascription }, status }];
+    return [...named, { declaration: { kind: 'structure', name, ...resultOf(module) }, status }];
   const argument = { name: module.argument.name, signature: abbreviated(module.argument.signature) };
-  return [...named, { declaration: { kind: 'functor', name, argument, ascription }, status }];
+  const { asWritten } = module;
+  return [
+    ...named,
+    { declaration: { kind: 'functor', name, argument, asWritten, ...resultOf(module) }, status },
+  ];
 }
 
-function signatureEntry(name: Binder, status: Status | undefined): SynopsisEntry {
-  return { declaration: { kind: 'signature', name }, status };
+function signatureLine(name: Binder): Extract<Sml.Declaration, { kind: 'signature' }> {
+  return { kind: 'signature', name };
+}
+
+/** Only where the definition says more than the specs do. */
+function definitionOf({ body, isAlias }: SignatureModule): Sml.SignatureExpression | undefined {
+  const first = groupsOf(body)[0]?.specs[0];
+  if (isAlias && first?.kind === 'include') return first.signature;
+  return body.whereTypes?.length || body.whereStructures?.length ? elided(body) : undefined;
+}
+
+function resultOf({ opaque, signature, origin }: StructureModule | FunctorModule): {
+  ascription?: Sml.Ascription;
+  origin?: Sml.StructureExpression;
+} {
+  if (signature.kind === 'body' && signature.isDeclared) return { origin: origin ?? { kind: 'sealed' } };
+  return { ascription: { opaque, signature: abbreviated(signature) }, origin };
 }
 
 function abbreviated(signature: Signature): Sml.SignatureExpression {
   if (signature.kind === 'named') return signature;
-  return signature.name ? { kind: 'named', name: signature.name, whereTypes: [] } : ELIDED;
+  return signature.name ? { kind: 'named', name: signature.name, whereTypes: [] } : elided(signature);
 }

@@ -64,12 +64,17 @@ describe('modules', () => {
     expect(modulesIn(text)).toEqual(expected);
   });
 
-  test('higher-order modules are noted and passed over', () => {
+  test('higher-order modules are kept as written', () => {
     const file = parse(
       'funsig T (X : S) = sig end functor F (A : S) (B : S) = A functor G = F structure H = G (A)',
     );
-    expect(file.higherOrder.map(({ text }) => text)).toEqual(['T', 'F', 'G']);
-    expect([file.declarations.map(oneLine), file.faults]).toEqual([['structure H'], []]);
+    expect(file.faults).toEqual([]);
+    expect(file.declarations.map(oneLine)).toEqual([
+      'funsig T (X : S) = sig end',
+      'functor F (A : S) (B : S)',
+      'functor G',
+      'structure H',
+    ]);
   });
 
   test('a .sig file of bare specs is a signature named after it', () => {
@@ -120,7 +125,9 @@ signature D = sig end`.replace('\nstructure', '\nsignature E = A\nstructure'),
     expect(parse(`signature S = ${'sig structure A : '.repeat(9999)}`).faults).toEqual([
       expect.stringContaining('signatures nest more than 256 deep'),
     ]);
-    expect(modulesIn(`structure A = ${'('.repeat(99_999)}B${')'.repeat(99_999)}`)).toEqual(['structure A']);
+    expect(modulesIn(`structure A = struct val a = ${'('.repeat(99_999)}b${')'.repeat(99_999)} end`)).toEqual(
+      ['structure A'],
+    );
   });
 });
 

@@ -58,20 +58,23 @@ export type Spec =
       readonly withtypes: readonly TypeDescription[];
     }
   | { readonly kind: 'replication'; readonly name: Name; readonly original: Name }
-  | ({ readonly kind: 'exception' } & ConstructorDescription)
+  /** Only a declaration has an `original`: `exception A = B`. */
+  | ({ readonly kind: 'exception'; readonly original?: Name } & ConstructorDescription)
   | {
       readonly kind: 'structure';
       readonly name: Name;
       readonly signature: SignatureExpression;
       /** SML/NJ's `structure A : S = B`. */
       readonly definition?: Name;
+      /** For printing only: the alias or application that a declaration of it gives. */
+      readonly origin?: StructureExpression;
     }
   | { readonly kind: 'include'; readonly signature: SignatureExpression; readonly at?: Location }
   | { readonly kind: 'sharing'; readonly of: 'types' | 'structures'; readonly names: readonly Name[] }
   /** A form from outside SML '97, such as a functor spec. It is shown as written. */
   | { readonly kind: 'extension'; readonly text: string; readonly at: Location }
-  /** Layout only: the parser never gives it. */
-  | { readonly kind: 'blank-line' };
+  /** Layout only, as the parser never gives it: a line with no code, and perhaps a comment. */
+  | { readonly kind: 'blank-line'; readonly comment?: string };
 
 export interface WhereType {
   readonly parameters: readonly string[];
@@ -103,14 +106,53 @@ export interface FunctorArgument {
   readonly signature: SignatureExpression;
 }
 
-/** A module's header. The bodies of structures and functors are not kept. */
-export type Declaration =
-  /** With no definition it is printed as `signature S`, in a synopsis. */
-  | { readonly kind: 'signature'; readonly name: Name; readonly definition?: SignatureExpression }
-  | { readonly kind: 'structure'; readonly name: Name; readonly ascription?: Ascription }
+export type Declaration = (
+  | /** With no definition it is printed as `signature S`, in a synopsis. */
+  { readonly kind: 'signature'; readonly definition?: SignatureExpression }
+  | { readonly kind: 'structure'; readonly ascription?: Ascription; readonly body?: StructureExpression }
+  /** In `functor G = F`, the argument is elided and the body is the name `F`. */
   | {
       readonly kind: 'functor';
-      readonly name: Name;
       readonly argument: FunctorArgument;
       readonly ascription?: Ascription;
-    };
+      readonly body?: StructureExpression;
+    }
+) & {
+  readonly name: Name;
+  /** The header of a form beyond SML '97: a `funsig`, a curried functor, or another name for a functor. */
+  readonly asWritten?: string;
+  /** For printing only: the outline to show after `=`. A `body` is not printed. */
+  readonly origin?: StructureExpression;
+};
+
+/** What follows the `=` of a structure or functor. A last `: S` there is the declaration's ascription. */
+export type StructureExpression =
+  | ({ readonly kind: 'struct' } & Declarations)
+  /** A `struct ... end` under a signature, which says all that can be seen of it. */
+  | { readonly kind: 'sealed' }
+  | { readonly kind: 'named'; readonly name: Name }
+  /** An argument that is a list of declarations is a `struct`. Only a curried functor has several. */
+  | {
+      readonly kind: 'application';
+      readonly functor: Name;
+      readonly arguments: readonly StructureExpression[];
+    }
+  | { readonly kind: 'let'; readonly items: readonly BodyItem[]; readonly result: StructureExpression }
+  | { readonly kind: 'ascribed'; readonly structure: StructureExpression; readonly ascription: Ascription };
+
+/** The inside of a `struct`, or a whole file. */
+export interface Declarations {
+  readonly items: readonly BodyItem[];
+  /**
+   * The same as specs with spans, in the order of the text, private and shadowed ones too. They share the items'
+   * names. An `open` is an `extension`, and a structure that writes out no signature or body has an elided one.
+   */
+  readonly specs: readonly Spec[];
+}
+
+/** A declaration of the core language is kept as the spec that it amounts to, and `infix` as an `extension`. */
+export type BodyItem =
+  | Extract<Spec, { kind: 'values' | 'type' | 'datatypes' | 'replication' | 'exception' | 'extension' }>
+  | Declaration
+  | { readonly kind: 'open'; readonly names: readonly Name[] }
+  | { readonly kind: 'local'; readonly hidden: readonly BodyItem[]; readonly shown: readonly BodyItem[] };

@@ -2,7 +2,7 @@ import type { Refusal } from '../../base/diagnostics.ts';
 import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
 import type { Name } from './ast.ts';
-import { type Dialect, type Lexeme, type LexemeKind, scan } from './lexer.ts';
+import { type Dialect, type Lexeme, type LexemeKind, oneLine, scan } from './lexer.ts';
 
 /** What differs between the text of a file and the text of a TY. */
 interface Origin {
@@ -73,6 +73,11 @@ export class Cursor {
   takeName(): Name {
     const { text, offset } = this.advance();
     return this.origin.makeName(text, offset);
+  }
+
+  /** What has been passed since `offset`, on one line. */
+  textSince(offset: number): string {
+    return oneLine(this.text.slice(offset, this.previousEnd));
   }
 
   /** One or more items. */

@@ -1,22 +1,18 @@
 import type {
+  BodyItem,
   ConstructorDescription,
   DatatypeDescription,
   Name,
   SignatureExpression,
   Spec,
+  StructureExpression,
   TypeDescription,
   ValueDescription,
 } from './ast.ts';
+import { highlight } from './highlight.ts';
 import { BREAK, box, CLOSING_BREAK, hanging, joined, type Layout, row, SPACE } from './layout.ts';
-import {
-  binder,
-  keyword,
-  layoutParameterized,
-  layoutType,
-  layoutWords,
-  punctuation,
-  reference,
-} from './layout-type.ts';
+import { binder, keyword, layoutParameterized, layoutType, punctuation, reference } from './layout-type.ts';
+import { oneLine } from './lexer.ts';
 import type { Token } from './token.ts';
 
 const EQUALS = punctuation('=');
@@ -92,21 +88,66 @@ function layoutSpec(spec: Spec): Layout {
         words(keyword('datatype'), binder(spec.name), EQUALS),
         hanging(words(keyword('datatype'), reference(spec.original))),
       );
-    case 'exception':
-      return layoutConstructor(keyword('exception'), spec);
+    case 'exception': {
+      const layout = layoutConstructor(keyword('exception'), spec);
+      return spec.original ? words(layout, EQUALS, reference(spec.original)) : layout;
+    }
     case 'structure': {
-      const layout = layoutSignature(words(keyword('structure'), binder(spec.name), COLON), spec.signature);
-      return spec.definition ? words(layout, EQUALS, reference(spec.definition)) : layout;
+      const { name, signature, definition, origin } = spec;
+      const head = words(keyword('structure'), binder(name));
+      const isUnknown = origin && signature.kind === 'specs' && signature.specs.length === 0;
+      const layout = isUnknown ? head : layoutSignature(words(head, COLON), signature);
+      return withOrigin(layout, definition ? { kind: 'named', name: definition } : origin);
     }
     case 'include':
       return layoutSignature(keyword('include'), spec.signature);
     case 'sharing':
       return layoutSharing(spec.of, spec.names);
     case 'extension':
-      return box('as-needed', 2, layoutWords(spec.text));
-    case 'blank-line':
-      return row();
+      return layoutCode(spec.text);
+    case 'blank-line': {
+      const text = spec.comment?.replaceAll('(*', '( *').replaceAll('*)', '* )');
+      return text ? { kind: 'comment', text: `(* ${text} *)` } : row();
+    }
   }
+}
+
+/** Code that is shown as written, breaking between words. Its first mention of `name` binds that. */
+export function layoutCode(code: string, name?: Name): Layout {
+  const tokens = highlight(oneLine(code));
+  const bound = tokens.find(({ text }) => text === name?.text);
+  const items = tokens.map((token) => (name && token === bound ? binder(name) : token));
+  return box(
+    'as-needed',
+    2,
+    items.map((token) => (token.kind === 'space' ? BREAK : token)),
+  );
+}
+
+/** `layout`, and the outline of what follows its `=`, if anything does. */
+export function withOrigin(layout: Layout, origin: StructureExpression | undefined): Layout {
+  return origin ? box('as-needed', 2, [layout, BREAK, words(EQUALS, layoutOutline(origin))]) : layout;
+}
+
+function layoutOutline(structure: StructureExpression): Layout {
+  if (structure.kind === 'named') return reference(structure.name);
+  if (structure.kind !== 'application') return words(keyword('struct'), ELLIPSIS, keyword('end'));
+  const operands = structure.arguments.map((operand) => {
+    const content = operand.kind === 'struct' ? layoutOperandItems(operand.items) : layoutOutline(operand);
+    return row(punctuation('('), content, punctuation(')'));
+  });
+  return words(reference(structure.functor), ...operands);
+}
+
+/** The types and the named structures of a functor's argument tell what the result is for. The rest is elided. */
+function layoutOperandItems(items: readonly BodyItem[]): Layout {
+  const shown = items.flatMap((item) => {
+    if (item.kind === 'type')
+      return [layoutTypeEquation(keyword('type'), item, { kind: 'text', text: item.name.text })];
+    if (item.kind !== 'structure' || item.body?.kind !== 'named') return [];
+    return [withOrigin(words(keyword('structure'), { kind: 'text', text: item.name.text }), item.body)];
+  });
+  return box('as-needed', 2, joined(shown.length < items.length ? [...shown, ELLIPSIS] : shown, BREAK));
 }
 
 function stack(items: readonly Layout[]): Layout {
@@ -117,6 +158,7 @@ function layoutValues(values: readonly ValueDescription[]): Layout {
   const longest = values.reduce((length, { name }) => Math.max(length, name.text.length), 0);
   return stack(
     values.map(({ name, type }) => {
+      if (type.kind === 'unstated') return layoutCode(type.text, name);
       const padding: Token = { kind: 'space', text: ' '.repeat(longest - name.text.length + 1) };
       return row(keyword('val'), SPACE, binder(name), padding, COLON, hanging(layoutType(type)));
     }),

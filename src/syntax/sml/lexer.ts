@@ -74,6 +74,17 @@ export function lexemesOf(text: string, dialect: Dialect = 'code'): Lexeme[] {
   return lexemes;
 }
 
+/** The code on one line, without its comments. */
+export function oneLine(code: string): string {
+  let line = '';
+  let end = 0;
+  for (const { text, offset } of lexemesOf(code)) {
+    line += offset > end && line !== '' ? ` ${text}` : text;
+    end = offset + text.length;
+  }
+  return line;
+}
+
 export function isKeyword(word: string): boolean {
   return KEYWORDS.has(word);
 }

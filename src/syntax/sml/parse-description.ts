@@ -1,4 +1,5 @@
 import type {
+  BodyItem,
   ConstructorDescription,
   DatatypeDescription,
   Name,
@@ -10,9 +11,11 @@ import type { Cursor } from './cursor.ts';
 import { atTypeConstructor, readType } from './parse-type.ts';
 import type { Reader } from './reader.ts';
 
-// The specs of the core language. Each reader starts at the spec's keyword.
+// The specs of the core language, which its declarations mostly resemble. Each reader starts at the keyword.
 
-export function readValues(reader: Reader): Spec[] {
+export type CoreSpec = Extract<BodyItem, { kind: Exclude<Spec['kind'], 'structure'> }>;
+
+export function readValues(reader: Reader): CoreSpec[] {
   const { cursor } = reader;
   const values = reader.bindings((): ValueDescription => {
     const name = readValueName(cursor, 'a value');
@@ -22,19 +25,24 @@ export function readValues(reader: Reader): Spec[] {
   return [{ kind: 'values', values }];
 }
 
-export function readTypes(reader: Reader): Spec[] {
+export function readTypes(reader: Reader): CoreSpec[] {
   const equality = reader.cursor.at('eqtype');
-  return reader.bindings((): Spec => ({ kind: 'type', equality, ...readTypeDescription(reader.cursor) }));
+  return reader.bindings((): CoreSpec => ({ kind: 'type', equality, ...readTypeDescription(reader.cursor) }));
 }
 
-export function readExceptions(reader: Reader): Spec[] {
-  return reader.bindings(
-    (): Spec => ({ kind: 'exception', ...readConstructor(reader.cursor, 'an exception') }),
-  );
+export function readExceptions(reader: Reader): CoreSpec[] {
+  const { cursor } = reader;
+  return reader.bindings((): CoreSpec => {
+    const exception = readConstructor(cursor, 'an exception');
+    if (exception.type || !cursor.accept('=')) return { kind: 'exception', ...exception };
+    cursor.accept('op');
+    if (!atIdentifier(cursor)) throw cursor.expected('the name of an exception');
+    return { kind: 'exception', ...exception, original: cursor.takeName() };
+  });
 }
 
-export function readDatatypes(reader: Reader): Spec[] {
-  const replications: Spec[] = [];
+export function readDatatypes(reader: Reader): CoreSpec[] {
+  const replications: CoreSpec[] = [];
   const datatypes: DatatypeDescription[] = [];
   for (const binding of reader.bindings(() => readDatatype(reader))) {
     if ('kind' in binding) replications.push(binding);
@@ -66,7 +74,7 @@ function readTypeDescription(cursor: Cursor): TypeDescription {
   return cursor.accept('=') ? { parameters, name, definition: readType(cursor) } : { parameters, name };
 }
 
-function readDatatype(reader: Reader): DatatypeDescription | Spec {
+function readDatatype(reader: Reader): DatatypeDescription | CoreSpec {
   const { cursor } = reader;
   const parameters = readParameters(cursor);
   const name = readTypeName(cursor);
@@ -87,12 +95,16 @@ function readConstructor(cursor: Cursor, what: string): ConstructorDescription {
 /** Infix status has no force in a signature, so `op` says nothing there. */
 function readValueName(cursor: Cursor, what: string): Name {
   cursor.accept('op');
-  const isName = cursor.atKind('symbol') || cursor.at('=') || cursor.atKind('name');
+  const isName = atIdentifier(cursor) || cursor.at('=');
   if (!isName || cursor.current.text.includes('.')) throw cursor.expected(`the name of ${what}`);
   return cursor.takeName();
 }
 
-function readParameters(cursor: Cursor): string[] {
+export function atIdentifier(cursor: Cursor): boolean {
+  return cursor.atKind('name') || cursor.atKind('symbol');
+}
+
+export function readParameters(cursor: Cursor): string[] {
   if (cursor.atKind('type-variable')) return [readVariable(cursor)];
   if (!cursor.accept('(')) return [];
   const variables = cursor.separated(',', () => readVariable(cursor));

@@ -3,13 +3,15 @@ import { BREAK, box, CLOSING_BREAK, type Layout, padded, row, TIGHT_BREAK } from
 import {
   ELLIPSIS,
   layoutBody,
+  layoutCode,
   layoutSignature,
   layoutSpecs,
+  withOrigin,
   withRealizations,
   words,
 } from './layout-spec.ts';
 import { binder, keyword, layoutType, punctuation } from './layout-type.ts';
-import { setLines } from './set-lines.ts';
+import { type Arrows, setLines } from './set-lines.ts';
 import type { Line } from './token.ts';
 
 // Each of these sets lines of at most `width` characters, unless one name is too long. It may be Infinity.
@@ -22,8 +24,8 @@ export function printSpecs(specs: readonly Spec[], width: number): Line[] {
   return specs.length === 0 ? [] : setLines(layoutSpecs(specs), width);
 }
 
-export function printDeclaration(declaration: Declaration, width: number): Line[] {
-  return setLines(layoutDeclaration(declaration), width);
+export function printDeclaration(declaration: Declaration, width: number, arrows?: Arrows): Line[] {
+  return setLines(layoutDeclaration(declaration), width, arrows);
 }
 
 /** With no line break after the last line. */
@@ -32,7 +34,8 @@ export function linesToText(lines: readonly Line[]): string {
 }
 
 function layoutDeclaration(declaration: Declaration): Layout {
-  const head = words(keyword(declaration.kind), binder(declaration.name));
+  const { kind, name, asWritten } = declaration;
+  const head = asWritten ? layoutCode(asWritten, name) : words(keyword(kind), binder(name));
   switch (declaration.kind) {
     case 'signature': {
       const { definition } = declaration;
@@ -42,9 +45,11 @@ function layoutDeclaration(declaration: Declaration): Layout {
       return withRealizations(box('always', 2, [lead, BREAK, layoutBody(definition.specs)]), definition);
     }
     case 'structure':
-      return layoutAscribed(head, declaration.ascription);
-    case 'functor':
-      return layoutAscribed(words(head, layoutArgument(declaration.argument)), declaration.ascription);
+      return withOrigin(layoutAscribed(head, declaration.ascription), declaration.origin);
+    case 'functor': {
+      const applied = asWritten ? head : words(head, layoutArgument(declaration.argument));
+      return withOrigin(layoutAscribed(applied, declaration.ascription), declaration.origin);
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 import { type Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { Cursor } from './cursor.ts';
+import type { Lexeme } from './lexer.ts';
 
 /** Offsets in a file; `end` is just past the last character. */
 export interface Span {
@@ -12,6 +13,14 @@ export interface Span {
 export class Reader {
   readonly cursor: Cursor;
   readonly spans = new Map<object, Span>();
+  /** Expressions and sealed bodies, in order. */
+  readonly skipped: Span[] = [];
+  /** The alphanumeric identifiers that are infix at the cursor. */
+  readonly infixes = new Set(['div', 'mod', 'o', 'before']);
+  /** The identifiers whose fixity has been changed, in order. */
+  private readonly toggled: string[] = [];
+  /** Once brackets have failed to pair up, this is a better guide to where a phrase ends. */
+  abandon: ((cursor: Cursor) => boolean) | undefined;
   private lastFault = -1;
 
   constructor(
@@ -34,6 +43,37 @@ export class Reader {
     return node;
   }
 
+  /** Runs `skip`, and notes that it passed over code. */
+  skipping(skip: () => void): void {
+    const start = this.cursor.previousEnd;
+    skip();
+    this.skipped.push({ start, end: this.cursor.previousEnd });
+  }
+
+  declareFixity(name: string, isInfix: boolean): void {
+    if (this.infixes.has(name) === isInfix) return;
+    this.toggle(name);
+    this.toggled.push(name);
+  }
+
+  /** Reads a phrase whose fixity declarations end with it. */
+  scopingFixity<T>(read: () => T): T {
+    const outer = this.toggled.length;
+    const phrase = read();
+    for (const name of this.toggled.splice(outer)) this.toggle(name);
+    return phrase;
+  }
+
+  private toggle(name: string): void {
+    if (!this.infixes.delete(name)) this.infixes.add(name);
+  }
+
+  /** Goes back to a lexeme that was passed. */
+  rewind(to: Lexeme): void {
+    while ((this.skipped.at(-1)?.end ?? -1) > to.offset) this.skipped.pop();
+    this.cursor.rewind(to);
+  }
+
   /** Reads `keyword item and item ...`. Each item's span takes in the word before it. */
   bindings<T extends object>(read: () => T): T[] {
     const items: T[] = [];
@@ -53,7 +93,7 @@ export class Reader {
     try {
       read();
     } catch (thrown) {
-      if (!(thrown instanceof Refusal) || thrown.diagnostic.code !== 'sml-syntax') throw thrown;
+      if (!isSyntaxError(thrown)) throw thrown;
       // Enclosing phrases trip over the same lexeme, or over the end that an unclosed comment runs to.
       const { kind, offset, text } = this.cursor.current;
       if (offset !== this.lastFault) this.diagnostics.add(thrown.diagnostic);
@@ -61,4 +101,8 @@ export class Reader {
       recover();
     }
   }
+}
+
+export function isSyntaxError(thrown: unknown): thrown is Refusal {
+  return thrown instanceof Refusal && thrown.diagnostic.code === 'sml-syntax';
 }

@@ -1,5 +1,7 @@
+import type { Refusal } from '../../base/diagnostics.ts';
 import type { Cursor } from './cursor.ts';
 import type { Lexeme } from './lexer.ts';
+import type { Reader } from './reader.ts';
 
 const CLOSERS = new Map([
   ['(', ')'],
@@ -8,6 +10,10 @@ const CLOSERS = new Map([
   ...['abstype', 'let', 'local', 'sig', 'struct'].map((opener) => [opener, 'end'] as const),
 ]);
 const MODULE_KEYWORDS = new Set(['signature', 'structure', 'functor']);
+const DECLARATION_WORDS = new Set(
+  `; and in val fun type datatype abstype exception local open infix infixr nonfix signature structure
+  functor`.split(/\s+/),
+);
 
 /** In code that is laid out at all, this begins a new module, whatever was left open before it. */
 export function atMarginDeclaration(cursor: Cursor): boolean {
@@ -18,6 +24,33 @@ export function atCloser({ current: { text } }: Cursor): boolean {
   return text === 'end' || text === ')' || text === ']' || text === '}';
 }
 
+/** `funsig` is a keyword only for SML/NJ. */
+export function atFunsig(cursor: Cursor): boolean {
+  return cursor.at('funsig') && cursor.peek().kind === 'name' && cursor.peek(cursor.peek()).text === '(';
+}
+
+export function atEndOfDeclaration(cursor: Cursor): boolean {
+  return (
+    cursor.atKind('end') ||
+    atCloser(cursor) ||
+    DECLARATION_WORDS.has(cursor.current.text) ||
+    atFunsig(cursor) ||
+    atOverload(cursor)
+  );
+}
+
+/** MLton's `_overload` is a declaration too. */
+function atOverload({ text, current }: Cursor): boolean {
+  return current.text === '_' && text.startsWith('_overload', current.offset);
+}
+
+/** Passes an expression, or the rest of a declaration. */
+export function skipExpression(reader: Reader): void {
+  reader.skipping(() => {
+    while (!atEndOfDeclaration(reader.cursor)) skipPhrase(reader.cursor, reader.abandon);
+  });
+}
+
 /**
  * Passes one lexeme, or a whole bracketed phrase, checking only that brackets pair up.
  * A phrase that is still open when `abandon` holds is refused.
@@ -26,13 +59,12 @@ export function skipPhrase(cursor: Cursor, abandon?: (cursor: Cursor) => boolean
   const open: Lexeme[] = [];
   do {
     const opener = open.at(-1);
-    const closer = opener && CLOSERS.get(opener.text);
-    if (opener && (cursor.atKind('end') || abandon?.(cursor))) {
-      throw cursor.origin.refuse(`this "${opener.text}" is never closed; add its "${closer}"`, opener.offset);
-    }
+    const closer = (opener && CLOSERS.get(opener.text)) ?? '';
+    if (opener && (cursor.atKind('end') || abandon?.(cursor))) throw neverClosed(cursor, opener, closer);
     if (CLOSERS.has(cursor.current.text)) open.push(cursor.current);
-    else if (cursor.current.text === closer) open.pop();
-    else if (atCloser(cursor) || !isSml(cursor.current)) throw cursor.expected(expectation(cursor, opener));
+    else if (opener && cursor.at(closer)) open.pop();
+    else if (opener && atCloser(cursor)) throw cursor.expected(toClose(cursor, opener, closer));
+    else if (atCloser(cursor) || !isSml(cursor.current)) throw cursor.expected('SML code');
     cursor.advance();
   } while (open.length > 0);
 }
@@ -41,8 +73,11 @@ function isSml({ kind }: Lexeme): boolean {
   return kind !== 'stray' && kind !== 'unclosed-comment' && kind !== 'unclosed-string' && kind !== 'end';
 }
 
-function expectation(cursor: Cursor, opener: Lexeme | undefined): string {
-  if (!opener || !atCloser(cursor)) return 'SML code';
+export function neverClosed(cursor: Cursor, opener: Lexeme, closer: string): Refusal {
+  return cursor.origin.refuse(`this "${opener.text}" is never closed; add its "${closer}"`, opener.offset);
+}
+
+export function toClose(cursor: Cursor, opener: Lexeme, closer: string): string {
   const { source, offset } = cursor.origin.locate(opener.offset);
-  return `"${CLOSERS.get(opener.text)}" to close the "${opener.text}" on line ${source.position(offset).line}`;
+  return `"${closer}" to close the "${opener.text}" on line ${source.position(offset).line}`;
 }

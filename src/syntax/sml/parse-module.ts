@@ -1,0 +1,279 @@
+import type {
+  Ascription,
+  BodyItem,
+  Declaration,
+  FunctorArgument,
+  Name,
+  SignatureExpression,
+  StructureExpression,
+} from './ast.ts';
+import { asSpecs } from './body.ts';
+import type { Lexeme } from './lexer.ts';
+import {
+  atIdentifier,
+  type CoreSpec,
+  readDatatypes,
+  readExceptions,
+  readTypes,
+} from './parse-description.ts';
+import { readModuleName, readSignature, readSpecs } from './parse-signature.ts';
+import { readValueBindings } from './parse-value.ts';
+import { isSyntaxError, type Reader } from './reader.ts';
+import {
+  atCloser,
+  atEndOfDeclaration,
+  atFunsig,
+  neverClosed,
+  skipExpression,
+  skipPhrase,
+  toClose,
+} from './skip.ts';
+
+const CORE_READERS = new Map<string, (reader: Reader) => CoreSpec[]>([
+  ['val', readValueBindings],
+  ['fun', readValueBindings],
+  ['type', readTypes],
+  ['datatype', readDatatypes],
+  ['exception', readExceptions],
+  ...['infix', 'infixr', 'nonfix'].map((word) => [word, readFixity] as const),
+]);
+const MODULE_READERS = new Map<string, (reader: Reader, depth: number) => Declaration>([
+  ['signature', readSignatureBinding],
+  ['structure', readStructureBinding],
+  ['functor', readFunctorBinding],
+]);
+
+/** Adds the next declaration to `items`, or passes over an expression. */
+export function readItem(reader: Reader, items: BodyItem[], depth: number): void {
+  const { cursor } = reader;
+  const readCore = CORE_READERS.get(cursor.current.text);
+  const readModule = atFunsig(cursor) ? readFunsig : MODULE_READERS.get(cursor.current.text);
+  if (readCore) for (const spec of readOrQuote(reader, readCore)) items.push(spec);
+  else if (readModule) readBindings(reader, items, () => readModule(reader, depth));
+  else if (cursor.at('local')) readLocal(reader, items, depth);
+  else if (cursor.at('abstype')) readAbstype(reader, items, depth);
+  else if (cursor.at('open')) items.push(reader.spanned(() => readOpen(reader)));
+  else if (!cursor.accept(';')) {
+    reader.skipping(() => skipPhrase(cursor, reader.abandon));
+    skipExpression(reader);
+  }
+}
+
+/** Reads declarations up to `closer`, and that too. */
+function readItems(
+  reader: Reader,
+  opener: Lexeme,
+  closer: string,
+  depth: number,
+  items: BodyItem[] = [],
+): BodyItem[] {
+  const { cursor } = reader;
+  cursor.checkDepth(depth + 1, 'declarations');
+  while (!cursor.accept(closer)) {
+    if (cursor.atKind('end') || reader.abandon?.(cursor)) throw neverClosed(cursor, opener, closer);
+    if (atCloser(cursor)) throw cursor.expected(toClose(cursor, opener, closer));
+    readItem(reader, items, depth + 1);
+  }
+  return items;
+}
+
+/** Compilers extend the core language in many ways, so what we cannot read there is quoted, and is no fault. */
+function readOrQuote(reader: Reader, read: (reader: Reader) => CoreSpec[]): CoreSpec[] {
+  const { cursor } = reader;
+  const start = cursor.current;
+  try {
+    return read(reader);
+  } catch (thrown) {
+    if (!isSyntaxError(thrown)) throw thrown;
+  }
+  reader.rewind(start);
+  return reader.bindings((): CoreSpec => {
+    const at = cursor.location();
+    while (!atEndOfDeclaration(cursor) && !cursor.at('=')) skipPhrase(cursor, reader.abandon);
+    const text = `${start.text} ${cursor.textSince(at.offset)} = ...`;
+    skipExpression(reader);
+    return { kind: 'extension', text, at };
+  });
+}
+
+function readFixity(reader: Reader): CoreSpec[] {
+  const { cursor } = reader;
+  const fixity = reader.spanned((): CoreSpec => {
+    const at = cursor.location();
+    const isInfix = cursor.advance().text !== 'nonfix';
+    if (cursor.atKind('number')) cursor.advance();
+    while (atIdentifier(cursor) || cursor.at('=')) reader.declareFixity(cursor.advance().text, isInfix);
+    return { kind: 'extension', text: cursor.textSince(at.offset), at };
+  });
+  return [fixity];
+}
+
+function readOpen({ cursor }: Reader): BodyItem {
+  cursor.advance();
+  const names: Name[] = [];
+  while (cursor.atKind('name')) names.push(cursor.takeName());
+  return { kind: 'open', names };
+}
+
+/** It joins `items` at once, so that a fault inside it spares what came before. */
+function readLocal(reader: Reader, items: BodyItem[], depth: number): void {
+  const opener = reader.cursor.advance();
+  const shown: BodyItem[] = [];
+  const local: BodyItem = { kind: 'local', hidden: readItems(reader, opener, 'in', depth), shown };
+  items.push(local);
+  readItems(reader, opener, 'end', depth, shown);
+  reader.spans.set(local, { start: opener.offset, end: reader.cursor.previousEnd });
+}
+
+/** Its constructors are private, so its datatypes are seen as plain types. */
+function readAbstype(reader: Reader, items: BodyItem[], depth: number): void {
+  const opener = reader.cursor.current;
+  for (const spec of readDatatypes(reader)) {
+    if (spec.kind !== 'datatypes') continue;
+    for (const description of [...spec.datatypes, ...spec.withtypes]) {
+      const { parameters, name } = description;
+      const definition = 'constructors' in description ? undefined : description.definition;
+      const type: BodyItem = { kind: 'type', equality: false, parameters, name, definition };
+      const span = reader.spans.get(description);
+      if (span) reader.spans.set(type, span);
+      items.push(type);
+    }
+  }
+  reader.cursor.expect('with');
+  readItems(reader, opener, 'end', depth, items);
+}
+
+function readBindings(reader: Reader, items: BodyItem[], read: () => Declaration): void {
+  do items.push(reader.spanned(read));
+  while (reader.cursor.at('and'));
+}
+
+/** Passes the keyword too. */
+function readBinder({ cursor }: Reader, what: string): Name {
+  cursor.advance();
+  return readModuleName(cursor, what);
+}
+
+function readSignatureBinding(reader: Reader): Declaration {
+  const name = readBinder(reader, 'a signature');
+  reader.cursor.expect('=');
+  return { kind: 'signature', name, definition: readSignature(reader, 0) };
+}
+
+function readFunsig(reader: Reader): Declaration {
+  const { cursor } = reader;
+  const name = readBinder(reader, 'a functor signature');
+  while (cursor.at('(')) readArgument(reader);
+  const asWritten = `funsig ${cursor.textSince(name.at.offset)}`;
+  cursor.expect('=');
+  return { kind: 'signature', name, definition: readSignature(reader, 0), asWritten };
+}
+
+function readStructureBinding(reader: Reader, depth: number): Declaration {
+  return { kind: 'structure', name: readBinder(reader, 'a structure'), ...readDefinition(reader, depth) };
+}
+
+function readFunctorBinding(reader: Reader, depth: number): Declaration {
+  const { cursor } = reader;
+  const name = readBinder(reader, 'a functor');
+  const written = (): string => `functor ${cursor.textSince(name.at.offset)}`;
+  if (cursor.at('=') || cursor.at(':') || cursor.at(':>')) {
+    readAscription(reader);
+    const asWritten = written();
+    const { body } = readDefinition(reader, depth);
+    const argument: FunctorArgument = { signature: { kind: 'elided', whereTypes: [] } };
+    return { kind: 'functor', name, argument, body, asWritten };
+  }
+  const argument = readArgument(reader);
+  if (!cursor.at('(')) return { kind: 'functor', name, argument, ...readDefinition(reader, depth) };
+  while (cursor.at('(')) readArgument(reader);
+  return { kind: 'functor', name, argument, asWritten: written(), ...readDefinition(reader, depth) };
+}
+
+function readArgument(reader: Reader): FunctorArgument {
+  const { cursor } = reader;
+  if (!cursor.at('(')) throw cursor.expected('"(" and the argument of the functor');
+  if (cursor.peek().kind !== 'name') {
+    const signature = reader.spanned((): SignatureExpression => {
+      cursor.advance();
+      return { kind: 'specs', specs: readSpecs(reader, ')', 1), whereTypes: [] };
+    });
+    return { signature };
+  }
+  cursor.advance();
+  const name = cursor.takeName();
+  cursor.expect(':', `and the signature of "${name.text}"`);
+  const signature = readSignature(reader, 0);
+  cursor.expect(')');
+  return { name, signature };
+}
+
+/** `: S = body`, or `= body : S`, which means the same. */
+function readDefinition(
+  reader: Reader,
+  depth: number,
+): { ascription?: Ascription; body: StructureExpression } {
+  const ascription = readAscription(reader);
+  reader.cursor.expect('=');
+  const body = readStructure(reader, ascription !== undefined, depth);
+  if (ascription) return { ascription, body };
+  return body.kind === 'ascribed' ? { ascription: body.ascription, body: body.structure } : { body };
+}
+
+function readAscription(reader: Reader): Ascription | undefined {
+  if (!reader.cursor.at(':') && !reader.cursor.at(':>')) return undefined;
+  const opaque = reader.cursor.advance().text === ':>';
+  return { opaque, signature: readSignature(reader, 0) };
+}
+
+function readStructure(reader: Reader, isSealed: boolean, depth: number): StructureExpression {
+  const { cursor } = reader;
+  const start = cursor.current.offset;
+  let structure = reader.spanned(() => reader.scopingFixity(() => readUnascribed(reader, isSealed, depth)));
+  for (let height = depth; ; height++) {
+    cursor.checkDepth(height, 'structures');
+    const ascription = readAscription(reader);
+    if (!ascription) return structure;
+    structure = { kind: 'ascribed', structure, ascription };
+    reader.spans.set(structure, { start, end: cursor.previousEnd });
+  }
+}
+
+function readUnascribed(reader: Reader, isSealed: boolean, depth: number): StructureExpression {
+  const { cursor } = reader;
+  cursor.checkDepth(depth, 'structures');
+  if (isSealed && cursor.at('struct')) {
+    reader.skipping(() => skipPhrase(cursor, reader.abandon));
+    return { kind: 'sealed' };
+  }
+  if (cursor.at('struct')) return readStruct(reader, cursor.advance(), 'end', depth);
+  if (cursor.at('let')) {
+    const items = readItems(reader, cursor.advance(), 'in', depth);
+    const result = readStructure(reader, isSealed, depth + 1);
+    cursor.expect('end');
+    return { kind: 'let', items, result };
+  }
+  if (cursor.at('(')) return readOperand(reader, depth);
+  if (!cursor.atKind('name')) throw cursor.expected('"struct", or the name of a structure');
+  const name = cursor.takeName();
+  const operands: StructureExpression[] = [];
+  while (cursor.at('(')) operands.push(readOperand(reader, depth));
+  return operands.length > 0
+    ? { kind: 'application', functor: name, arguments: operands }
+    : { kind: 'named', name };
+}
+
+/** A structure or some declarations, in brackets. */
+function readOperand(reader: Reader, depth: number): StructureExpression {
+  const { cursor } = reader;
+  const opener = cursor.advance();
+  if (atEndOfDeclaration(cursor)) return reader.spanned(() => readStruct(reader, opener, ')', depth));
+  const structure = readStructure(reader, false, depth + 1);
+  cursor.expect(')');
+  return structure;
+}
+
+function readStruct(reader: Reader, opener: Lexeme, closer: string, depth: number): StructureExpression {
+  const items = readItems(reader, opener, closer, depth);
+  return { kind: 'struct', items, specs: asSpecs(items, reader.spans) };
+}
