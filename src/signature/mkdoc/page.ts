@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Declaration } from '../../syntax/sml/ast.ts';
-import { serialize } from '../../write/mldoc/serialize.ts';
 import { type Tag, tag, tagWith } from '../../write/mldoc/tag.ts';
+import { serialize } from '../serialize.ts';
 import type { Entry } from './catalogue.ts';
 import type { Surroundings } from './scope.ts';
 import { interfaceTag, type ModuleContext } from './write-module.ts';

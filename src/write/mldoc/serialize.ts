@@ -1,7 +1,10 @@
+import type { Dtd } from '../../syntax/sgml/dtd/dtd.ts';
 import { escapeText, quoteAttribute, type Syntax } from './escape.ts';
-import type { Markup, Tag } from './tag.ts';
+import { ENTITY, type Markup, type Tag } from './tag.ts';
 
-export interface Style {
+export interface Dialect {
+  /** Says which tags may be omitted. */
+  readonly dtd: Dtd;
   readonly syntax: Syntax;
   /** XML tools see `SPEC` and `spec` as different names, so a file should keep to one. */
   readonly lowerCase?: boolean;
@@ -9,34 +12,40 @@ export interface Style {
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
+// These lists are only a matter of layout.
 const BEGINS_LINE = names(
-  `TITLE COPYRIGHT SECTION INTERFACE HEAD INCLFILE SIGNATURE STRUCTURE FUNCTOR OPAQUE SIGBODY SIGINSTANCE WHERETYPE SPEC
-  VAL TYPE EQTYPE DATATYPE DATATYPEDEF CONS EXN SUBSTRUCT INCLUDE SHARING RAISES COMMENT PROTOTY PP ITEMIZE ENUM DESCRIP
-  DTAG ITEM CODE`,
+  `TITLE AUTHOR VERSION COPYRIGHT SECTION INTERFACE HEAD SEEALSO INCLFILE SIGNATURE STRUCTURE FUNCTOR OPAQUE SIGBODY
+  SIGINSTANCE WHERETYPE SPEC SPECBREAK VAL TYPE EQTYPE DATATYPE DATATYPEDEF CONS EXN SUBSTRUCT INCLUDE SHARING RAISES
+  COMMENT PROTOTY PP ITEMIZE ENUM DESCRIP DTAG ITEM CODE EXAMPLE QUESTION IMPLNOTE RATIONALE SYSNOTE FLOAT CAPTION
+  FIGURE TABLE COL TR DISPLAYMATH EQNARRAY EQN GRAMMAR GRAM.PROD GRAM.RHS REGEXP`,
 );
-const AFTER_BLANK_LINE = names('SECTION INTERFACE SIGNATURE STRUCTURE FUNCTOR SIGINSTANCE SPEC');
 const UNINDENTED = names('SECTION INTERFACE SIGNATURE STRUCTURE FUNCTOR');
-const EMPTY = names('COPYRIGHT INCLFILE OPAQUE EQU');
-const END_OMITTED = names(
-  `SIGINSTANCE WHERETYPE SPEC VAL TYPE EQTYPE DATATYPEDEF CONS EXN SUBSTRUCT INCLUDE SHARING RAISES COMMENT PROTO PP DTAG
-  ITEM ID TYPARAM TY`,
-);
-/** The start tag of a first child goes without saying here, if some text follows it. */
-const START_OMITTED = names(
-  'VAL>ID EXN>ID CONS>ID SUBSTRUCT>ID SIGINSTANCE>ID SHARING>ID PROTOTY>PROTO ITEM>PP',
-);
+const AFTER_BLANK_LINE = new Set([...UNINDENTED, 'SIGINSTANCE', 'SPEC', 'SPECBREAK', 'FLOAT']);
+/** Their end tags are written even if they may be omitted. */
+const CLOSED = names('TITLE HEAD INTERFACE SIGBODY PROTOTY');
 /** Written as `<ARG/x/`. */
-const SHORT = names('ARG CD EM BF SIGREF STRREF VALREF TYREF EXNREF CONREF');
-const WRAPPED = names('PP EM BF');
-const BARE_VALUE = names('FILE YEAR');
+const SHORT = names('ARG CD KW EM IT BF TT SIGREF STRREF FCTREF VALREF TYREF EXNREF CONREF');
+const BARE_VALUE = /^(?:FILE|YEAR|MONTH|DAY|DOCUMENT|STATUS|ALIGN|CAPALIGN|COLSPAN|COUNT|MARK)$/;
+
+/** Running text is wrapped, a type keeps its lines but is indented, and other text stays as it is. */
+type Flow = 'running' | 'type' | 'fixed';
+
+const FLOWS = new Map<string, Flow>([
+  ['PP', 'running'],
+  ['TD', 'running'],
+  ['CAPTION', 'running'],
+  ['TY', 'type'],
+  ['CD', 'fixed'],
+  ['CODE', 'fixed'],
+]);
 
 const WIDTH = 80;
 const STEP = '  ';
 
 /** Elements as an author would type them, starting at `indent`, with no line break at either end. */
-export function serialize(markup: readonly Markup[], style: Style, indent = ''): string {
-  const writer = new Writer(style);
-  for (const item of markup) writer.write(item, indent);
+export function serialize(tags: readonly Tag[], dialect: Dialect, indent = ''): string {
+  const writer = new Writer(dialect);
+  for (const each of tags) writer.writeTag(each, indent, 'fixed');
   return writer.text().replace(/^\n+/, '');
 }
 
@@ -45,70 +54,85 @@ class Writer {
   private line = '';
   /** The last place in `line` where running text may break, and the indentation to go on with. */
   private gap: { offset: number; indent: string } | undefined;
+  private readonly isSgml: boolean;
 
-  constructor(private readonly style: Style) {}
+  constructor(private readonly dialect: Dialect) {
+    this.isSgml = dialect.syntax === 'sgml';
+  }
 
   text(): string {
     return [...this.lines, this.line].join('\n');
   }
 
-  write(markup: Markup, indent: string, parent?: Tag): void {
-    if (typeof markup !== 'string') this.writeTag(markup, indent, parent);
-    else if (parent && WRAPPED.has(parent.name)) this.writeRunningText(markup, indent);
-    else if (parent?.name === 'CODE') this.writeLines(markup, '');
-    else if (parent?.name === 'TY' && (markup.includes('\n') || this.line.length + markup.length > WIDTH))
-      this.writeLines(markup, indent);
-    else this.append(escapeText(markup, this.style.syntax));
-  }
-
-  private writeTag(element: Tag, indent: string, parent: Tag | undefined): void {
+  writeTag(element: Tag, indent: string, flow: Flow, parent?: Tag): void {
     const { name, children } = element;
-    const isSgml = this.style.syntax === 'sgml';
-    const [first] = children;
-    const implied =
-      isSgml &&
-      parent?.children[0] === element &&
-      START_OMITTED.has(`${parent.name}>${name}`) &&
-      !!first &&
-      !beginsLine(first);
+    const type = this.dialect.dtd.elements.get(name);
+    const implied = this.isSgml && type?.mayOmitStart && parent && this.goesWithoutSaying(element, parent);
     if (beginsLine(element) && !implied) {
       if (followsBlankLine(element, parent)) this.startLine('');
       this.startLine(indent);
     }
-    if (
-      isSgml &&
-      SHORT.has(name) &&
-      children.length === 1 &&
-      typeof first === 'string' &&
-      !first.includes('/')
-    ) {
-      this.append(`<${name}${this.attributes(element)}/${escapeText(first, 'sgml')}/`);
-      return;
-    }
-    if (!implied)
-      this.append(`<${this.cased(name)}${this.attributes(element)}${EMPTY.has(name) && !isSgml ? '/' : ''}>`);
+    const whole = this.inOnePiece(element);
+    if (!implied) this.append(whole ?? `${this.opening(element)}>`);
+    if (whole !== undefined) return;
     const inner = beginsLine(element) && !UNINDENTED.has(name) && !implied ? indent + STEP : indent;
-    for (const child of children) this.write(child, inner, element);
-    if (EMPTY.has(name) || (isSgml && END_OMITTED.has(name))) return;
+    const holdsOnlyText = type?.model().symbols().length === 1 && type.model().isMixed;
+    this.writeContent(element, inner, FLOWS.get(name) ?? (holdsOnlyText ? 'fixed' : flow));
+    // Within text, what follows an element would otherwise run into it.
+    const isInText = parent && this.dialect.dtd.elements.get(parent.name)?.model().isMixed;
+    if (this.isSgml && type?.mayOmitEnd && !CLOSED.has(name) && !isInText) return;
     if (name === 'CODE') this.startLine('');
     else if (children.some(beginsLine)) this.startLine(indent);
     this.append(`</${this.cased(name)}>`);
   }
 
-  private attributes({ name: owner, attributes }: Tag): string {
-    const isSgml = this.style.syntax === 'sgml';
-    return Object.entries(attributes)
-      .map(([name, value]) => {
-        if (value === undefined || value === false) return '';
-        if (value === true) return isSgml ? ` ${name}` : ` ${this.cased(name)}="${this.cased(name)}"`;
-        const bare = isSgml && BARE_VALUE.has(name) && owner !== 'INCLFILE';
-        return ` ${this.cased(name)}=${bare ? value : quoteAttribute(value)}`;
-      })
-      .join('');
+  /** A reference to an entity, an empty element, or a short one. */
+  private inOnePiece(element: Tag): string | undefined {
+    const { name, children } = element;
+    const [text] = children;
+    if (name === ENTITY) return `&${text};`;
+    if (this.dialect.dtd.elements.get(name)?.isEmpty)
+      return this.opening(element) + (this.isSgml ? '>' : '/>');
+    if (!this.isSgml || !SHORT.has(name) || children.length !== 1 || typeof text !== 'string')
+      return undefined;
+    // A long phrase must be free to wrap.
+    const isShort = !/[/\n]/.test(text) && (name === 'CD' || text.length < WIDTH / 2);
+    return isShort ? `${this.opening(element)}/${escapeText(text, 'sgml')}/` : undefined;
+  }
+
+  /** A first child needs no start tag if nothing else could stand there, and some text follows. */
+  private goesWithoutSaying(element: Tag, parent: Tag): boolean {
+    const [first] = element.children;
+    if (parent.children[0] !== element || first === undefined || beginsLine(first)) return false;
+    return this.dialect.dtd.elements.get(parent.name)?.model().start.expected().length === 1;
+  }
+
+  private writeContent(element: Tag, indent: string, flow: Flow): void {
+    if (element.name === 'CODE') this.startLine('');
+    if (element.name === 'TY') {
+      const text = textOf(element);
+      if (text.includes('\n') || this.line.length + text.length > WIDTH) this.startLine(indent);
+    }
+    for (const child of element.children) {
+      if (typeof child !== 'string') this.writeTag(child, indent, flow, element);
+      else if (flow === 'running') this.writeRunningText(child, indent);
+      else this.writeLines(child, flow === 'type' ? indent : '');
+    }
+  }
+
+  /** A start tag without its last character. */
+  private opening({ name: owner, attributes }: Tag): string {
+    const list = Object.entries(attributes).map(([name, value]) => {
+      if (value === undefined || value === false) return '';
+      if (value === true) return this.isSgml ? ` ${name}` : ` ${this.cased(name)}="${this.cased(name)}"`;
+      const bare = this.isSgml && BARE_VALUE.test(name) && owner !== 'INCLFILE';
+      return ` ${this.cased(name)}=${bare ? value : quoteAttribute(String(value))}`;
+    });
+    return `<${this.cased(owner)}${list.join('')}`;
   }
 
   private cased(name: string): string {
-    return this.style.lowerCase ? name.toLowerCase() : name;
+    return this.dialect.lowerCase ? name.toLowerCase() : name;
   }
 
   private writeRunningText(text: string, indent: string): void {
@@ -119,13 +143,15 @@ class Writer {
       }
       // With the space that follows it, a lone `<` needs no escape.
       const followed = index < words.length - 1;
-      const escaped = escapeText(followed ? `${word} ` : word, this.style.syntax);
+      const escaped = escapeText(followed ? `${word} ` : word, this.dialect.syntax);
       this.append(followed ? escaped.slice(0, -1) : escaped);
     });
   }
 
   private writeLines(text: string, indent: string): void {
-    for (const line of escapeText(text, this.style.syntax).split('\n')) this.startLine(indent + line);
+    const [first = '', ...rest] = escapeText(text, this.dialect.syntax).split('\n');
+    this.append(first);
+    for (const line of rest) this.startLine(indent + line);
   }
 
   private append(text: string): void {
@@ -142,6 +168,10 @@ class Writer {
     this.line = text;
     this.gap = undefined;
   }
+}
+
+function textOf(markup: Markup): string {
+  return typeof markup === 'string' ? markup : markup.children.map(textOf).join('');
 }
 
 function beginsLine(markup: Markup): boolean {

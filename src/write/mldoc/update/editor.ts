@@ -1,12 +1,12 @@
 import type { Location, SourceFile } from '../../../base/source-file.ts';
 import { isElement, trimmedText } from '../../../read/mldoc/elements.ts';
 import { TYPE_WIDTH } from '../../../signature/mkdoc/write-specs.ts';
+import { type Style, serialize } from '../../../signature/serialize.ts';
 import { isXml } from '../../../syntax/sgml/syntax/xml.ts';
 import type { Element } from '../../../syntax/sgml/tree.ts';
 import type { Type } from '../../../syntax/sml/ast.ts';
 import { printType } from '../../../syntax/sml/print.ts';
 import { escapeText } from '../escape.ts';
-import { type Style, serialize } from '../serialize.ts';
 import type { Tag } from '../tag.ts';
 import type { Edit } from './edits.ts';
 import { remarksIn } from './prose.ts';
