@@ -79,5 +79,7 @@ export interface Inclusion {
   readonly file: string;
   /** Inferred from a link that the page shows, so it is not listed again, and is no fault if it cannot be placed. */
   readonly implied?: boolean;
+  /** No author chose the order, so the modules of neighbouring inclusions are listed alphabetically. */
+  readonly alphabetical?: boolean;
   readonly at: Location;
 }

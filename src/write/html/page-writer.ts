@@ -72,7 +72,10 @@ export class PageWriter {
 
   /** A link if the reference resolves, and only its content if not. */
   reference(reference: Name | Reference, content: () => string): string {
-    const target = this.inputs.links.targets.get(reference);
+    return this.linkTo(this.inputs.links.targets.get(reference), content);
+  }
+
+  linkTo(target: Target | undefined, content: () => string): string {
     return target ? this.link(this.attributesFor(target), content) : content();
   }
 
@@ -85,6 +88,14 @@ export class PageWriter {
       this.linkAttributes.set(target, attributes);
     }
     return attributes;
+  }
+
+  /** Nothing, unless the page was made from code. The stylesheet gives it its text. */
+  sourceLink({ text, at }: Name): string {
+    const url = this.inputs.sourceUrl?.(at);
+    return url
+      ? `<a class="source" href="${this.href(url)}" aria-label="Source of ${escapeHtml(text)}"></a>`
+      : '';
   }
 
   /** The stylesheet draws its sign, which so stays out of copied text. */
