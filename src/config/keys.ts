@@ -24,6 +24,8 @@ export function reportUnknownKeys(config: Settings, diagnostics: Diagnostics): v
   // ML-Doc 2 lets any tool's key stand at the top level.
   const topLevelKeys = [...COMMON_KEYS, ...BLOCK_KEYS.keys(), ...[...BLOCK_KEYS.values()].flat()];
   for (const name of config.keys()) {
+    // Its keys are the names of the author's own attributes.
+    if (name === 'AsciiDoc' && config.isBlock(name)) continue;
     const block = config.isBlock(name) ? config.block(name) : undefined;
     const describesManual = EXTERNAL_MANUAL_KEYS.some((key) => block?.has(key));
     const known =

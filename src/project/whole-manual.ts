@@ -15,6 +15,8 @@ export class WholeManual {
   readonly infos: ReadonlyMap<string, Info>;
   /** False if a source was refused, and so is missing here. */
   readonly complete: boolean;
+  /** The code that pages were made from. */
+  readonly library: Gathered['library'];
   private readonly listed: readonly ListedSource[];
   private readonly editions = new Map<string, Edition>();
 
@@ -24,13 +26,14 @@ export class WholeManual {
 
   constructor(
     readonly manual: Manual,
-    { documents, complete }: Gathered = {
+    { documents, complete, library }: Gathered = {
       documents: manual.readDocuments(manual.sourceNames()),
       complete: manual.diagnostics.count('error') === 0,
     },
   ) {
     this.documents = documents;
     this.complete = complete;
+    this.library = library;
     this.reportCaseClashes();
     this.infos = new Map(this.documents.map((document) => [document.name, extractInfo(document)]));
     // Real lists are out of date, so only their marks count.

@@ -13,6 +13,8 @@ import { errorCode, guarded } from './system-errors.ts';
 /** Reads files for a manual. Paths are relative to its root, or absolute. */
 export class Files {
   readonly root: string;
+  /** The real paths of the folders that the command line names, which may be read like the root. */
+  private readonly permitted: string[] = [];
 
   /** `consulted` collects the absolute path of each file that is read or looked for. */
   constructor(
@@ -89,22 +91,44 @@ export class Files {
       throw new Refusal('missing-file', '.', 'there is no such folder; name the root of a manual');
   }
 
+  permit(folder: string): void {
+    this.permitted.push(this.realPath(folder));
+  }
+
+  /** The file exists. */
+  isPermitted(path: string): boolean {
+    if (this.allowOutside) return true;
+    const real = this.realPath(path);
+    return [this.realPath('.'), ...this.permitted].some((folder) => isInside(folder, real));
+  }
+
+  realPath(path: string): string {
+    return guarded('read', path, path, () => realpathSync.native(this.absolute(path)));
+  }
+
+  /** A build leaves a record in each folder that it writes. */
+  isOutputFolder(folder: string): boolean {
+    return ['html', 'markdown', 'sigs'].some((target) => this.stat(join(folder, `.mldoc-${target}`)));
+  }
+
   /** Refuses a file that exists outside the root, whether `..` or a symbolic link leads there. */
   confine(path: string, from: Place): void {
-    if (this.allowOutside || !this.isFile(path)) return;
-    if (isInside(realpathSync.native(this.root), realpathSync.native(this.absolute(path)))) return;
+    if (!this.isFile(path) || this.isPermitted(path)) return;
     const message = `"${path}" is outside the manual's root; move it inside, or pass --allow-outside if you trust this manual`;
     throw new Refusal('outside-root', from, message);
   }
 
   /** A symbolic link may lead out of the root to a file of its own kind, and to no other. */
   confineUnless(extension: string, path: string): void {
-    if (this.isFile(path) && !realpathSync.native(this.absolute(path)).endsWith(extension))
-      this.confine(path, path);
+    if (this.isFile(path) && !this.realPath(path).endsWith(extension)) this.confine(path, path);
   }
 
   /** The files under a folder, relative to it and sorted. It follows symbolic links, and skips hidden names. */
-  list(folder: string, accepts: (name: string) => boolean): string[] {
+  list(
+    folder: string,
+    accepts: (name: string) => boolean,
+    enters = (_folder: string): boolean => true,
+  ): string[] {
     const found: string[] = [];
     const visited = new Set<string>();
     const folders = [''];
@@ -112,15 +136,16 @@ export class Files {
     const linkedFolders: string[] = [];
     for (let prefix = folders.pop(); prefix !== undefined; prefix = folders.pop() ?? linkedFolders.shift()) {
       const path = join(folder, prefix);
-      const real = guarded('read', path, path, () => realpathSync.native(this.absolute(path)));
+      const real = this.realPath(path);
       if (visited.has(real)) continue;
       visited.add(real);
       const entries = guarded('read', path, path, () => readdirSync(real, { withFileTypes: true }));
       for (const entry of entries.sort((a, b) => compareText(a.name, b.name))) {
         if (entry.name.startsWith('.')) continue;
         const kind = entry.isSymbolicLink() ? this.stat(join(path, entry.name)) : entry;
-        if (kind?.isDirectory()) (kind === entry ? folders : linkedFolders).push(`${prefix}${entry.name}/`);
-        else if (kind?.isFile() && accepts(entry.name)) found.push(prefix + entry.name);
+        if (kind?.isFile() && accepts(entry.name)) found.push(prefix + entry.name);
+        else if (kind?.isDirectory() && enters(prefix + entry.name))
+          (kind === entry ? folders : linkedFolders).push(`${prefix}${entry.name}/`);
       }
     }
     return found.sort(compareText);

@@ -1,23 +1,29 @@
-import { Refusal } from '../../base/diagnostics.ts';
 import { compareText } from '../../base/text.ts';
+import { librarySettings } from '../../config/library-settings.ts';
 import type { Document } from '../../document/document.ts';
+import type { LoadedLibrary } from '../library/load.ts';
 import type { Manual } from '../manual.ts';
 import { findWrittenPages, readWrittenPages } from './written-pages.ts';
 
 export interface Gathered {
   /** Sorted by name. */
   readonly documents: readonly Document[];
-  /** False if a source was refused, and so is missing here. */
+  /** False if a page was refused, and so is missing here. */
   readonly complete: boolean;
+  /** The code that pages were made from. */
+  readonly library?: LoadedLibrary;
 }
 
 /** Every document of a manual, whatever it is made from. */
 export async function gatherDocuments(manual: Manual): Promise<Gathered> {
-  const pages = findWrittenPages(manual);
-  if (pages.length === 0) {
-    const message = 'there is no .mldoc file here; name the root of a manual, or start one with "mldoc init"';
-    throw new Refusal('missing-file', manual.sourceFolder, message);
-  }
-  const { documents, complete } = await readWrittenPages(manual, pages);
-  return { documents: documents.sort((a, b) => compareText(a.name, b.name)), complete };
+  const settings = librarySettings(manual.config);
+  const found = findWrittenPages(manual);
+  const written = await readWrittenPages(manual, found);
+  const fromCode = found.length === 0 || (manual.options.from ?? settings.from) !== undefined;
+  const code = fromCode ? await (await import('./code.ts')).readCode(manual, written) : undefined;
+  let documents = written.documents;
+  if (code || settings.guides || written.guides.length > 0)
+    documents = (await import('./arrange.ts')).arrange(manual, written, code);
+  documents.sort((a, b) => compareText(a.name, b.name));
+  return { documents, complete: written.complete, library: code?.library };
 }

@@ -5,6 +5,13 @@ import { PAGE_EXTENSIONS, type PageExtension, SOURCE_EXTENSION } from '../layout
 import type { Manual } from '../manual.ts';
 import type { DocumentSource, PageFile } from './source.ts';
 
+export interface WrittenPages {
+  readonly documents: Document[];
+  /** The pages in Markdown, which are read last since they may link to any other. */
+  readonly guides: readonly PageFile[];
+  readonly complete: boolean;
+}
+
 /** Each is loaded only by a manual that has such a page. */
 const SOURCES: Partial<Record<PageExtension, () => Promise<DocumentSource>>> = {
   '.mldoc': async () => (pages, manual) => manual.readDocuments(pages.map(({ name }) => name)),
@@ -19,17 +26,19 @@ export function findWrittenPages(manual: Manual): PageFile[] {
     .map((path) => ({ name: withoutExtension(path), path: posix.join(sourceFolder, path) }))
     .filter(({ path }) => !manual.excludes(path));
   const inMlDoc = pages.filter(({ path }) => path.endsWith(SOURCE_EXTENSION));
-  return inMlDoc.length > 0 ? inMlDoc : pages;
+  // AsciiDoc's custom is that a fragment, which other files take in, has a name that begins with `_`.
+  return inMlDoc.length > 0
+    ? inMlDoc
+    : pages.filter(({ name, path }) => !(path.endsWith('.adoc') && /(?:^|\/)_/.test(name)));
 }
 
 /** Reads the pages, and those that they include. */
-export async function readWrittenPages(
-  manual: Manual,
-  found: readonly PageFile[],
-): Promise<{ documents: Document[]; complete: boolean }> {
+export async function readWrittenPages(manual: Manual, found: readonly PageFile[]): Promise<WrittenPages> {
   const wanted = new Set(found.map(({ name }) => name));
   let documents: Document[] = [];
+  const guides: PageFile[] = [];
   for (let pending = found; pending.length > 0; ) {
+    for (const page of pending) if (page.path.endsWith('.md')) guides.push(page);
     const batch = await readPages(manual, pending);
     documents = documents.concat(batch);
     pending = includedNames(batch).flatMap((name) => {
@@ -39,8 +48,8 @@ export async function readWrittenPages(
       return { name, path };
     });
   }
-  for (const { name } of documents) wanted.delete(name);
-  return { documents, complete: wanted.size === 0 };
+  for (const { name } of [...documents, ...guides]) wanted.delete(name);
+  return { documents, guides, complete: wanted.size === 0 };
 }
 
 export function includedNames(documents: readonly Document[]): string[] {
@@ -49,7 +58,7 @@ export function includedNames(documents: readonly Document[]): string[] {
     .flatMap((item) => (item.kind === 'inclusion' ? item.file : []));
 }
 
-export function withoutExtension(path: string): string {
+function withoutExtension(path: string): string {
   return path.slice(0, path.length - posix.extname(path).length);
 }
 

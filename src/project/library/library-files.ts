@@ -1,0 +1,147 @@
+import { posix } from 'node:path';
+import { Diagnostics, type Place, Refusal } from '../../base/diagnostics.ts';
+import { LIMITS } from '../../base/limits.ts';
+import type { SourceFile } from '../../base/source-file.ts';
+import { isInside } from '../../host/disk/files.ts';
+import type { ModuleKind, Word } from '../../syntax/build-files/words.ts';
+import type { Declaration } from '../../syntax/sml/ast.ts';
+import { parseSml, type SmlFile } from '../../syntax/sml/parse-file.ts';
+import type { Manual } from '../manual.ts';
+import { BUILD_FILE, foreignMarks, SML_FILE } from './places.ts';
+
+/** A module under the name that a build file gives it. */
+export interface Offer {
+  readonly kind: ModuleKind;
+  readonly name: string;
+  readonly declaration: Declaration;
+  readonly file: SmlFile;
+}
+
+/** By `keyOf`. */
+export type Offers = Map<string, Offer>;
+
+export function keyOf(kind: string, name: string): string {
+  return `${kind} ${name}`;
+}
+
+/** The files of a library, as its build files lead to them: each is read once, and only where that is allowed. */
+export class LibraryFiles {
+  /** By path, in the order of loading. */
+  readonly sources = new Map<string, SmlFile>();
+  readonly dependencies = new Set<SmlFile>();
+  private readonly reported = new Set<string>();
+  private readonly buildFilesOpen = new Set<string>();
+  private readonly allowed: readonly string[];
+  private readonly ownMarks: ReadonlySet<string>;
+  private inDependency = false;
+
+  /** `folders` may be read, as may the root. `entries` are the files that the user's paths come to. */
+  constructor(
+    readonly manual: Manual,
+    folders: readonly string[],
+    entries: readonly string[],
+  ) {
+    this.allowed = folders.map((folder) => manual.files.realPath(folder));
+    this.ownMarks = new Set(entries.flatMap(foreignMarks));
+  }
+
+  /** The path from the root of one that is written in a build file. */
+  pathOf(written: string, { at }: Word): string {
+    const path = written.replaceAll('\\', '/');
+    const isAbsolute = /^(?:[A-Za-z]:)?\//.test(path);
+    return this.manual.files.relative(isAbsolute ? path : posix.join(posix.dirname(at.source.path), path));
+  }
+
+  /** The modules of an SML file. */
+  offersOf(path: string, from: Place): Offers {
+    const file = this.sources.get(path) ?? (this.mayRead(path, from) ? this.readSml(path) : undefined);
+    const offers: Offers = new Map();
+    for (const declaration of file?.declarations ?? []) {
+      const { kind, name } = declaration;
+      if (file) offers.set(keyOf(kind, name.text), { kind, name: name.text, declaration, file });
+    }
+    return offers;
+  }
+
+  /** Nothing if the file cannot be used, which is reported. `isForeign` makes all that it names a dependency. */
+  withBuildFile<T>(
+    path: string,
+    from: Place,
+    isForeign: boolean,
+    use: (source: SourceFile) => T,
+  ): T | undefined {
+    if (!this.mayRead(path, from)) return undefined;
+    const { files, diagnostics } = this.manual;
+    const open = this.buildFilesOpen;
+    return diagnostics.attempt(() => {
+      if (open.has(path))
+        throw new Refusal('recursive-file', from, `"${path}" names itself; break the cycle`);
+      if (open.size >= LIMITS.nesting)
+        throw new Refusal(
+          'limit-exceeded',
+          from,
+          `build files nest more than ${LIMITS.nesting} deep; flatten them`,
+        );
+      const { inDependency } = this;
+      open.add(path);
+      this.inDependency ||= isForeign;
+      try {
+        return use(files.require(path, 'correct the path', from));
+      } finally {
+        open.delete(path);
+        this.inDependency = inDependency;
+      }
+    });
+  }
+
+  /** Warns once of each `subject`. */
+  reportGap(subject: string, at: Place, message: string): void {
+    if (!this.reported.has(subject)) this.manual.diagnostics.warning('missing-dependency', at, message);
+    this.reported.add(subject);
+  }
+
+  /** A config may be a stranger's, so in the folders that it names only code is read. */
+  private isAllowed(path: string): boolean {
+    const { files } = this.manual;
+    if (files.isPermitted(path)) return true;
+    const real = files.realPath(path);
+    return (
+      (SML_FILE.test(real) || BUILD_FILE.test(real)) && this.allowed.some((folder) => isInside(folder, real))
+    );
+  }
+
+  private mayRead(path: string, from: Place): boolean {
+    const { files, excludes } = this.manual;
+    if (excludes(path)) return false;
+    if (!files.isFile(path)) {
+      const [foreign] = foreignMarks(path).filter((mark) => !this.ownMarks.has(mark));
+      const remedy = foreign ? 'fetch it' : 'generate it, or correct the path';
+      this.reportGap(
+        foreign ?? path,
+        from,
+        `there is no file "${path}", so its modules are unknown; ${remedy}`,
+      );
+    } else if (!this.isAllowed(path)) {
+      const remedy = 'name its folder with --from, or pass --allow-outside if you trust this library';
+      this.reportGap(path, from, `"${path}" is outside the root, so it is not read; ${remedy}`);
+    } else {
+      return true;
+    }
+    return false;
+  }
+
+  /** A fault in one file is a warning, since the rest can be built. Those of a dependency are not the author's. */
+  private readSml(path: string): SmlFile | undefined {
+    const { manual } = this;
+    const faults = new Diagnostics();
+    const parse = (diagnostics: Diagnostics): SmlFile | undefined =>
+      diagnostics.attempt(() => parseSml(manual.files.require(path, 'correct the path'), diagnostics));
+    const file = manual.parsed(path, parse, faults);
+    const isDependency = this.inDependency || foreignMarks(path).some((mark) => !this.ownMarks.has(mark));
+    if (!isDependency)
+      for (const fault of faults.all) manual.diagnostics.add({ ...fault, severity: 'warning' });
+    if (file) this.sources.set(path, file);
+    if (file && isDependency) this.dependencies.add(file);
+    return file;
+  }
+}
