@@ -34,3 +34,13 @@ export interface SearchIndex {
 export function indexScript(index: SearchIndex): string {
   return `${INDEX_GLOBAL}=${asciiJson(index)};\n`;
 }
+
+/** The passage of each entry, if it is the first to have it. */
+export function ownProse({ entries, passages }: SearchIndex): string[] {
+  const taken = new Set<number>();
+  return entries.map(([, , , , , , passage]) => {
+    const text = taken.has(passage) ? '' : (passages[passage] ?? '');
+    taken.add(passage);
+    return text;
+  });
+}

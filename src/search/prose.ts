@@ -1,5 +1,5 @@
-import MiniSearch from 'minisearch';
-import type { SearchIndex } from './format.ts';
+import MiniSearch, { type SearchOptions, type SearchResult } from 'minisearch';
+import { ownProse, type SearchIndex } from './format.ts';
 import { wordsOf } from './words.ts';
 
 /** An entry's own words. `id` is its position in the index. */
@@ -31,25 +31,27 @@ export class ProseIndex {
     this.ready = this.index.addAllAsync(proseRecords(index), { chunkSize: 500 });
   }
 
-  /** Slips of the keys are allowed for only when nothing matches as typed. */
+  /** Slips of the keys are allowed for only when nothing matches as typed, and missing words only after that. */
   search(text: string): ProseMatch[] {
-    const query = wordsOf(text)
-      .filter((word) => !FILLERS.has(word))
-      .join(' ');
-    const exact = this.index.search(query);
-    const found =
-      exact.length > 0 ? exact : this.index.search(query, { fuzzy: (word) => word.length > 4 && 0.25 });
+    const all = [...new Set(wordsOf(text))];
+    const telling = all.filter((word) => !FILLERS.has(word));
+    const words = telling.length > 0 ? telling : all;
+    // The words are not cut and stemmed a second time.
+    const find = (options: SearchOptions): SearchResult[] =>
+      this.index.search(words.join(' '), { ...options, tokenize: () => words });
+    let found = find({});
+    if (found.length === 0) found = find({ fuzzy: (word) => word.length > 4 && 0.25 });
+    // What a reader copies may run on from one description into the next.
+    if (found.length === 0 && words.length > 2)
+      found = find({ combineWith: 'OR' }).filter(({ queryTerms }) => 2 * queryTerms.length >= words.length);
     return found.map(({ id, terms }) => ({ id, words: terms }));
   }
 }
 
-/** A passage belongs to the first entry that has it. */
-function proseRecords({ entries, passages, scopes }: SearchIndex): ProseRecord[] {
-  const taken = new Set<number>();
-  return entries.map(([, scope, name, , , , passage], id) => {
-    const text = taken.has(passage) ? '' : (passages[passage] ?? '');
-    taken.add(passage);
-    const title = `${scopes[scope]?.[0] ?? ''} ${name}`.replace(/([a-z])([A-Z])/g, '$1 $2');
-    return { id, title, text };
+function proseRecords(index: SearchIndex): ProseRecord[] {
+  const passages = ownProse(index);
+  return index.entries.map(([, scope, name, , , , , call], id) => {
+    const title = `${index.scopes[scope]?.[0] ?? ''} ${name}`.replace(/([a-z])([A-Z])/g, '$1 $2');
+    return { id, title, text: `${call} ${passages[id]}` };
   });
 }

@@ -1,9 +1,11 @@
 import type { Entry, EntryKind, SearchIndex } from './format.ts';
 import { matchQualifier, NAME_COST, type NameQuery, nameCost, parseNameQueries } from './names.ts';
+import { PhraseIndex, type PhraseMatches } from './phrases.ts';
 import { ProseIndex } from './prose.ts';
 import { summaryOf } from './summary.ts';
 import { TYPE_COST, typeCost } from './type-match.ts';
 import { parseTypeQuery, type TypedEntry, typedEntries } from './type-shape.ts';
+import { wordsOf } from './words.ts';
 
 export const MOST_RESULTS = 50;
 const LONGEST_QUERY = 300;
@@ -36,10 +38,22 @@ interface RankedHit extends Hit {
   readonly cost: number;
 }
 
+/** What a query finds if it is read as SML. */
+interface CodeHits {
+  readonly exact: readonly Hit[];
+  readonly close: readonly Hit[];
+  /** Of a query that is surely a type, however far they are from it. */
+  readonly types: readonly Hit[];
+  readonly guesses: readonly Hit[];
+  /** It is surely SML, so its words are not looked for one by one. */
+  readonly isCode: boolean;
+}
+
 export class Searcher {
   /** Names and types are found at once, and prose when this is done. */
   readonly ready: Promise<void>;
   private readonly prose: ProseIndex;
+  private phrases: PhraseIndex | undefined;
   private typed: TypedEntry[] | undefined;
 
   /** Among equal results, those on `page` come first. It is a URL from the root of the site. */
@@ -52,41 +66,65 @@ export class Searcher {
   }
 
   search(query: string): Result[] {
+    const copied = query.slice(0, LONGEST_QUERY).replace(/\s+/g, ' ').trim();
     // Phones curl a type variable's quote.
-    const text = query
-      .slice(0, LONGEST_QUERY)
-      .replace(/[‘’]/g, "'")
-      .replace(/→|(?<=[\w)}] ?)=>/g, '->')
-      .replace(/\s+/g, ' ')
-      .trim();
-    const [, name, type] = SPEC.exec(text) ?? [];
+    const text = copied.replace(/[‘’]/g, "'").replace(/→|(?<=[\w)}] ?)=>/g, '->');
     const results = new Map<Entry, Result>();
-    for (const hit of name && type ? this.bySpec(name, type) : this.hits(text)) {
+    for (const hit of text === '' ? [] : this.hits(text, copied)) {
       if (!results.has(hit.entry)) results.set(hit.entry, this.present(hit));
       if (results.size === MOST_RESULTS) break;
     }
     return [...results.values()];
   }
 
-  private *hits(text: string): Generator<Hit> {
-    const names = this.byName(text);
-    // Two words are more likely prose than a qualifier and part of a name.
-    const isGuess = ({ cost }: RankedHit): boolean => text.includes(' ') && cost >= NAME_COST.prefix;
-    yield* names.filter((hit) => !isGuess(hit));
-    const isSurelyType = /->|(?:^|[ (,])'\w|\w ?\* ?\w/.test(text);
-    const types = this.byType(text);
-    // `int list` may be a type, and so may `regular expression`: only a close match shows that it is.
-    yield* isSurelyType ? types : types.filter(({ cost }) => cost < TYPE_COST.regrouped);
-    const isQualified = /^\S+\.\S*$/.test(text) && names.length > 0;
-    if (!isSurelyType && !isQualified) yield* this.byProse(text);
-    yield* names.filter(isGuess);
+  /** Best first: what is surely meant, then the very words of the query, then what may be meant. */
+  private *hits(text: string, copied: string): Generator<Hit> {
+    this.phrases ??= new PhraseIndex(this.index);
+    const phrases = this.phrases.search(copied);
+    const words = wordsOf(copied);
+    const quoting = (place: keyof PhraseMatches): Hit[] => phrases[place].map((entry) => ({ entry, words }));
+    const [, name, type] = SPEC.exec(text) ?? [];
+    const { exact, close, types, guesses, isCode } =
+      name && type ? this.bySpec(name, type) : this.byNameOrType(text);
+    yield* exact;
+    yield* quoting('lines');
+    yield* close;
+    // The index of words knows best where a single word matters most.
+    const isWord = /^\w+$/.test(text);
+    if (isWord) yield* this.byProse(text);
+    yield* quoting('prose');
+    yield* types;
+    yield* phrases.specs.map((entry) => ({ entry }));
+    if (!isWord && !isCode) yield* this.byProse(text);
+    yield* guesses;
+    if (!isWord) yield* quoting('fragments');
   }
 
-  private bySpec(name: string, type: string): Hit[] {
+  private byNameOrType(text: string): CodeHits {
+    const names = this.byName(text);
+    const types = this.byType(text);
+    // Two words are more likely prose than a qualifier and part of a name.
+    const isGuess = ({ cost }: RankedHit): boolean => text.includes(' ') && cost >= NAME_COST.prefix;
+    // `int list` may be a type, and so may `regular expression`: only a close match shows that it is.
+    const isType = /->|(?:^|[ (,])'\w|\w ?\* ?\w/.test(text) && parseTypeQuery(text) !== undefined;
+    return {
+      exact: names.filter(({ cost }) => cost < NAME_COST.prefix),
+      close: [
+        ...names.filter((hit) => !isGuess(hit)),
+        ...types.filter(({ cost }) => cost < TYPE_COST.regrouped),
+      ],
+      types: isType ? types : [],
+      guesses: names.filter(isGuess),
+      isCode: isType || (/^\S+\.\S*$/.test(text) && names.length > 0),
+    };
+  }
+
+  private bySpec(name: string, type: string): CodeHits {
     const named = this.byName(name).filter(({ cost }) => cost < NAME_COST.prefix);
     const typed = this.byType(type);
     const namesakes = new Map(named.map((hit) => [hit.entry, hit]));
-    return [...typed.flatMap(({ entry }) => namesakes.get(entry) ?? []), ...typed, ...named];
+    const exact = typed.flatMap(({ entry }) => namesakes.get(entry) ?? []);
+    return { exact, close: [], types: [], guesses: [...typed, ...named], isCode: type.includes('->') };
   }
 
   private byName(text: string): RankedHit[] {

@@ -22,10 +22,10 @@ function sentencesOf(paragraph: string): string[] {
   const abbreviation = /\b(?:i\.e|e\.g|cf|vs|resp|[A-Z])\.$|\.\.\.$/;
   const sentences: string[] = [];
   let start = 0;
-  for (const { index } of paragraph.matchAll(/[.!?] (?=[\p{Lu}(])/gu)) {
+  for (const { index, 0: stop } of paragraph.matchAll(/[.!?] (?=[\p{Lu}(])|[。！？] ?/gu)) {
     if (abbreviation.test(paragraph.slice(Math.max(start, index - 5), index + 1))) continue;
     sentences.push(paragraph.slice(start, index + 1));
-    start = index + 2;
+    start = index + stop.length;
   }
   return [...sentences, paragraph.slice(start)];
 }

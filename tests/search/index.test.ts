@@ -9,7 +9,7 @@ import { fixture } from '../support/workspace.ts';
 import { indexOf, namesOf, searcherOf, structure, values } from './support.ts';
 
 const everyElement = loadFolder(fixture('every-element'));
-const everyIndex = buildSearchIndex(everyElement.documents, everyElement.resolver.library);
+const everyIndex = buildSearchIndex(everyElement.documents, everyElement.resolver);
 const matching = (name, sig) => page(`<STRUCTURE STRID="${name}"><SIGREF/${sig}/</STRUCTURE>`);
 const first = async (sources, query) => (await searcherOf(indexOf(sources))).search(query)[0];
 
@@ -64,7 +64,7 @@ test('values that share a comment each get their own part and prototype', async 
 
 test('a shared comment is stored once, and a placeholder never', () => {
   const specs = `<SPEC><VAL>a<TY>int<VAL>b<TY>int<COMMENT>Shared.</SPEC>${values('c : int -- To be described.')}`;
-  expect(indexOf({ a: page(structure('A', specs)) }).passages).toEqual(['', 'Shared.']);
+  expect(indexOf({ a: page(structure('A', specs)) }).passages).toEqual(['', '\nT', 'Shared.']);
 });
 
 test.each([

@@ -45,7 +45,8 @@ const index = indexOf({
         )}`,
     ),
   ),
-  trees: section('<PP>Red-black trees keep their balance. See __proto__ too.').replace(
+  trees: section(`<PP>Red-black trees keep their balance. See __proto__ too.
+    <PP>Most of the calls print Fault: missing key. Note: int.<PP>この関数は配列を並べ替えます。这个函数对列表进行排序。`).replace(
     '>H<',
     '>Balanced trees<',
   ),
@@ -121,6 +122,16 @@ describe('the results begin with', () => {
     ['naively', ['Set.map']],
     ['the balanced tree', ['Balanced trees']],
     ['rebalanses', ['Set.map']],
+    // Copied text.
+    ['Is defined by: a loop', ['Set.fold']],
+    ['Fault: missing key', ['Balanced trees']],
+    ['Note: int', ['Balanced trees']],
+    ['of the', ['Balanced trees']],
+    ['ounts the elem', ['Set.size']],
+    ['配列', ['Balanced trees']],
+    ['排序', ['Balanced trees']],
+    ['序', ['Balanced trees']],
+    ['並べ替え 関数', ['Balanced trees']],
   ])('%s', (query, expected) => {
     expect(namesOf(searcher.search(query)).slice(0, expected.length)).toEqual(expected);
   });

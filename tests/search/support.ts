@@ -4,7 +4,7 @@ import { loadManual } from '../support/manual.ts';
 
 export function indexOf(sources) {
   const { documents, resolver } = loadManual(sources);
-  return buildSearchIndex(documents, resolver.library);
+  return buildSearchIndex(documents, resolver);
 }
 
 export async function searcherOf(index, page) {

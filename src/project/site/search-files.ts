@@ -16,7 +16,7 @@ export function writeSearchAssets(output: OutputFolder): void {
 
 /** Covers every file of the edition's index, and reads those whose documents the edition lacks. */
 export function writeSearchIndex(edition: Edition, output: OutputFolder): void {
-  output.write(INDEX_FILE, indexScript(buildSearchIndex(inReadingOrder(edition), edition.resolver.library)));
+  output.write(INDEX_FILE, indexScript(buildSearchIndex(inReadingOrder(edition), edition.resolver)));
 }
 
 function* inReadingOrder({ manual, documents, resolver }: Edition): Generator<Document> {

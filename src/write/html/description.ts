@@ -6,7 +6,7 @@ import { proseOf } from './search-text.ts';
 /** A page's first sentence, for search engines and link previews. */
 export function descriptionOf({ body }: Document): string {
   for (const paragraph of paragraphsOf(body)) {
-    const { text } = summaryOf(proseOf([paragraph]));
+    const { text } = summaryOf(proseOf([paragraph], () => undefined));
     if (text !== '') return text;
   }
   return '';

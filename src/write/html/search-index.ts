@@ -1,16 +1,25 @@
+import { collapseSpace } from '../../base/text.ts';
 import type { Content, Document, Interface } from '../../document/document.ts';
-import type { Binder, Comment, DatatypeSpec, Module, Signature, SpecGroup } from '../../document/modules.ts';
+import type {
+  Binder,
+  Comment,
+  DatatypeSpec,
+  Module,
+  Signature,
+  Spec,
+  SpecGroup,
+} from '../../document/modules.ts';
 import type { Block, NameKind } from '../../document/text.ts';
 import { synopsisOf, toSmlHeadings } from '../../document/to-sml.ts';
-import { groupsOf, isBlock } from '../../document/walk.ts';
-import type { Library } from '../../modules/library.ts';
+import { isBlock } from '../../document/walk.ts';
+import type { Resolver } from '../../modules/resolver.ts';
 import { type Owner, within } from '../../modules/targets.ts';
 import type { Entry, SearchIndex } from '../../search/format.ts';
 import type { Name, Type } from '../../syntax/sml/ast.ts';
 import { linesToText, printDeclaration, printSpecs, printType } from '../../syntax/sml/print.ts';
 import type { Line } from '../../syntax/sml/token.ts';
 import { qualifiersOfScopes, scopeKey } from './search-scopes.ts';
-import { descriptionsOf, proseOf } from './search-text.ts';
+import { proseOf, sharesOf, type Titles, textOf, titlesFrom } from './search-text.ts';
 import { definitionUrl, headingUrl, pageUrl } from './urls.ts';
 
 const TOP_LEVEL = 0;
@@ -28,8 +37,8 @@ interface Prose {
 }
 
 /** `documents` are in reading order. */
-export function buildSearchIndex(documents: Iterable<Document>, library: Library): SearchIndex {
-  const indexer = new Indexer(qualifiersOfScopes(library));
+export function buildSearchIndex(documents: Iterable<Document>, resolver: Resolver): SearchIndex {
+  const indexer = new Indexer(qualifiersOfScopes(resolver.library), titlesFrom(resolver));
   for (const document of documents) indexer.addDocument(document);
   return { scopes: indexer.scopes, passages: indexer.passages, entries: indexer.entries };
 }
@@ -40,39 +49,76 @@ class Indexer {
   readonly entries: Entry[] = [];
   private file = '';
   private pageTitle = '';
+  /** Where the last entry is. */
+  private url = '';
+  /** Headings and notes among specs. They have no anchor that we know, so they take that of the next entry. */
+  private unplaced: { title: string; passage: number }[] = [];
 
-  constructor(private readonly qualifiers: ReadonlyMap<string, readonly string[]>) {}
+  constructor(
+    private readonly qualifiers: ReadonlyMap<string, readonly string[]>,
+    private readonly titles: Titles,
+  ) {}
 
   addDocument({ name, title, body }: Document): void {
     this.file = name;
     this.pageTitle = title.text;
     const blocks = body.filter(isBlock);
-    const isHeaded = body.some((item) => item.kind === 'section' || item.kind === 'interface');
-    if (blocks.length > 0 || !isHeaded) this.addHeading(title.text, pageUrl(name), this.passage(blocks));
-    this.addDivisions(body);
+    const first = body.find((item) => item.kind === 'section' || item.kind === 'interface');
+    const hasOwnEntry = blocks.length > 0 || !first;
+    if (hasOwnEntry) this.addHeading(title.text, pageUrl(name), this.passage(blocks));
+    this.addDivisions(body, hasOwnEntry || first.title.text === title.text ? [] : [title.text]);
   }
 
-  private addDivisions(content: readonly Content[]): void {
+  /** `aliases` are other titles that lead to the first of them. */
+  private addDivisions(content: readonly Content[], aliases: string[] = []): void {
     for (const item of content) {
-      if (item.kind === 'interface') this.addInterface(item);
+      if (item.kind === 'interface') this.addInterface(item, aliases.splice(0));
       if (item.kind !== 'section') continue;
       const url = headingUrl(this.file, item.label, item.ordinal);
-      this.addHeading(item.title.text, url, this.passage(item.content.filter(isBlock)));
+      this.addHeading(item.title.text, url, this.passage(item.content.filter(isBlock), aliases.splice(0)));
       this.addDivisions(item.content);
     }
   }
 
-  private addHeading(title: string, url: string, passage: number): void {
-    const page = title === this.pageTitle ? '' : this.pageTitle;
-    this.entries.push(['section', TOP_LEVEL, title, '', page, url, passage, '']);
+  private add(entry: Entry): void {
+    this.url = entry[5];
+    this.placeHeadings();
+    this.entries.push(entry);
   }
 
-  private addInterface({ title, label, ordinal, introduction, modules, discussion }: Interface): void {
-    const passage = this.passage([...introduction, ...discussion]);
+  private placeHeadings(): void {
+    if (this.unplaced.length === 0) return;
+    for (const { title, passage } of this.unplaced.splice(0)) this.addHeading(title, this.url, passage);
+  }
+
+  private addHeading(title: string, url: string, passage: number): void {
+    this.add([
+      'section',
+      TOP_LEVEL,
+      title,
+      '',
+      title === this.pageTitle ? '' : this.pageTitle,
+      url,
+      passage,
+      '',
+    ]);
+  }
+
+  private addInterface(item: Interface, aliases: readonly string[]): void {
+    const { title, label, ordinal, introduction, modules, discussion, seeAlso } = item;
+    // "The Set module" would only repeat the module's own entry, so it leads to that.
+    const namesModule = modules.some(({ name }) => title.text.includes(name.text));
+    const related = seeAlso
+      .map((reference) => textOf([reference]))
+      .filter(Boolean)
+      .join(', ');
+    const passage = this.passage(
+      [...introduction, ...discussion],
+      [...aliases, namesModule ? title.text : '', related],
+    );
     for (const module of modules) this.addModule(module, passage);
-    // "The Set module" would only repeat the module's own entry.
-    if (!modules.some(({ name }) => title.text.includes(name.text)))
-      this.addHeading(title.text, headingUrl(this.file, label, ordinal), passage);
+    this.placeHeadings();
+    if (!namesModule) this.addHeading(title.text, headingUrl(this.file, label, ordinal), passage);
   }
 
   private addModule(module: Module, passage: number): void {
@@ -89,7 +135,7 @@ class Indexer {
       // A substructure on a page of its own has a qualified name.
       const dot = name.text.lastIndexOf('.');
       const scope = dot < 0 ? TOP_LEVEL : this.scopes.push([name.text.slice(0, dot)]) - 1;
-      this.entries.push([kind, scope, name.text.slice(dot + 1), lead, trail, url, own || passage, '']);
+      this.add([kind, scope, name.text.slice(dot + 1), lead, trail, url, own || passage, '']);
     }
     const path = module.name.text.split('.');
     if (module.kind === 'functor') this.addMembers(module.argument.signature, { context: 'ARG', path });
@@ -102,28 +148,31 @@ class Indexer {
     if (signature.kind === 'named') return;
     const owner: Owner = signature.name ? { context: 'SIG', path: [signature.name.text] } : holder;
     const scope = this.scopes.push(this.qualifiers.get(scopeKey(owner)) ?? [owner.path.join('.')]) - 1;
-    for (const group of groupsOf(signature)) this.addGroup(group, owner, scope);
+    let title = owner.path.join('.');
+    for (const entry of signature.entries) {
+      if (entry.kind === 'group') this.addGroup(entry, owner, scope);
+      if (entry.kind === 'heading') title = textOf(entry.content);
+      if (entry.kind === 'heading' || entry.kind === 'note')
+        this.unplaced.push({ title, passage: entry.kind === 'note' ? this.passage(entry.body) : NO_PASSAGE });
+    }
   }
 
   private addGroup({ specs, comment }: SpecGroup, owner: Owner, scope: number): void {
     const add = (kind: NameKind, { text: name, spelling }: Binder, wording: Wording, prose: Prose): void => {
       const url = definitionUrl({ kind, name, spelling, owner, file: this.file });
-      this.entries.push([
-        kind,
-        scope,
-        name,
-        wording.lead,
-        wording.trail,
-        url,
-        prose.passage,
-        prose.call ?? '',
-      ]);
+      this.add([kind, scope, name, wording.lead, wording.trail, url, prose.passage, prose.call ?? '']);
     };
     const named = specs.filter((spec) => 'name' in spec);
     const proseFor = this.describe(
       comment,
       named.map(({ name }) => name.text),
+      specs.flatMap(raisesLine),
     );
+    for (const spec of specs) {
+      if ('name' in spec) continue;
+      const title = collapseSpace(linesToText(printSpecs(toSmlHeadings([spec]), Infinity)));
+      this.unplaced.push({ title, passage: proseFor(title).passage });
+    }
     for (const spec of named) {
       const { name } = spec;
       const kind = spec.kind === 'datatype' || spec.kind === 'replication' ? 'type' : spec.kind;
@@ -143,20 +192,26 @@ class Indexer {
   }
 
   /** A name that no prototype mentions is described by the beginning of the comment. */
-  private describe(comment: Comment, names: readonly string[]): (name: string) => Prose {
+  private describe(comment: Comment, names: readonly string[], last: string[] = []): (name: string) => Prose {
     const table = new Map<string, Prose>();
-    const [first = NO_PASSAGE] = descriptionsOf(comment, names).map(({ blocks, calls }) => {
-      const passage = this.passage(blocks);
+    const [first = this.passage([], last)] = sharesOf(comment, names).map(({ blocks, calls, otherCalls }) => {
+      const passage = this.passage(blocks, [...otherCalls, ...last.splice(0)]);
       for (const [name, call] of calls) table.set(name, { passage, call });
       return passage;
     });
     return (name) => table.get(name) ?? { passage: first };
   }
 
-  private passage(blocks: readonly Block[]): number {
-    const prose = proseOf(blocks);
+  /** `more` are lines that can be found, but never stand as the summary. */
+  private passage(blocks: readonly Block[], more: readonly string[] = []): number {
+    const prose = [proseOf(blocks, this.titles), ...more.filter(Boolean)].join('\n');
     return prose === '' ? NO_PASSAGE : this.passages.push(prose) - 1;
   }
+}
+
+function raisesLine(spec: Spec): string[] {
+  const raised = spec.kind === 'value' ? spec.raises : [];
+  return raised.length > 0 ? [`Raises ${raised.map(({ text }) => text).join(', ')}`] : [];
 }
 
 function typed(lead: string, type: Type): Wording {

@@ -1,18 +1,22 @@
 import { collapseSpace } from '../../base/text.ts';
-import type { Comment, CommentPart, Prototype } from '../../document/modules.ts';
+import type { Comment, Prototype } from '../../document/modules.ts';
 import { isPlaceholder } from '../../document/placeholder.ts';
 import { plainText } from '../../document/plain-text.ts';
-import type { Block, Inline } from '../../document/text.ts';
+import type { Block, Inline, Reference } from '../../document/text.ts';
 import { walkBlocks } from '../../document/walk.ts';
+import type { Resolver } from '../../modules/resolver.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
 
+/** What a page shows for a reference that has no text of its own. */
+export type Titles = (reference: Reference) => string | undefined;
+
 /** The words of some blocks, a paragraph to a line. The keys of their index entries come last. */
-export function proseOf(blocks: readonly Block[]): string {
+export function proseOf(blocks: readonly Block[], titles: Titles): string {
   const lines: string[] = [];
   const keys: string[] = [];
   walkBlocks(blocks, {
     block(block) {
-      for (const line of linesOf(block)) if (line !== '' && !isPlaceholder(line)) lines.push(line);
+      for (const line of linesOf(block, titles)) if (line !== '' && !isPlaceholder(line)) lines.push(line);
     },
     inline(inline) {
       if (inline.kind === 'index-entry') keys.push(inline.levels.map(({ key }) => key).join(', '));
@@ -21,8 +25,17 @@ export function proseOf(blocks: readonly Block[]): string {
   return [...lines, ...keys].join('\n');
 }
 
+export function titlesFrom(resolver: Resolver): Titles {
+  return (reference) => {
+    const { target } = resolver.resolve(reference, undefined);
+    if (target?.kind === 'float') return target.number?.toString();
+    return target && 'title' in target ? target.title : undefined;
+  };
+}
+
 /** Not the text of the blocks within it. */
-function linesOf(block: Block): string[] {
+function linesOf(block: Block, titles: Titles): string[] {
+  const lineOf = (inlines: readonly Inline[]): string => textOf(withTitles(inlines, titles));
   switch (block.kind) {
     case 'paragraph':
     case 'subheading':
@@ -55,35 +68,56 @@ function linesOf(block: Block): string[] {
   }
 }
 
-function lineOf(inlines: readonly Inline[]): string {
+function withTitles(inlines: readonly Inline[], titles: Titles): Inline[] {
+  return inlines.map((inline) => {
+    if (inline.kind === 'style') return { ...inline, content: withTitles(inline.content, titles) };
+    const isBare = inline.kind === 'page-reference' && inline.content.length === 0;
+    if (!isBare && inline.kind !== 'section-reference' && inline.kind !== 'float-reference') return inline;
+    const text = titles(inline);
+    return text ? { kind: 'text', text, at: inline.at } : inline;
+  });
+}
+
+export function textOf(inlines: readonly Inline[]): string {
   return collapseSpace(plainText(inlines)).trim();
 }
 
 /** The part of a SPEC's comment that speaks of some of its names. */
-export interface Description {
+export interface CommentShare {
   readonly blocks: Block[];
   /** The first prototype of each name that begins here. */
   readonly calls: Map<string, string>;
+  /** The other prototypes that it begins with. */
+  readonly otherCalls: string[];
 }
 
 /** Cuts a comment where a prototype brings in another of `names`. */
-export function descriptionsOf(comment: Comment, names: readonly string[]): Description[] {
+export function sharesOf(comment: Comment, names: readonly string[]): CommentShare[] {
   const unseen = new Set(names);
-  const descriptions: Description[] = [];
-  for (const part of comment) {
-    const calls = takeCalls(part, unseen);
-    const last = descriptions.at(-1);
-    if (last && calls.size === 0) for (const block of part.body) last.blocks.push(block);
-    else descriptions.push({ blocks: [...part.body], calls });
+  const shares: CommentShare[] = [];
+  for (const { prototypes, body } of comment) {
+    const texts = prototypes.map(callOf);
+    const calls = takeCalls(texts, unseen);
+    const last = shares.at(-1);
+    if (last && calls.size === 0) {
+      for (const prototype of prototypes)
+        last.blocks.push({
+          kind: 'paragraph',
+          content: [{ kind: 'text', text: callOf(prototype), at: prototype.at }],
+        });
+      for (const block of body) last.blocks.push(block);
+    } else {
+      const taken = new Set(calls.values());
+      shares.push({ blocks: [...body], calls, otherCalls: texts.filter((call) => !taken.has(call)) });
+    }
   }
-  return descriptions;
+  return shares;
 }
 
-function takeCalls({ prototypes }: CommentPart, unseen: Set<string>): Map<string, string> {
+function takeCalls(texts: readonly string[], unseen: Set<string>): Map<string, string> {
   const calls = new Map<string, string>();
-  for (const prototype of prototypes) {
+  for (const call of texts) {
     if (unseen.size === 0) break;
-    const call = callOf(prototype);
     const name = lexemesOf(call, 'document').find(({ text }) => unseen.has(text))?.text;
     if (name !== undefined && unseen.delete(name)) calls.set(name, call);
   }
@@ -91,5 +125,5 @@ function takeCalls({ prototypes }: CommentPart, unseen: Set<string>): Map<string
 }
 
 function callOf({ call, result }: Prototype): string {
-  return result ? `${lineOf(call)} = ${lineOf(result)}` : lineOf(call);
+  return result ? `${textOf(call)} evaluates to ${textOf(result)}` : textOf(call);
 }
