@@ -53,8 +53,9 @@ export class PhraseIndex {
       if (holdsWhole(prose, phrase)) (lines.some(isPhrase) ? matches.lines : matches.prose).push(entry);
       else if (holdsWhole(spec, phrase)) matches.specs.push(entry);
     }
-    const positions = this.running.flatMap((running) => running.find(phrase));
-    return { ...matches, fragments: positions.flatMap((position) => this.records[position]?.entry ?? []) };
+    const positions = new Set(this.running.flatMap((running) => running.find(phrase)));
+    const fragments = this.records.filter((_, position) => positions.has(position));
+    return { ...matches, fragments: fragments.map(({ entry }) => entry) };
   }
 }
 

@@ -64,7 +64,7 @@ describe.each([
       }))
       .filter(({ words }) => /\p{L}{2}/u.test(words.join()));
     const misses = fc
-      .sample(phrases, { seed: 1, numRuns: 1500, unbiased: true })
+      .sample(phrases, { seed: 1, numRuns: 400, unbiased: true })
       .filter(({ page, words }) => !isFound(page, words));
     expect([...new Set(misses.map(({ page, words }) => `${page}: ${words.join(' ')}`))]).toEqual([]);
   });

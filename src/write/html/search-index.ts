@@ -9,6 +9,7 @@ import type {
   Spec,
   SpecGroup,
 } from '../../document/modules.ts';
+import { plainText } from '../../document/plain-text.ts';
 import type { Block, NameKind } from '../../document/text.ts';
 import { synopsisOf, toSmlHeadings } from '../../document/to-sml.ts';
 import { isBlock } from '../../document/walk.ts';
@@ -20,7 +21,7 @@ import { linesToText, printDeclaration, printSpecs, printType } from '../../synt
 import type { Line } from '../../syntax/sml/token.ts';
 import { qualifiersOfScopes, scopeKey } from './search-scopes.ts';
 import { proseOf, sharesOf, type Titles, textOf, titlesFrom } from './search-text.ts';
-import { definitionUrl, headingUrl, pageUrl } from './urls.ts';
+import { definitionUrl, fragment, headingUrl, pageUrl, partId } from './urls.ts';
 
 const TOP_LEVEL = 0;
 const NO_PASSAGE = 0;
@@ -49,10 +50,6 @@ class Indexer {
   readonly entries: Entry[] = [];
   private file = '';
   private pageTitle = '';
-  /** Where the last entry is. */
-  private url = '';
-  /** Headings and notes among specs. They have no anchor that we know, so they take that of the next entry. */
-  private unplaced: { title: string; passage: number }[] = [];
 
   constructor(
     private readonly qualifiers: ReadonlyMap<string, readonly string[]>,
@@ -80,19 +77,13 @@ class Indexer {
     }
   }
 
-  private add(entry: Entry): void {
-    this.url = entry[5];
-    this.placeHeadings();
-    this.entries.push(entry);
-  }
-
-  private placeHeadings(): void {
-    if (this.unplaced.length === 0) return;
-    for (const { title, passage } of this.unplaced.splice(0)) this.addHeading(title, this.url, passage);
+  /** For text with no anchor of its own, which is found at the entry before it. */
+  private addInPassing(title: string, passage: number): void {
+    this.addHeading(title, this.entries.at(-1)?.[5] ?? pageUrl(this.file), passage);
   }
 
   private addHeading(title: string, url: string, passage: number): void {
-    this.add([
+    this.entries.push([
       'section',
       TOP_LEVEL,
       title,
@@ -117,7 +108,6 @@ class Indexer {
       [...aliases, namesModule ? title.text : '', related],
     );
     for (const module of modules) this.addModule(module, passage);
-    this.placeHeadings();
     if (!namesModule) this.addHeading(title.text, headingUrl(this.file, label, ordinal), passage);
   }
 
@@ -135,7 +125,7 @@ class Indexer {
       // A substructure on a page of its own has a qualified name.
       const dot = name.text.lastIndexOf('.');
       const scope = dot < 0 ? TOP_LEVEL : this.scopes.push([name.text.slice(0, dot)]) - 1;
-      this.add([kind, scope, name.text.slice(dot + 1), lead, trail, url, own || passage, '']);
+      this.entries.push([kind, scope, name.text.slice(dot + 1), lead, trail, url, own || passage, '']);
     }
     const path = module.name.text.split('.');
     if (module.kind === 'functor') this.addMembers(module.argument.signature, { context: 'ARG', path });
@@ -151,16 +141,26 @@ class Indexer {
     let title = owner.path.join('.');
     for (const entry of signature.entries) {
       if (entry.kind === 'group') this.addGroup(entry, owner, scope);
-      if (entry.kind === 'heading') title = textOf(entry.content);
-      if (entry.kind === 'heading' || entry.kind === 'note')
-        this.unplaced.push({ title, passage: entry.kind === 'note' ? this.passage(entry.body) : NO_PASSAGE });
+      if (entry.kind === 'note') this.addInPassing(title, this.passage(entry.body));
+      if (entry.kind !== 'heading') continue;
+      title = plainText(entry.content);
+      this.addHeading(title, fragment(partId(title), pageUrl(this.file)), NO_PASSAGE);
     }
   }
 
   private addGroup({ specs, comment }: SpecGroup, owner: Owner, scope: number): void {
     const add = (kind: NameKind, { text: name, spelling }: Binder, wording: Wording, prose: Prose): void => {
       const url = definitionUrl({ kind, name, spelling, owner, file: this.file });
-      this.add([kind, scope, name, wording.lead, wording.trail, url, prose.passage, prose.call ?? '']);
+      this.entries.push([
+        kind,
+        scope,
+        name,
+        wording.lead,
+        wording.trail,
+        url,
+        prose.passage,
+        prose.call ?? '',
+      ]);
     };
     const named = specs.filter((spec) => 'name' in spec);
     const proseFor = this.describe(
@@ -171,7 +171,7 @@ class Indexer {
     for (const spec of specs) {
       if ('name' in spec) continue;
       const title = collapseSpace(linesToText(printSpecs(toSmlHeadings([spec]), Infinity)));
-      this.unplaced.push({ title, passage: proseFor(title).passage });
+      this.addInPassing(title, proseFor(title).passage);
     }
     for (const spec of named) {
       const { name } = spec;
