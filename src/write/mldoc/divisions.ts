@@ -8,6 +8,7 @@ import { phraseMarkup } from './inline.ts';
 import { moduleTag, quotationTags } from './modules.ts';
 import { outlineTags } from './outline.ts';
 import type { Sheet } from './sheet.ts';
+import { simplifyModule } from './simplify.ts';
 import { type Tag, tag, tagWith } from './tag.ts';
 
 type Division = Section | Interface | Inclusion;
@@ -62,9 +63,9 @@ export function interfaceTags(item: Interface, sheet: Sheet): Tag[] {
     const links: Block[] = seeAlso.map((link) => ({ kind: 'paragraph', content: [link] }));
     return [sectionTag(item, [...links, ...introduction, ...discussion], sheet)];
   }
-  return modules.map((module, index) => {
+  return modules.map(simplifyModule).map(({ module, quotations }, index) => {
     const isFirst = index === 0;
-    const earlier = sheet.quotations.length;
+    for (const quotation of quotations) sheet.quotations.push(quotation);
     return tagWith(
       'INTERFACE',
       { LABEL: isFirst && label },
@@ -82,7 +83,7 @@ export function interfaceTags(item: Interface, sheet: Sheet): Tag[] {
       signaturesOf(module).flatMap((signature) => outlineTags(signature, sheet)),
       moduleTag(module, sheet),
       flowTags(index === modules.length - 1 ? discussion : [], sheet),
-      quotationTags(sheet.quotations.slice(earlier)),
+      quotationTags(quotations),
     );
   });
 }

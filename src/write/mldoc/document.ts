@@ -7,7 +7,8 @@ import { Anchors } from './anchors.ts';
 import { contentTags } from './divisions.ts';
 import { quoteAttribute } from './escape.ts';
 import { serialize } from './serialize.ts';
-import { type Quotation, Sheet } from './sheet.ts';
+import { Sheet } from './sheet.ts';
+import type { Quotation } from './simplify.ts';
 import { spelled, type Tag, type TagAttributes, tag, tagWith } from './tag.ts';
 
 /** Writes documents of any syntax as SGML that is valid for ML-Doc 2. */

@@ -1,21 +1,11 @@
-import type { Location } from '../../base/source-file.ts';
 import type { Document } from '../../document/document.ts';
 import type { EntityValue, Reference } from '../../document/text.ts';
 import type { Links } from '../../modules/links.ts';
 import type { Target } from '../../modules/targets.ts';
 import type { Dtd } from '../../syntax/sgml/dtd/dtd.ts';
 import type { Anchors } from './anchors.ts';
+import type { Quotation } from './simplify.ts';
 import type { Tag } from './tag.ts';
-
-/** A piece of SML that ML-Doc has no markup for, and so is quoted after its module. */
-export interface Quotation {
-  /** What it is, as in "withtype". */
-  readonly form: string;
-  readonly text: string;
-  /** Whether something with the same meaning took its place. */
-  readonly replaced: boolean;
-  readonly at: Location;
-}
 
 const ENTITY_NAME = /^[A-Za-z][\w.-]{0,100}$/;
 

@@ -15,10 +15,8 @@ import { commentTags } from './blocks.ts';
 import { anchorTags } from './inline.ts';
 import { referenceTag } from './references.ts';
 import type { Sheet } from './sheet.ts';
+import { TYPE_WIDTH } from './simplify.ts';
 import { type Markup, spelled, type Tag, tag, tagWith } from './tag.ts';
-
-// A longer type gets lines of its own.
-export const TYPE_WIDTH = 72;
 
 /** A SIGBODY, or a signature's name and its WHERETYPEs. */
 export function signatureTags(signature: Signature, sheet: Sheet): Tag[] {
@@ -88,11 +86,8 @@ export function specTag(spec: Spec, sheet: Sheet): Tag | undefined {
       const names = spec.names.flatMap(({ text }) => [tag('EQU'), tag('ID', text)]);
       return tagWith('SHARING', { TYPE: spec.of === 'types' }, names.slice(1));
     }
-    case 'extension': {
-      const form = `"${/^\w+/.exec(spec.text)?.[0]}" in a signature`;
-      sheet.quotations.push({ form, text: spec.text, replaced: false, at: spec.at });
+    case 'extension':
       return undefined;
-    }
   }
 }
 
