@@ -1,4 +1,4 @@
-import type { AnchorReference, Aside, FloatKind, ManualReference } from './text.ts';
+import type { Aside, FloatKind } from './text.ts';
 
 // What every output calls these.
 
@@ -16,9 +16,3 @@ export const ASIDE_LABELS: Record<Aside['role'], string> = {
 };
 
 export const FLOAT_LABELS: Record<FloatKind, string> = { figure: 'Figure', table: 'Table', code: 'Listing' };
-
-/** What a link shows if it has no text of its own. */
-export function standInText(reference: AnchorReference | ManualReference): string {
-  if (reference.kind === 'anchor-reference') return reference.tag;
-  return reference.manual.value ?? reference.manual.entity;
-}

@@ -1,5 +1,5 @@
 import { BIG_OPERATOR_SIGNS, FENCE_SIGNS } from './math-shape.ts';
-import type { GrammarItem, MathNode } from './notation.ts';
+import type { GrammarItem, MathNode, Production } from './notation.ts';
 import type { Inline } from './text.ts';
 
 /** The text without its markup, for titles, search and messages. */
@@ -81,6 +81,10 @@ function mathNodeText(node: MathNode): string {
   }
 }
 
+export function productionText({ left, alternatives }: Production): string {
+  return `${grammarText(left)} ::= ${alternatives.map(grammarText).join(' | ')}`;
+}
+
 export function grammarText(items: readonly GrammarItem[]): string {
   return items.map(grammarItemText).join(' ');
 }
@@ -94,6 +98,6 @@ function grammarItemText(item: GrammarItem): string {
     case 'choice':
       return `(${item.options.map(grammarItemText).join(' | ')})`;
     default:
-      return item.text;
+      return item.text + (item.subscript ?? '');
   }
 }

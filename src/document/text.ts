@@ -14,7 +14,7 @@ export type Inline =
   | { readonly kind: 'math'; readonly content: readonly MathNode[] }
   | { readonly kind: 'regexp'; readonly items: readonly GrammarItem[] }
   | { readonly kind: 'line-break' }
-  | { readonly kind: 'footnote'; readonly content: readonly Inline[]; readonly at: Location }
+  | Footnote
   | Formula
   | Image
   | Bookmark
@@ -95,6 +95,12 @@ export interface PageReference {
 export interface Bookmark {
   readonly kind: 'bookmark';
   readonly id: string;
+  readonly at: Location;
+}
+
+export interface Footnote {
+  readonly kind: 'footnote';
+  readonly content: readonly Inline[];
   readonly at: Location;
 }
 

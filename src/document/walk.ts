@@ -1,7 +1,7 @@
 import type { Content, Document, Inclusion, Interface, Section } from './document.ts';
 import type { Comment, Module, Signature, SignatureBody, SpecGroup } from './modules.ts';
 import type { MathNode } from './notation.ts';
-import type { Block, Figure, Inline } from './text.ts';
+import type { Block, Figure, Image, Inline } from './text.ts';
 
 /** Each node is visited before what it holds, in the order of the source. */
 export interface Visitor {
@@ -156,11 +156,14 @@ export function someInline(inlines: readonly Inline[], test: (inline: Inline) =>
   return found;
 }
 
-export function figuresOf(document: Document): Figure[] {
-  const figures: Figure[] = [];
+export function figuresOf(document: Document): (Figure | Image)[] {
+  const figures: (Figure | Image)[] = [];
   walkDocument(document, {
     block(block) {
       if (block.kind === 'figure') figures.push(block);
+    },
+    inline(inline) {
+      if (inline.kind === 'image') figures.push(inline);
     },
   });
   return figures;

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Document } from '../document/document.ts';
-import type { Figure } from '../document/text.ts';
+import type { Figure, Image } from '../document/text.ts';
 import { isInside } from '../host/disk/files.ts';
 import type { Manual } from './manual.ts';
 
@@ -22,7 +22,7 @@ export interface FigureFile {
 export function readFigure(
   { files, sourceFolder, diagnostics }: Manual,
   document: Document,
-  { file: { value, at } }: Figure,
+  { kind, file: { value, at } }: Figure | Image,
   extensions: readonly string[],
 ): FigureFile | undefined {
   // The parser has reported an undeclared entity.
@@ -33,15 +33,20 @@ export function readFigure(
     ...(extensions.includes(extension.toLowerCase()) ? [value] : []),
     ...stems.flatMap((stem) => extensions.map((other) => stem + other)),
   ];
-  const folders = ['.', posix.dirname(document.source.path), sourceFolder];
+  const folders = kind === 'image' ? ['.'] : ['.', posix.dirname(document.source.path), sourceFolder];
   const path = names
     .flatMap((name) => (posix.isAbsolute(name) ? [name] : folders.map((folder) => posix.join(folder, name))))
     .find((candidate) => files.isFile(candidate));
+  if (path === undefined && kind === 'image' && files.isFile(value)) {
+    const message = `"${value}" is not one of ${extensions.join(', ')}, so only its description is shown; put a copy in such a format beside it`;
+    diagnostics.warning('unprintable-figure', at, message);
+    return undefined;
+  }
   if (path === undefined) {
     diagnostics.warning(
       'missing-figure',
       at,
-      `there is no image "${value}" as ${extensions.join(', ')}; add one, or correct the entity`,
+      `there is no image "${value}" as ${extensions.join(', ')}; add one, or correct the ${kind === 'image' ? 'path' : 'entity'}`,
     );
     return undefined;
   }

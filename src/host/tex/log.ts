@@ -11,12 +11,16 @@ export interface TexError {
 
 const LONGEST_EXCERPT = 200;
 
+/** `file:line: `. The file may begin with a drive, as in `C:/`. */
+const PLACE = /((?:[A-Za-z]:)?[^\s:][^\n:]*):(\d+):/.source;
+const ERROR = new RegExp(`^(?:!(?!pdfTeX)|!pdfTeX error:|${PLACE}) (.+)$`, 'm');
+
 export function firstError(log: string): TexError | undefined {
-  const found = /^(?:!(?!pdfTeX)|!pdfTeX error:|(\S[^\n:]*):(\d+):) (.+)$/m.exec(log);
+  const found = ERROR.exec(log);
   if (!found) return undefined;
   // An error that TeX would have asked about has its place on the "Emergency stop" after it.
   const rest = log.slice(found.index);
-  const [, file, line] = (found[1] ? found : /^(\S[^\n:]*):(\d+): /m.exec(rest)) ?? [];
+  const [, file, line] = (found[1] ? found : new RegExp(`^${PLACE} `, 'm').exec(rest)) ?? [];
   return {
     file,
     line: line === undefined ? undefined : Number(line),
@@ -31,6 +35,24 @@ export function firstError(log: string): TexError | undefined {
 /** The file that a "not found" error is about, if a TeX distribution should have had it. */
 export function missingPackage({ message }: TexError): string | undefined {
   return /^File `([^']+\.(?:sty|cls))' not found/.exec(message)?.[1];
+}
+
+/** In points. What sticks out by less is still in the margin. */
+const MARGIN = 50;
+const EXCESS = /^(?:Overfull \\[hv]box \(|LaTeX Warning: Float too large for page by )([\d.]+)pt/;
+
+/** The pages that something runs off, counted as a PDF viewer does. TeX complains before it writes the page. */
+export function cutOffPages(log: string): number[] {
+  const pages = new Set<number>();
+  let written = 0;
+  let isQuoting = false;
+  for (const line of log.split(/\r?\n/)) {
+    if (Number(EXCESS.exec(line)?.[1]) > MARGIN) pages.add(written + 1);
+    // A complaint about a line quotes it, up to a blank line, and its text may look like a page's `[12]`.
+    isQuoting = /^(?:Over|Under)full \\hbox/.test(line) || (isQuoting && line !== '');
+    if (!isQuoting) written += line.match(/(?<![^\s)\]])\[\d+(?=[\]{]| <|\s*$)/g)?.length ?? 0;
+  }
+  return [...pages];
 }
 
 export function asksForRerun(log: string): boolean {

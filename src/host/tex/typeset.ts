@@ -1,6 +1,13 @@
 import { basename } from 'node:path';
 import { Refusal } from '../../base/diagnostics.ts';
-import { asksForRerun, bibtexInputs, missingCitations, recordedInputs, undefinedReferences } from './log.ts';
+import {
+  asksForRerun,
+  bibtexInputs,
+  cutOffPages,
+  missingCitations,
+  recordedInputs,
+  undefinedReferences,
+} from './log.ts';
 import { ROOT_COPY, searchFolders, type TexJob } from './tex-job.ts';
 import { runBibtex, runMakeindex, runPdflatex, type TexRun } from './tex-programs.ts';
 import { TexSandbox } from './tex-sandbox.ts';
@@ -32,6 +39,7 @@ export function typeset(job: TexJob): Typeset {
     prepare(run);
     settle(run);
     reportUndefined(run);
+    reportCutOff(run);
     const pdf = sandbox.bytes(`${run.name}.pdf`);
     if (pdf?.length) return { pdf, byProducts: byProductsOf(run), inputs: inputsOf(run) };
     throw new Refusal(
@@ -76,6 +84,13 @@ function reportUndefined({ job, sandbox, name }: TexRun): void {
   for (const key of keys) {
     const message = `nothing has the key "${key}"; add it to the bibliography, or correct the reference`;
     job.diagnostics.warning('tex-undefined', job.root, message);
+  }
+}
+
+function reportCutOff({ job, sandbox, name }: TexRun): void {
+  for (const page of cutOffPages(sandbox.text(`${name}.log`))) {
+    const message = `something that TeX cannot break runs off the paper, on or just after page ${page} of the PDF; shorten or split it`;
+    job.diagnostics.warning('tex-cut-off', job.root, message);
   }
 }
 

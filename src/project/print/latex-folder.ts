@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Document } from '../../document/document.ts';
-import type { Figure } from '../../document/text.ts';
+import type { Figure, Image } from '../../document/text.ts';
 import type { OutputFolder, WritePolicy } from '../../host/disk/output-folder.ts';
 import { packagePath } from '../../host/package.ts';
 import { GENERATED_MARK, OUR_FOLDER } from '../../write/latex/tex.ts';
@@ -53,7 +53,7 @@ export class LatexFolder {
   }
 
   /** Copies the image, and gives the path by which TeX reads it. */
-  writeImage(document: Document, figure: Figure): string | undefined {
+  writeImage(document: Document, figure: Figure | Image): string | undefined {
     const image = readFigure(this.manual, document, figure, PRINT_IMAGES);
     if (!image) return undefined;
     const format = IMAGE_FORMATS.find(

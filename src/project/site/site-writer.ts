@@ -7,7 +7,7 @@ import {
   htmlToolSettings,
 } from '../../config/html-settings.ts';
 import type { Document } from '../../document/document.ts';
-import type { Figure } from '../../document/text.ts';
+import type { Figure, Image } from '../../document/text.ts';
 import { writeNamedFile } from '../../host/disk/atomic-write.ts';
 import { isInside } from '../../host/disk/files.ts';
 import type { OutputFolder } from '../../host/disk/output-folder.ts';
@@ -181,7 +181,7 @@ export class SiteWriter {
     return this.theme;
   }
 
-  private placeFigure(document: Document, figure: Figure): string | undefined {
+  private placeFigure(document: Document, figure: Figure | Image): string | undefined {
     const image = readFigure(this.manual, document, figure, WEB_IMAGES);
     if (image) this.output.write(image.path, image.bytes, { policy: 'changed', from: figure.file.at });
     return image?.path;

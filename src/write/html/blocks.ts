@@ -31,10 +31,12 @@ function renderBlock(block: Block, page: PageWriter): string {
       return renderParagraph(block.content, page);
     case 'list': {
       const name = block.ordered ? 'ol' : 'ul';
-      return `<${name}>${block.items.map((item) => `<li>${renderBlocks(item, page)}</li>`).join('')}</${name}>`;
+      const item = (body: readonly Block[], index: number): string =>
+        `<li${block.numbers ? ` value="${block.numbers[index]}"` : ''}>${renderBlocks(body, page)}</li>`;
+      return `<${name}>${block.items.map(item).join('')}</${name}>`;
     }
     case 'subheading':
-      return `<p><b>${renderInlines(block.content, page)}</b></p>`;
+      return `<p class="subheading"><b>${renderInlines(block.content, page)}</b></p>`;
     case 'quotation':
       return `<blockquote>${renderBlocks(block.body, page)}</blockquote>`;
     case 'rule':

@@ -3,7 +3,7 @@ import { layOutPage, titleDivision } from '../page/page.ts';
 import type { Division, Inclusions, Part, Topic } from '../page/parts.ts';
 import { renderBlocks } from './blocks.ts';
 import { escapeHtml } from './escape.ts';
-import { renderInlines } from './inline.ts';
+import { renderFootnotes, renderInlines } from './inline.ts';
 import { renderSynopsis } from './interface.ts';
 import { type Link, linkTo, renderLinks } from './navigation.ts';
 import { type Level, renderSection } from './outline.ts';
@@ -22,7 +22,8 @@ export function renderDocument(document: Document, inputs: PageInputs): PageCont
   const head = division
     ? renderDivision(division, { depth: 1, outline: top }, page)
     : `<h1>${escapeHtml(title)}</h1>\n`;
-  const body = head + renderParts(parts.slice(division ? 1 : 0), { depth: 2, outline }, page);
+  const body =
+    head + renderParts(parts.slice(division ? 1 : 0), { depth: 2, outline }, page) + renderFootnotes(page);
   return { title, body, outline: [...(top[0]?.children ?? []), ...outline], document };
 }
 

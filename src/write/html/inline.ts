@@ -1,15 +1,15 @@
 import { isSml } from '../../document/code-language.ts';
-import { standInText } from '../../document/labels.ts';
-import { plainText } from '../../document/plain-text.ts';
-import type { IndexEntry, Inline, LabelReference, Style, Url } from '../../document/text.ts';
+import type { Footnote, Formula, Image, IndexEntry, Inline, Style, Url } from '../../document/text.ts';
 import { walkInlines } from '../../document/walk.ts';
+import { mathmlOf } from '../../syntax/tex/mathml.ts';
+import { referenceText } from '../page/reference-text.ts';
 import { renderHighlighted } from './code.ts';
 import { escapeHtml } from './escape.ts';
 import { renderItems } from './grammar.ts';
 import { renderFormula } from './math.ts';
 import type { PageWriter } from './page-writer.ts';
 import { renderName } from './sml.ts';
-import { anchorId } from './urls.ts';
+import { anchorId, fileUrl, fragment } from './urls.ts';
 
 type Setting = 'prose' | 'code';
 
@@ -73,14 +73,15 @@ function renderInline(inline: Inline, page: PageWriter, setting: Setting): strin
     case 'anchor':
       return `<span${page.id(anchorId(inline.tag))}>${renderInlines(inline.content, page, setting)}</span>`;
     case 'bookmark':
-      return page.aliases([inline.id]);
+      return page.aliases([anchorId(inline.id)]);
     case 'line-break':
       return '<br>';
     case 'footnote':
+      return renderFootnoteMark(inline, page);
     case 'formula':
+      return renderTexFormula(inline);
     case 'image':
-    case 'page-reference':
-      return escapeHtml(plainText([inline]));
+      return renderImage(inline, page);
     case 'url':
       return renderUrl(inline, page, setting);
     case 'citation':
@@ -88,16 +89,21 @@ function renderInline(inline: Inline, page: PageWriter, setting: Setting): strin
     case 'index-entry':
       return anchorsWithin(inline, page);
     case 'name-reference':
-      return page.reference(inline, () => asCode(renderName(inline.text), setting));
+      return page.reference(inline, () =>
+        inline.label ? renderInlines(inline.label, page, setting) : asCode(renderName(inline.text), setting),
+      );
     case 'anchor-reference':
     case 'manual-reference':
+    case 'page-reference':
       return page.reference(
         inline,
-        () => renderInlines(inline.content, page, setting) || escapeHtml(standInText(inline)),
+        () =>
+          renderInlines(inline.content, page, setting) ||
+          escapeHtml(referenceText(inline, page.inputs.links)),
       );
     case 'section-reference':
     case 'float-reference':
-      return page.reference(inline, () => escapeHtml(labelText(inline, page)));
+      return page.reference(inline, () => escapeHtml(referenceText(inline, page.inputs.links)));
   }
 }
 
@@ -118,10 +124,34 @@ function renderUrl({ href, content }: Url, page: PageWriter, setting: Setting): 
   return page.link(`href="${written}"`, () => renderInlines(content, page, setting) || escapeHtml(href));
 }
 
-function labelText(reference: LabelReference, page: PageWriter): string {
-  const target = page.inputs.links.targets.get(reference);
-  if (target?.kind === 'section') return target.title || reference.label;
-  return String((target?.kind === 'float' && target.number) || reference.label);
+/** What temml cannot read is shown as written. */
+function renderTexFormula({ tex, displayed }: Formula): string {
+  const html = mathmlOf(tex, displayed) ?? `<code>${escapeHtml(tex)}</code>`;
+  return displayed ? `<span class="scroll formula" tabindex="0">${html}</span>` : html;
+}
+
+function renderImage(image: Image, page: PageWriter): string {
+  const path = page.inputs.placeFigure(image);
+  const { description, file } = image;
+  if (path === undefined) return escapeHtml(description || (file.value ?? file.entity));
+  return `<img class="image" src="${page.href(fileUrl(path))}" alt="${escapeHtml(description)}">`;
+}
+
+function renderFootnoteMark(footnote: Footnote, page: PageWriter): string {
+  const number = page.footnotes.get(footnote) ?? page.footnotes.size + 1;
+  page.footnotes.set(footnote, number);
+  const attributes = `href="${page.href(fragment(`footnote:${number}`))}" role="doc-noteref"`;
+  return `<sup${page.id(`footnote-mark:${number}`)}>${page.link(attributes, () => `[${number}]`)}</sup>`;
+}
+
+/** For the end of a page. A footnote within a footnote joins the list while it is written. */
+export function renderFootnotes(page: PageWriter): string {
+  let items = '';
+  for (const [{ content }, number] of page.footnotes) {
+    const back = `<a href="${page.href(fragment(`footnote-mark:${number}`))}" aria-label="Back to the text">↑</a>`;
+    items += `<li${page.id(`footnote:${number}`)}>${renderInlines(content, page)} ${back}</li>`;
+  }
+  return items && `<ol class="footnotes">${items}</ol>\n`;
 }
 
 /** Only print has the index of topics, but links may lead to an ADEF in one of its entries. */

@@ -1,5 +1,5 @@
 import type { Location } from '../../base/source-file.ts';
-import type { Figure, Reference } from '../../document/text.ts';
+import type { Figure, Footnote, Image, Reference } from '../../document/text.ts';
 import type { Forest } from '../../info/forest.ts';
 import type { Links } from '../../modules/links.ts';
 import { type Owner, qualifiedName, type Target } from '../../modules/targets.ts';
@@ -15,13 +15,15 @@ export interface PageInputs {
   /** Of printed SML, in characters. */
   readonly width: number;
   /** Puts a figure's image in the site, and gives its path there. */
-  readonly placeFigure: (figure: Figure) => string | undefined;
+  readonly placeFigure: (figure: Figure | Image) => string | undefined;
   /** Where a reader can see a place in the library's code. */
   readonly sourceUrl?: (at: Location) => SiteUrl | undefined;
 }
 
 /** Writes the ids and links of one page, so that no id comes twice and no link lies inside another. */
 export class PageWriter {
+  /** The footnotes so far, with their numbers. */
+  readonly footnotes = new Map<Footnote, number>();
   private readonly ids = new Set<string>();
   private readonly uses = new Map<string, number>();
   private readonly linkAttributes = new Map<Target, string>();

@@ -10,9 +10,14 @@ import { renderGrammar, renderGrammarItems } from './grammar.ts';
 import { renderInlines } from './inline.ts';
 import { renderDisplay, renderEquations } from './math.ts';
 import { breaksAcrossPages, renderTable } from './table.ts';
+import { sum } from './table-layout.ts';
 import { environment, lines, macro, paragraphs } from './tex.ts';
 
+/** In lines, each of at most so many characters. */
 const LONGEST_FLOATING_CODE = 30;
+const CODE_LINE = 90;
+/** In characters. */
+const LONGEST_FLOATING_CAPTION = 600;
 
 export function renderBlocks(blocks: readonly Block[], context: Context): string {
   return paragraphs(blocks.map((block) => renderBlock(block, context)));
@@ -24,15 +29,18 @@ export function renderBlock(block: Block, context: Context): string {
       return renderParagraph(block.content, context);
     case 'list': {
       const item = (body: readonly Block[], index: number): string =>
-        lines([block.ordered ? macro('mldNumberedItem', index + 1) : '\\mldItem', afterLabel(body, context)]);
+        lines([
+          block.ordered ? macro('mldNumberedItem', block.numbers?.[index] ?? index + 1) : '\\mldItem',
+          afterLabel(body, context),
+        ]);
       return environment('mldList', block.items.map(item).join('\n'));
     }
     case 'subheading':
-      return macro('textbf', renderInlines(block.content, context));
+      return macro('mldProseHeading', renderInlines(block.content, context));
     case 'quotation':
-      return environment('quote', renderBlocks(block.body, indented(context)));
+      return environment('mldQuotation', renderBlocks(block.body, indented(context)));
     case 'rule':
-      return '\\medskip';
+      return '\\mldDivider';
     case 'definitions': {
       const entries = block.entries.map(({ term, body }) =>
         lines([macro('mldTerm', renderInlines(term, context)), afterLabel(body, context)]),
@@ -101,13 +109,19 @@ function renderFloat(float: Float, context: Context): string {
   );
   const content = renderBlocks(body, context);
   const tex = lines(onTop ? [heading, content] : [content, heading]);
-  const floats = !context.proof && context.indents === 0 && body.every((block) => mayFloat(block, context));
+  const floats =
+    !context.proof &&
+    context.indents === 0 &&
+    plainText(caption).length <= LONGEST_FLOATING_CAPTION &&
+    body.every((block) => mayFloat(block, context));
   return environment(floats ? 'mldFloat' : 'mldFixedFloat', tex);
 }
 
 function mayFloat(block: Block, context: Context): boolean {
   if (block.kind === 'table') return !breaksAcrossPages(block, context);
-  if (block.kind === 'code-block')
-    return plainText(block.content).split('\n').length <= LONGEST_FLOATING_CODE;
-  return block.kind === 'figure';
+  if (block.kind !== 'code-block') return block.kind === 'figure';
+  const heights = plainText(block.content)
+    .split('\n')
+    .map((line) => Math.ceil(line.length / CODE_LINE) || 1);
+  return sum(heights) <= LONGEST_FLOATING_CODE;
 }

@@ -1,5 +1,5 @@
 import type { Location } from '../../base/source-file.ts';
-import type { Figure, Inline } from '../../document/text.ts';
+import type { Figure, Image, Inline } from '../../document/text.ts';
 import type { Links } from '../../modules/links.ts';
 import type { Target } from '../../modules/targets.ts';
 import type { Typeface } from './escape.ts';
@@ -8,7 +8,7 @@ import type { Typeface } from './escape.ts';
 export interface Surroundings {
   /** The argument of `\input` for a source. */
   inputPath(name: string): string;
-  imagePath(figure: Figure): string | undefined;
+  imagePath(figure: Figure | Image): string | undefined;
   /** For a target in another manual. */
   urlOf(target: Target): string | undefined;
   /** Whether the reference here is a fault, rather than merely having nothing to link to. */

@@ -1,6 +1,6 @@
 import { isSml } from '../../document/code-language.ts';
 import { plainText } from '../../document/plain-text.ts';
-import type { Inline, Style } from '../../document/text.ts';
+import type { Image, Inline, Style } from '../../document/text.ts';
 import { anchor, tagId } from './anchors.ts';
 import { highlightedLines } from './code.ts';
 import { asCode, type Context, DEEPEST_NESTING, nested } from './context.ts';
@@ -9,15 +9,16 @@ import { renderGrammarItems } from './grammar.ts';
 import { indexIdentifier, renderIndexEntry } from './index-entries.ts';
 import { renderFormula } from './math.ts';
 import { inCodeFont } from './names.ts';
+import { renderTexFormula } from './plain-math.ts';
 import { renderCitation, renderReference, renderUrl } from './references.ts';
+import { wordsOf } from './tall-rows.ts';
 import { macro } from './tex.ts';
 
-const STYLES: Record<Style, string> = {
+const STYLES: Record<Exclude<Style, 'struck'>, string> = {
   emphasis: 'emph',
   italic: 'textit',
   bold: 'textbf',
   typewriter: 'mldCode',
-  struck: 'textsl',
   subscript: 'textsubscript',
   superscript: 'textsuperscript',
 };
@@ -34,6 +35,7 @@ function renderInline(inline: Inline, context: Context): string {
     case 'text':
       return escapeText(inline.text, inline.at, context);
     case 'style': {
+      if (inline.style === 'struck') return renderStruck(inline.content, context);
       const inner = nested(inline.style === 'typewriter' ? asCode(context) : context);
       return macro(STYLES[inline.style], renderInlines(inline.content, inner));
     }
@@ -66,12 +68,35 @@ function renderInline(inline: Inline, context: Context): string {
     case 'index-entry':
       return renderIndexEntry(inline, context, renderInlines);
     case 'bookmark':
+      return anchor(tagId(context.file, inline.id), context);
     case 'line-break':
-    case 'footnote':
+      return context.original ? '\\mldNewline{}' : ' ';
+    case 'footnote': {
+      const note = renderInlines(inline.content, { ...nested(context), code: false, mayFootnote: false });
+      // LaTeX loses a footnote that is made in a box.
+      return context.mayFootnote ? macro('footnote', note) : ` (${note})`;
+    }
     case 'formula':
+      return renderTexFormula(inline, context);
     case 'image':
-      return escapeText(plainText([inline]), context.path, context);
+      return renderImage(inline, context);
     default:
       return renderReference(inline, context, renderInlines);
   }
+}
+
+/** Each word is a box with a line through it, so that lines can still break between words. */
+function renderStruck(content: readonly Inline[], context: Context): string {
+  const inBox = { ...nested(context), mayFootnote: false };
+  return wordsOf(content)
+    .map((word) => macro('mldStruck', renderInlines([word], inBox)))
+    .join('');
+}
+
+/** An image that TeX cannot show leaves its description. Outside a paragraph, there is room only for a small one. */
+function renderImage(image: Image, context: Context): string {
+  const path = context.original ? context.surroundings.imagePath(image) : undefined;
+  if (path) return macro(context.mayFootnote ? 'mldInlineImage' : 'mldSmallImage', path);
+  const { entity, value = entity, at } = image.file;
+  return escapeText(image.description || value, at, context);
 }

@@ -1,6 +1,6 @@
-import { standInText } from '../../document/labels.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Citation, LabelReference, NameReference, Reference, Url } from '../../document/text.ts';
+import { referenceText } from '../page/reference-text.ts';
 import { labelId, linkTo, linkToUrl } from './anchors.ts';
 import { asCode, type Context, nested, type RenderInlines } from './context.ts';
 import { escapeText, isPlainKey } from './escape.ts';
@@ -10,19 +10,21 @@ import { macro } from './tex.ts';
 
 export function renderReference(reference: Reference, context: Context, render: RenderInlines): string {
   switch (reference.kind) {
-    case 'name-reference':
-      return (
-        linked(reference, renderName(reference.text, reference.at, context), context) +
-        indexed(reference, context)
-      );
-    case 'anchor-reference':
-    case 'manual-reference': {
-      const name = standInText(reference);
-      const text = render(reference.content, withinLink(context)) || escapeText(name, reference.at, context);
-      return linked(reference, text, context);
+    case 'name-reference': {
+      const { label, text, at } = reference;
+      const words = label ? render(label, withinLink(context)) : renderName(text, at, context);
+      return linked(reference, words, context) + indexed(reference, context);
     }
-    case 'page-reference':
-      return linked(reference, render(reference.content, withinLink(context)), context);
+    case 'anchor-reference':
+    case 'manual-reference':
+    case 'page-reference': {
+      const words = render(reference.content, withinLink(context));
+      return linked(
+        reference,
+        words || escapeText(referenceText(reference, context.links), reference.at, context),
+        context,
+      );
+    }
     case 'section-reference':
     case 'float-reference':
       return linked(reference, labelText(reference, context), context);

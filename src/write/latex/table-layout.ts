@@ -1,6 +1,8 @@
 import type { Cell, Column, Table } from '../../document/text.ts';
+import { someInline } from '../../document/walk.ts';
 import type { Context } from './context.ts';
-import { type Extent, extentOf } from './extent.ts';
+import { type Extent, extentOf, linesOf } from './extent.ts';
+import { sliceRow } from './tall-rows.ts';
 
 // TeX's tables do not wrap by themselves, so we estimate widths, in points, for the page of mldoc-book.cls.
 // Shares are written as fractions of the line, and so suit any page.
@@ -24,8 +26,10 @@ export interface TableLayout {
   readonly widths: readonly Width[];
   /** Of the type and of the gaps between columns. */
   readonly scale: number;
-  /** About how many lines tall it is. */
-  readonly height: number;
+  /** Those of the table, with any that might not fit on a page cut into several. */
+  readonly rows: Table['rows'];
+  /** About how many lines tall each is. */
+  readonly heights: readonly number[];
 }
 
 /** A table that is too wide is set small, then wraps, and shrinks further only if single words would not fit. */
@@ -34,6 +38,10 @@ export function layOutTable(table: Table, context: Context): TableLayout {
   const given = table.columns.map((column) => givenWidth(column, context));
   const least = columnWidths(table, 'least');
   const most = columnWidths(table, 'most');
+  // Only a column of a set width can break a line.
+  const breaksLines = table.rows
+    .flat()
+    .some(({ content }) => someInline(content, ({ kind }) => kind === 'line-break'));
   // Widths are worked out as if the line grew, rather than the type shrank.
   const wantedAt = (scale: number): number[] =>
     given.map((points, column) =>
@@ -45,9 +53,9 @@ export function layOutTable(table: Table, context: Context): TableLayout {
     if (spanned(wanted) > measure / scale) continue;
     const widths = wanted.map(
       (width, column): Width =>
-        given[column] ? { kind: 'points', amount: width * scale } : { kind: 'natural' },
+        given[column] || breaksLines ? { kind: 'points', amount: width * scale } : { kind: 'natural' },
     );
-    return { widths, scale, height: heightOf(table, wanted) };
+    return { widths, scale, ...rowsAt(table, wanted) };
   }
   const scale = Math.max(SMALLEST, Math.min(SMALL, measure / spanned(least)));
   const squeezed = squeeze(least, wantedAt(scale), measure / scale);
@@ -57,7 +65,7 @@ export function layOutTable(table: Table, context: Context): TableLayout {
   return {
     widths,
     scale: scale < SMALL ? SMALL * (scale / SMALL) ** 1.4 : scale,
-    height: heightOf(table, squeezed),
+    ...rowsAt(table, squeezed),
   };
 }
 
@@ -115,14 +123,19 @@ function squeeze(least: readonly number[], wanted: readonly number[], measure: n
   return least.map((width, column) => width + Math.min(wishes[column] ?? 0, spare / count));
 }
 
-function heightOf(table: Table, widths: readonly number[]): number {
-  const rowHeight = (row: readonly Cell[]): number =>
-    placeCells(row).reduce(
-      (tallest, { cell, start, end }) =>
-        Math.max(tallest, Math.ceil((extentOf(cell).most * EM) / (spanned(widths.slice(start, end)) + 1))),
+function rowsAt(table: Table, widths: readonly number[]): Pick<TableLayout, 'rows' | 'heights'> {
+  const emsOf = (row: readonly Cell[]): number[] =>
+    placeCells(row).map(({ start, end }) => (spanned(widths.slice(start, end)) + 1) / EM);
+  const heightOf = (row: readonly Cell[]): number => {
+    const ems = emsOf(row);
+    return row.reduce(
+      (tallest, { content, header }, index) =>
+        Math.max(tallest, Math.ceil(linesOf(content, ems[index] ?? 1, header))),
       1,
     );
-  return sum(table.rows.map(rowHeight));
+  };
+  const rows = table.rows.flatMap((row) => sliceRow(row, emsOf(row)));
+  return { rows, heights: rows.map(heightOf) };
 }
 
 /** The width of columns side by side. */

@@ -14,19 +14,21 @@ const COLUMN_TYPES: Record<Alignment, { natural: string; wrapped: string }> = {
 };
 
 export function breaksAcrossPages(table: Table, context: Context): boolean {
-  return table.long || layOutTable(table, context).height > TALLEST_UNBROKEN;
+  return table.long || sum(layOutTable(table, context).heights) > TALLEST_UNBROKEN;
 }
 
 export function renderTable(table: Table, context: Context): string {
-  const { columns, rows } = table;
-  if (rows.length === 0) return '';
-  const { widths, scale, height } = layOutTable(table, context);
+  const { columns } = table;
+  if (table.rows.length === 0) return '';
+  const { widths, scale, rows, heights } = layOutTable(table, context);
   // Rows of several lines need space to tell them apart.
-  const separator = height > rows.length ? '\\addlinespace[3pt]\n' : '\n';
+  const separator = sum(heights) > rows.length ? '\\addlinespace[3pt]\n' : '\n';
   const renderRows = (some: Table['rows'], where: Context): string =>
     some.map((row) => renderRow(row, table, widths, where)).join(separator);
   const firstBodyRow = rows.findIndex((row) => !isHead(row));
-  const headRows = rows.slice(0, Math.max(firstBodyRow, 0));
+  const headLength = Math.max(firstBodyRow, 0);
+  // The head is repeated on each page, and cannot break.
+  const headRows = sum(heights.slice(0, headLength)) <= TALLEST_UNBROKEN ? rows.slice(0, headLength) : [];
   const head = (where: Context): string =>
     lines(['\\toprule', renderRows(headRows, where), headRows.length > 0 ? '\\midrule' : '']);
 
@@ -34,7 +36,7 @@ export function renderTable(table: Table, context: Context): string {
   const body = renderRows(rows.slice(headRows.length), context);
   const size = scale.toFixed(2);
   const format = columns.map(({ align }, index) => columnFormat(widths, index, index + 1, align)).join('');
-  if (!breaksAcrossPages(table, context))
+  if (!table.long && sum(heights) <= TALLEST_UNBROKEN)
     return environment('mldTable', lines([firstHead, body, '\\bottomrule']), size, format);
   const heads = lines([firstHead, '\\endfirsthead', head({ ...context, original: false }), '\\endhead']);
   return environment('mldLongTable', lines([heads, '\\bottomrule', '\\endfoot', body]), size, format);

@@ -1,8 +1,8 @@
 import { ASIDE_LABELS } from '../../document/labels.ts';
 import type { Comment } from '../../document/modules.ts';
 import { isPlaceholder } from '../../document/placeholder.ts';
-import { grammarText, mathText, plainText } from '../../document/plain-text.ts';
-import type { Block, Inline } from '../../document/text.ts';
+import { grammarText, mathText, plainText, productionText } from '../../document/plain-text.ts';
+import type { Block, Inline, Style } from '../../document/text.ts';
 
 /** A description as lines of plain text, in the conventions that mkdoc reads. */
 export function commentLines(comment: Comment, width: number): string[] {
@@ -24,16 +24,16 @@ function blockLines(blocks: readonly Block[], width: number): string[] {
 function linesOf(block: Block, width: number): string[] {
   switch (block.kind) {
     case 'paragraph':
-      return isPlaceholder(plainText(block.content)) ? [] : wrap(inlineText(block.content), width);
+      return isPlaceholder(plainText(block.content)) ? [] : brokenLines(block.content, width);
     case 'subheading':
-      return wrap(inlineText(block.content), width);
+      return [`# ${wrap(inlineText(block.content), Number.POSITIVE_INFINITY).join('')}`];
     case 'quotation':
-      return display(blockLines(block.body, width - 4));
+      return blockLines(block.body, width - 2).map((line) => `> ${line}`.trimEnd());
     case 'rule':
-      return [];
+      return ['---'];
     case 'list':
       return block.items.flatMap((item, index) =>
-        hang(block.ordered ? `${index + 1}. ` : '- ', blockLines(item, width - 3)),
+        hang(block.ordered ? `${block.numbers?.[index] ?? index + 1}. ` : '- ', blockLines(item, width - 3)),
       );
     case 'definitions':
       return block.entries.flatMap(({ term, body }) =>
@@ -50,11 +50,7 @@ function linesOf(block: Block, width: number): string[] {
     case 'display-regexp':
       return display([grammarText(block.items)]);
     case 'grammar':
-      return display(
-        block.productions.map(
-          ({ left, alternatives }) => `${grammarText(left)} ::= ${alternatives.map(grammarText).join(' | ')}`,
-        ),
-      );
+      return display(block.productions.map(productionText));
     case 'aside':
       return [[`${ASIDE_LABELS[block.role]}:`, ...block.systems].join(' '), ...blockLines(block.body, width)];
     case 'table':
@@ -66,11 +62,31 @@ function linesOf(block: Block, width: number): string[] {
   }
 }
 
+function brokenLines(inlines: readonly Inline[], width: number): string[] {
+  const lines: Inline[][] = [[]];
+  for (const inline of inlines) {
+    if (inline.kind === 'line-break') lines.push([]);
+    else lines.at(-1)?.push(inline);
+  }
+  return lines.flatMap((line) => wrap(inlineText(line), width));
+}
+
+/** Styles without which the words would say something else. */
+const STYLE_MARKS: Partial<Record<Style, readonly [string, string]>> = {
+  struck: ['~~', '~~'],
+  subscript: ['<sub>', '</sub>'],
+  superscript: ['<sup>', '</sup>'],
+};
+
 function inlineText(inlines: readonly Inline[]): string {
   return inlines
     .map((inline) => {
       const text = plainText([inline]);
       if (inline.kind === 'url' && text !== inline.href) return `[${text}](${inline.href})`;
+      if (inline.kind === 'name-reference' && inline.label) return `{@link ${inline.text} ${text}}`;
+      if (inline.kind === 'formula') return `$${text}$`;
+      if (inline.kind === 'image') return `![${text}](${inline.file.value ?? inline.file.entity})`;
+      if (inline.kind === 'style') return STYLE_MARKS[inline.style]?.join(text) ?? text;
       const isCode = inline.kind === 'code' || inline.kind === 'argument' || inline.kind === 'name-reference';
       return isCode && !text.includes('`') ? `\`${text.trim()}\`` : text;
     })
