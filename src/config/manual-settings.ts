@@ -12,7 +12,7 @@ export const MANUAL_KEYS = {
 
 export const EXTERNAL_MANUAL_KEYS = ['InfoFile', 'BaseURL', 'RootURL'];
 
-const PUBLISHED_BASIS = 'https://smlfamily.github.io/Basis/';
+export const PUBLISHED_BASIS = 'https://smlfamily.github.io/Basis/';
 
 export function infoFolder(config: Settings): string {
   return config.block('Extract-Info').text('OutDir') ?? 'Info';

@@ -15,6 +15,7 @@ export interface WrittenPages {
 /** Each is loaded only by a manual that has such a page. */
 const SOURCES: Partial<Record<PageExtension, () => Promise<DocumentSource>>> = {
   '.mldoc': async () => (pages, manual) => manual.readDocuments(pages.map(({ name }) => name)),
+  '.adoc': async () => (await import('./asciidoc.ts')).readAsciiDoc,
 };
 
 /** The pages in the folder of sources. Beside a `.mldoc`, other files are pages only once they are included. */

@@ -1,0 +1,42 @@
+import { posix } from 'node:path';
+import type { Inclusion } from '../../document/document.ts';
+import type { Block, Inline } from '../../document/text.ts';
+import type { Passage } from './blocks.ts';
+
+export const HOME_PAGE = 'index';
+
+/** The pages that a page lists: those of its folder, or below, whose link opens a heading, a term or an item. */
+export function listedPages(name: string, whole: Passage): Inclusion[] {
+  const folder = posix.dirname(name);
+  return openingsOf(whole).flatMap((inlines): Inclusion[] => {
+    const link = firstOf(inlines);
+    if (
+      link?.kind !== 'page-reference' ||
+      link.bookmark !== undefined ||
+      [name, HOME_PAGE].includes(link.page)
+    )
+      return [];
+    const isBelow = folder === '.' ? !link.page.startsWith('../') : link.page.startsWith(`${folder}/`);
+    return isBelow ? [{ kind: 'inclusion', file: link.page, implied: true, at: link.at }] : [];
+  });
+}
+
+function openingsOf({ heading, blocks, subsections }: Passage): (readonly Inline[])[] {
+  return [heading, ...blocks.flatMap(openingsIn), ...subsections.flatMap(openingsOf)];
+}
+
+function openingsIn(block: Block): (readonly Inline[])[] {
+  if (block.kind === 'definitions')
+    return block.entries.flatMap(({ term, body }) => [term, ...body.flatMap(openingsIn)]);
+  if (block.kind === 'table') return block.rows.map(([cell]) => cell?.content ?? []);
+  if (block.kind !== 'list') return [];
+  return block.items.flatMap((item) => [
+    item[0]?.kind === 'paragraph' ? item[0].content : [],
+    ...item.flatMap(openingsIn),
+  ]);
+}
+
+function firstOf(inlines: readonly Inline[]): Inline | undefined {
+  const first = inlines.find(({ kind }) => kind !== 'bookmark');
+  return first?.kind === 'code' || first?.kind === 'style' ? firstOf(first.content) : first;
+}

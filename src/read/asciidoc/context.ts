@@ -1,0 +1,31 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import type { FileReader } from '../../base/file-reader.ts';
+import type { Location, SourceFile } from '../../base/source-file.ts';
+import type { PageReference } from '../../document/text.ts';
+import type { Marks } from './marks.ts';
+import type { Places } from './places.ts';
+
+/** What a page needs to know of its manual. */
+export interface AsciiDocManual {
+  readonly attributes: Readonly<Record<string, string>>;
+  readonly read: FileReader;
+  /** By the name of a document. */
+  isPage(name: string): boolean;
+}
+
+/** The state of the reading of one page. */
+export interface PageReading {
+  readonly name: string;
+  readonly source: SourceFile;
+  readonly manual: AsciiDocManual;
+  readonly diagnostics: Diagnostics;
+  readonly marks: Marks;
+  readonly places: Places;
+}
+
+/** The state of the reading of a page that documents a module. */
+export interface ModulePage {
+  readonly diagnostics: Diagnostics;
+  readonly at: Location;
+  readonly replacedLinks: PageReference[];
+}

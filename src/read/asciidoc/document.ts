@@ -1,0 +1,86 @@
+import { posix } from 'node:path';
+import type { Document as DocumentNode } from '@asciidoctor/core';
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import type { SourceFile } from '../../base/source-file.ts';
+import type { Author, Content, Document, Inclusion, Section, Version } from '../../document/document.ts';
+import { plainText } from '../../document/plain-text.ts';
+import { BlockBuilder, type Passage } from './blocks.ts';
+import { HOME_PAGE, listedPages } from './contents.ts';
+import type { AsciiDocManual, PageReading } from './context.ts';
+import { bareText } from './inline.ts';
+import { Marks } from './marks.ts';
+import { readModulePage } from './module-page.ts';
+import { withParsed } from './parse.ts';
+import { headingOf } from './parts.ts';
+import { Places } from './places.ts';
+
+export function readAsciiDocPage(
+  name: string,
+  source: SourceFile,
+  manual: AsciiDocManual,
+  diagnostics: Diagnostics,
+): Promise<Document> {
+  const page: PageReading = {
+    name,
+    source,
+    manual,
+    diagnostics,
+    marks: new Marks(),
+    places: new Places(source),
+  };
+  return withParsed(page, async (tree) => {
+    const credits = { authors: authorsOf(tree), version: versionOf(tree), copyrights: [] };
+    const statedTitle = stated(tree, 'title');
+    const passage = await new BlockBuilder(page).passage(tree, tree.getHeader()?.title ?? null);
+    const untitled = { kind: 'text', text: statedTitle ?? posix.basename(name), at: passage.at } as const;
+    const whole = passage.heading.length > 0 ? passage : { ...passage, heading: [untitled] };
+    const title = { text: statedTitle ?? plainText(whole.heading) };
+    return { name, source, syntax: 'asciidoc', title, ...credits, body: bodyOf(whole, page) };
+  });
+}
+
+function bodyOf(whole: Passage, page: PageReading): Content[] {
+  const modules = readModulePage(whole, page);
+  if (modules) {
+    const title = { text: plainText(whole.heading) };
+    return [{ kind: 'interface', heading: headingOf(whole), title, ordinal: 0, at: whole.at, ...modules }];
+  }
+  const listed = listedPages(page.name, whole);
+  let ordinal = 0;
+  const sectionOf = (passage: Passage, inclusions: readonly Inclusion[] = []): Section => ({
+    kind: 'section',
+    heading: headingOf(passage),
+    title: { text: plainText(passage.heading) },
+    ordinal: ordinal++,
+    numbered: passage === whole || passage.numbered,
+    // The pages that it lists take the place of its own sections there.
+    inContents: passage === whole || listed.length === 0,
+    content: [...passage.blocks, ...passage.subsections.map((inner) => sectionOf(inner)), ...inclusions],
+    at: passage.at,
+  });
+  // What the home page lists are the chapters of the manual, and not parts of its own.
+  return page.name === HOME_PAGE ? [sectionOf(whole), ...listed] : [sectionOf(whole, listed)];
+}
+
+/** Nothing, if the value refers to an attribute that nobody set. */
+function stated(tree: DocumentNode, attribute: string): string | undefined {
+  const value = bareText(tree.getAttribute(attribute));
+  return value === '' || /\{[\w-]+\}/.test(value) ? undefined : value;
+}
+
+function authorsOf(tree: DocumentNode): Author[] {
+  return tree
+    .getAuthors()
+    .map(({ name, email }) => ({ name: bareText(name), email: bareText(email) || undefined }));
+}
+
+function versionOf(tree: DocumentNode): Version | undefined {
+  const id = stated(tree, 'revnumber') ?? stated(tree, 'version');
+  const written = stated(tree, 'revdate') ?? stated(tree, 'date');
+  const [, year, month, day] = /^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/.exec(written ?? '') ?? [];
+  const number = (digits: string | undefined): number | undefined => (digits ? Number(digits) : undefined);
+  if (year) return { id, year: number(year), month: number(month), day: number(day) };
+  // A date in any other form is shown as written.
+  const label = id && written ? `${id} (${written})` : (id ?? written);
+  return label === undefined ? undefined : { id: label };
+}

@@ -1,0 +1,210 @@
+import { posix } from 'node:path';
+import type { AbstractNode, Inline as InlineNode } from '@asciidoctor/core';
+import { decodeHTMLStrict } from 'entities/decode';
+import { checkNesting } from '../../base/limits.ts';
+import type { Location } from '../../base/source-file.ts';
+import { collapseSpace } from '../../base/text.ts';
+import { hasScheme, runsCode } from '../../base/urls.ts';
+import { plainText } from '../../document/plain-text.ts';
+import type { Inline, Style } from '../../document/text.ts';
+import { trimInlines } from '../typography.ts';
+import type { PageReading } from './context.ts';
+import { isFormula, type Marked, withoutTags } from './marks.ts';
+
+const STYLES: Record<string, Style> = {
+  emphasis: 'emphasis',
+  strong: 'bold',
+  mark: 'bold',
+  subscript: 'subscript',
+  superscript: 'superscript',
+};
+const QUOTES: Record<string, readonly [string, string]> = { double: ['“', '”'], single: ['‘', '’'] };
+
+/** Asciidoctor makes an arrow of `->` even in code, where it then cannot be copied. */
+const AS_TYPED = new Map(
+  Object.entries({
+    '&#8201;&#8212;&#8201;': ' -- ',
+    '&#8212;&#8203;': '--',
+    '&#8230;&#8203;': '...',
+    '&#8217;': "'",
+    '&#8594;': '->',
+    '&#8658;': '=>',
+    '&#8592;': '<-',
+    '&#8656;': '<=',
+    '&#169;': '(C)',
+    '&#174;': '(R)',
+    '&#8482;': '(TM)',
+  }),
+);
+const REPLACED = new RegExp([...AS_TYPED.keys()].join('|'), 'g');
+
+/** A `listing` keeps its white space. */
+type Setting = 'prose' | 'code' | 'listing';
+
+/** Running text that Asciidoctor has converted. */
+export function buildInlines(text: string | null, page: PageReading): Inline[] {
+  return trimInlines(new InlineBuilder(page).build(page.marks.read(text ?? ''), 'prose', 0));
+}
+
+export function buildListing(text: string, page: PageReading): Inline[] {
+  return new InlineBuilder(page).build(page.marks.read(text), 'listing', 0);
+}
+
+/** For a target, or the value of an attribute. */
+export function bareText(text: unknown): string {
+  return decodeHTMLStrict(withoutTags(String(text ?? '')));
+}
+
+/** A picture from another site is a link, since our pages load nothing from the network. */
+export function buildImage(node: AbstractNode, target: string, page: PageReading): Inline[] {
+  const at = page.places.pass(target);
+  const description = bareText(node.getAttribute('alt'));
+  const folder = bareText(node.getAttribute('imagesdir', '', true));
+  const standsAlone = hasScheme(target) || posix.isAbsolute(target) || folder === '';
+  const path = standsAlone ? target : `${folder}/${target}`;
+  if (hasScheme(path)) return buildLink(path, [{ kind: 'text', text: description, at }], at, page);
+  const value = posix.isAbsolute(path) ? path : posix.join(posix.dirname(page.source.path), path);
+  return [{ kind: 'image', file: { entity: target, value, at }, description }];
+}
+
+export function buildLink(href: string, content: Inline[], at: Location, page: PageReading): Inline[] {
+  if (!runsCode(href)) return [{ kind: 'url', href, content, at }];
+  const message = "this URL would run code in the reader's browser; link to a page instead";
+  page.diagnostics.error('unsafe-url', at, message);
+  return content;
+}
+
+class InlineBuilder {
+  constructor(private readonly page: PageReading) {}
+
+  build(pieces: readonly Marked[], setting: Setting, depth: number): Inline[] {
+    checkNesting(depth, this.page.places.here, 'styles');
+    return pieces.flatMap((piece) =>
+      typeof piece === 'string'
+        ? this.text(piece, setting)
+        : this.markup(piece.node, setting, (inner = setting) => this.build(piece.content, inner, depth + 1)),
+    );
+  }
+
+  private text(escaped: string, setting: Setting): Inline {
+    const typed =
+      setting === 'code' ? escaped.replace(REPLACED, (sign) => AS_TYPED.get(sign) ?? sign) : escaped;
+    // The space of no width that Asciidoctor puts after a dash or an ellipsis would hide words from a search.
+    const text = typed.includes('&') ? decodeHTMLStrict(typed.replaceAll('&#8203;', '')) : typed;
+    const at = this.page.places.pass(text);
+    return { kind: 'text', text: setting === 'listing' ? text : collapseSpace(text), at };
+  }
+
+  private markup(node: InlineNode, setting: Setting, content: (inner?: Setting) => Inline[]): Inline[] {
+    const at = this.page.places.here;
+    const literal = (text: string): Inline => ({ kind: 'text', text, at });
+    switch (node.context) {
+      case 'quoted': {
+        const styled = this.quoted(node, setting, content);
+        return node.id ? [{ kind: 'bookmark', id: node.id, at }, ...styled] : styled;
+      }
+      case 'anchor':
+        return this.anchor(node, content);
+      case 'image':
+        if (node.type === 'icon') return [literal(`[${bareText(node.alt)}]`)];
+        return buildImage(node, bareText(node.target), this.page);
+      case 'footnote':
+        return [{ kind: 'footnote', content: trimInlines(content('prose')), at }];
+      case 'break':
+        return [...content(), { kind: 'line-break' }];
+      case 'callout':
+        return [literal(calloutText(node))];
+      case 'indexterm':
+        return this.indexTerm(node, setting, content());
+      case 'kbd':
+        return [
+          {
+            kind: 'style',
+            style: 'typewriter',
+            content: [literal(bareText(node.attributes.keys.join('+')))],
+          },
+        ];
+      case 'menu': {
+        const { menu, submenus, menuitem } = node.attributes;
+        const path = [menu, ...submenus, menuitem].filter(Boolean).join(' › ');
+        return [{ kind: 'style', style: 'bold', content: [literal(bareText(path))] }];
+      }
+      default:
+        return content();
+    }
+  }
+
+  private quoted(node: InlineNode, setting: Setting, content: (inner?: Setting) => Inline[]): Inline[] {
+    const type = node.type ?? '';
+    const at = this.page.places.here;
+    if (isFormula(node)) {
+      const text = bareText(node.text);
+      return [buildFormula(type, text, false, this.page.places.pass(text))];
+    }
+    if (type === 'monospaced')
+      return setting === 'prose' ? [{ kind: 'code', content: content('code') }] : content();
+    const inner = content();
+    const [open, close] = QUOTES[type] ?? [];
+    if (open && close) return [{ kind: 'text', text: open, at }, ...inner, { kind: 'text', text: close, at }];
+    const [only] = inner;
+    if (node.hasRole('kw') && only?.kind === 'text' && inner.length === 1)
+      return [{ ...only, kind: 'keyword' }];
+    const style = node.hasRole('line-through') ? 'struck' : STYLES[type];
+    return style ? [{ kind: 'style', style, content: inner }] : inner;
+  }
+
+  private anchor(node: InlineNode, content: () => Inline[]): Inline[] {
+    const { page } = this;
+    if (node.type === 'link') {
+      const at = page.places.here;
+      return buildLink(bareText(node.target), node.hasRole('bare') ? [] : content(), at, page);
+    }
+    if (node.type === 'xref') return this.crossReference(node, content);
+    const bookmark: Inline = { kind: 'bookmark', id: node.id, at: page.places.pass(node.id) };
+    if (node.type !== 'bibref') return [bookmark];
+    return [bookmark, { kind: 'text', text: `[${bareText(node.text ?? node.id)}]`, at: bookmark.at }];
+  }
+
+  private crossReference(node: InlineNode, content: () => Inline[]): Inline[] {
+    const { page } = this;
+    const { path, fragment, refid } = node.attributes;
+    const bookmark = fragment === undefined ? undefined : bareText(fragment);
+    const [file = ''] = path === undefined ? [] : bareText(refid).split('#');
+    const at = page.places.pass(file || (bookmark ?? ''));
+    const shown = node.text ? content() : [];
+    // Asciidoctor takes the extension off a source's name, and leaves it on any other file's.
+    if (file !== '' && bareText(path).endsWith(file) && !file.endsWith('.html'))
+      return buildLink(bareText(node.target), shown, at, page);
+    const name = file === '' ? page.name : posix.join(posix.dirname(page.name), file.replace(/\.html$/, ''));
+    const own = file === '' && bookmark !== undefined && shown.length === 0;
+    const words: Inline[] = own ? [{ kind: 'text', text: this.labelOf(node, bookmark), at }] : shown;
+    return [{ kind: 'page-reference', page: name, bookmark, content: words, at }];
+  }
+
+  /** What a link with no text of its own shows for a place in its page. */
+  private labelOf({ document }: InlineNode, id: string): string {
+    const target = Object.hasOwn(document.getRefs(), id) ? document.getRefs()[id] : undefined;
+    return bareText(target?.reftext || target?.title) || `[${id}]`;
+  }
+
+  private indexTerm(node: InlineNode, setting: Setting, shown: Inline[]): Inline[] {
+    const at = this.page.places.here;
+    const isShown = node.type === 'visible';
+    const keys = isShown ? [plainText(shown)] : [node.attributes.terms].flat().map(bareText);
+    if (setting === 'prose')
+      return [{ kind: 'index-entry', index: 'topic', levels: keys.map((key) => ({ key })), at }, ...shown];
+    // In code, doubled brackets are a tuple.
+    return [{ kind: 'text', text: isShown ? `((${keys[0]}))` : `(((${keys.join(', ')})))`, at }];
+  }
+}
+
+/** AsciiMath is meant to be readable as it stands. */
+export function buildFormula(notation: string, text: string, displayed: boolean, at: Location): Inline {
+  if (notation === 'latexmath') return { kind: 'formula', tex: text, displayed, at };
+  return { kind: 'style', style: 'typewriter', content: [{ kind: 'text', text: collapseSpace(text), at }] };
+}
+
+/** The number of a note on a line of a listing. In SML it is a comment, so that the code can still be read. */
+function calloutText(node: InlineNode): string {
+  return node.getParent()?.getAttribute('language') === 'sml' ? `(* ${node.text} *)` : `(${node.text})`;
+}

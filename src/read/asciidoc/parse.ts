@@ -1,0 +1,59 @@
+import {
+  type Document,
+  Extensions,
+  LoggerManager,
+  load,
+  MemoryLogger,
+  type Registry,
+} from '@asciidoctor/core';
+import { decodeHTMLStrict } from 'entities/decode';
+import type { PageReading } from './context.ts';
+import { Includer } from './includes.ts';
+import { withoutReserved, withoutTags } from './marks.ts';
+
+/** Asciidoctor logs to one place for the whole process, so pages take turns. */
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** Parses the page and gives it to `use`. Asciidoctor complains during both, and that is reported. */
+export function withParsed<T>(page: PageReading, use: (tree: Document) => Promise<T>): Promise<T> {
+  const turn = lastTurn.then(async () => {
+    const [usual, log] = [LoggerManager.logger, new MemoryLogger()];
+    LoggerManager.logger = log;
+    try {
+      return await use(await parse(page));
+    } finally {
+      LoggerManager.logger = usual;
+      report(log, page);
+    }
+  });
+  lastTurn = turn.catch(() => undefined);
+  return turn;
+}
+
+async function parse(page: PageReading): Promise<Document> {
+  const includer = new Includer(page);
+  const extensions = Extensions.create('includes', function (this: Registry) {
+    this.includeProcessor(function () {
+      this.handles(() => true);
+      this.process((_tree, reader, target, attributes) => includer.include(reader, target, attributes));
+    });
+  });
+  // In secure mode Asciidoctor itself reads no file and no URL.
+  const tree = await load(withoutReserved(page.source.text), {
+    safe: 'secure',
+    sourcemap: true,
+    parse: false,
+    converter: page.marks,
+    extension_registry: extensions,
+    attributes: { 'backend-html': '', docname: page.name.split('/').at(-1), ...page.manual.attributes },
+  });
+  return tree.parse();
+}
+
+function report(log: MemoryLogger, { diagnostics, places, source }: PageReading): void {
+  for (const { severity, text, sourceLocation } of log.getMessages()) {
+    if (severity === 'INFO' || severity === 'DEBUG') continue;
+    const at = sourceLocation ? places.locate(sourceLocation) : source.path;
+    diagnostics.warning('asciidoc-syntax', at, `${decodeHTMLStrict(withoutTags(text))}; correct the markup`);
+  }
+}
