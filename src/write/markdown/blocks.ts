@@ -102,15 +102,15 @@ function renderFloat(float: Float, page: MarkdownPage): string {
   return paragraphs(captionSide === 'top' ? [anchor + words, content] : [anchor, content, words]);
 }
 
-function paragraphs(parts: readonly string[]): string {
+export function paragraphs(parts: readonly string[]): string {
   return parts.filter((part) => part !== '').join('\n\n');
 }
 
-function hang(marker: string, markdown: string): string {
+export function hang(marker: string, markdown: string): string {
   return marker + markdown.replace(/\n(?!\n)/g, `\n${' '.repeat(marker.length)}`);
 }
 
-function quoted(markdown: string): string {
+export function quoted(markdown: string): string {
   return markdown
     .split('\n')
     .map((line) => (line ? `> ${line}` : '>'))
