@@ -1,5 +1,6 @@
 import type { Element, Node } from '../../syntax/sgml/tree.ts';
 import { isElement, rawText } from './elements.ts';
+import { unstatedClause } from './types.ts';
 
 // What would lose its meaning, or its words, if it were built where it stands.
 
@@ -31,5 +32,7 @@ function splitAround(holder: Element, names: readonly string[]): Node[] {
 export function commentedTypes(node: Node): Element[] {
   if (node.kind !== 'element' || node.name === 'SIGBODY' || node.name === 'COMMENT') return [];
   if (node.name !== 'TY') return node.children.flatMap(commentedTypes);
-  return rawText(node.children).includes('(*') ? [{ ...node, name: 'CODE' }] : [];
+  return rawText(node.children).includes('(*') && unstatedClause(node) === undefined
+    ? [{ ...node, name: 'CODE' }]
+    : [];
 }

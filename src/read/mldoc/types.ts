@@ -64,8 +64,17 @@ export function buildOptionalType(ty: Element | undefined, context: Context): Ty
   return ty && buildType(ty, context);
 }
 
+/** Where the code states no type, mkdoc writes a TY that holds only a comment with the head of the clause. */
+export function unstatedClause(ty: Element): string | undefined {
+  const [first] = ty.children;
+  if (first?.kind !== 'text' || !first.text.includes('(*')) return undefined;
+  return /^\(\* ((?:fun|val) .*) \*\)$/.exec(trimmedText(ty.children, 'sml'))?.[1];
+}
+
 export function buildType(ty: Element | undefined, context: Context): Type {
   if (!ty) return { kind: 'malformed', text: MISSING };
+  const clause = unstatedClause(ty);
+  if (clause !== undefined) return { kind: 'unstated', text: clause };
   const ends: number[] = [];
   let text = '';
   for (const node of ty.children) {

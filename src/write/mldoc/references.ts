@@ -31,7 +31,8 @@ export function referenceTag(reference: NameReference, sheet: Sheet): Tag | unde
   const target = isMarked ? undefined : sheet.targetOf(reference);
   const definition = target?.kind === 'definition' ? target.definition : undefined;
   const kind = refersTo === 'any' ? definition?.kind : refersTo;
-  if (!kind || (reference.tentative && !definition)) return undefined;
+  // An ID in the place of a SIGREF could not say NOLINK.
+  if (!kind || (reference.tentative && !definition && kind !== 'signature')) return undefined;
   const isNear = target?.manual !== undefined || definition?.file === sheet.document.name;
   const home = reference.home ?? (definition && homeOf(text, definition, isNear));
   const takesHome = kind !== 'signature' && kind !== 'functor' && kind !== 'functor-argument';

@@ -1,3 +1,4 @@
+import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
 import type {
   DatatypeSpec,
@@ -19,6 +20,9 @@ import { expandWithtypes } from './expand-withtype.ts';
 
 // A longer type gets lines of its own.
 export const TYPE_WIDTH = 72;
+// A substructure opens SPEC, SUBSTRUCT and SIGBODY, and its descriptions need some room beneath them.
+const ELEMENTS_PER_LEVEL = 3;
+const ELEMENTS_FOR_TEXT = 32;
 
 /** A piece of SML that ML-Doc has no markup for, and so is quoted after its module. */
 export interface Quotation {
@@ -89,6 +93,12 @@ class Simplifier {
   }
 
   private body({ whereTypes = [], whereStructures, ...body }: SignatureBody, prefix: string): SignatureBody {
+    const depth = prefix.split('.').length - 1;
+    checkNesting(
+      depth * ELEMENTS_PER_LEVEL + ELEMENTS_FOR_TEXT,
+      body.at,
+      'the elements for these structures',
+    );
     this.whereStructures(whereStructures, prefix);
     const specs = this.realized(
       this.expanded(groupsOf(body).flatMap((group) => group.specs)),
