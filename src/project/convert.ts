@@ -9,6 +9,7 @@ import { writeNamedFile } from '../host/disk/atomic-write.ts';
 import { convertSource, type Syntax } from '../syntax/sgml/convert/convert.ts';
 import { CATALOG_FILE, CONFIG_FILE, ENTITIES_FILE, isSourcePath, SOURCE_FOLDER } from './layout.ts';
 import type { Manual } from './manual.ts';
+import { findWrittenPages } from './sources/written-pages.ts';
 
 export { SYNTAXES, type Syntax } from '../syntax/sgml/convert/convert.ts';
 
@@ -21,10 +22,13 @@ export function rootOf(paths: readonly string[]): string {
   throw new Refusal('convert-refused', other, `this is another manual than "${root}"; convert one at a time`);
 }
 
-/** Rewrites the sources at `paths` (from the working folder), or all of them. Gives the number that changed. */
-export function convertFiles(manual: Manual, paths: readonly string[], to: Syntax): number {
+/** Converts the sources at `paths` (from the working folder), or all of them. Gives the number written. */
+export async function convertFiles(manual: Manual, paths: readonly string[], to: Syntax): Promise<number> {
   const { diagnostics, files } = manual;
   const named = paths.length > 0 ? paths.map((path) => files.relative(resolve(path))) : ['.'];
+  const isAsciiDoc = (path: string): boolean => path.endsWith('.adoc');
+  if (named.some(isAsciiDoc) || findWrittenPages(manual).some(({ path }) => isAsciiDoc(path)))
+    return (await import('./convert-asciidoc.ts')).convertAsciiDoc(manual, named, to);
   const sources = new Set(named.flatMap((path) => diagnostics.attempt(() => sourcesAt(manual, path)) ?? []));
   const results = mapWithProgress(manual.observer, 'Converting', [...sources], (path) =>
     diagnostics.attempt(() => convertFile(manual, path, to)),

@@ -2,22 +2,22 @@ import { posix } from 'node:path';
 import type { Inclusion } from '../../document/document.ts';
 import type { Block, Inline } from '../../document/text.ts';
 import type { Passage } from './blocks.ts';
+import type { PageReading } from './context.ts';
 
 export const HOME_PAGE = 'index';
 
 /** The pages that a page lists: those of its folder, or below, whose link opens a heading, a term or an item. */
-export function listedPages(name: string, whole: Passage): Inclusion[] {
+export function listedPages(whole: Passage, { name, manual }: PageReading): Inclusion[] {
+  const seen = new Set([name, HOME_PAGE]);
   const folder = posix.dirname(name);
   return openingsOf(whole).flatMap((inlines): Inclusion[] => {
     const link = firstOf(inlines);
-    if (
-      link?.kind !== 'page-reference' ||
-      link.bookmark !== undefined ||
-      [name, HOME_PAGE].includes(link.page)
-    )
-      return [];
-    const isBelow = folder === '.' ? !link.page.startsWith('../') : link.page.startsWith(`${folder}/`);
-    return isBelow ? [{ kind: 'inclusion', file: link.page, implied: true, at: link.at }] : [];
+    if (link?.kind !== 'page-reference' || link.bookmark !== undefined || seen.has(link.page)) return [];
+    seen.add(link.page);
+    const isBelow = folder === '.' || link.page.startsWith(`${folder}/`);
+    return isBelow && manual.isPage(link.page)
+      ? [{ kind: 'inclusion', file: link.page, implied: true, at: link.at }]
+      : [];
   });
 }
 

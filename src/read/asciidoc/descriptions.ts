@@ -8,7 +8,7 @@ import { pageReferencesIn, plainComment, takeBookmarks, valueComment, withBookma
 import { describeConstructors } from './constructors.ts';
 import type { ModulePage } from './context.ts';
 import type { ListedSpec } from './listing.ts';
-import { agrees, keyOfListed, placeOf, readTerm, specText, type Term } from './terms.ts';
+import { agrees, keyOfListed, placeOf, readTerm, remarksOf, specText, type Term } from './terms.ts';
 
 /** Prose with sections in it. */
 export type Text = Pick<Passage, 'blocks' | 'subsections'>;
@@ -109,6 +109,7 @@ class Describer {
     description.blocks.push(...body);
     if (agrees(term.text, subject)) {
       this.page.replacedLinks.push(...pageReferencesIn(shown));
+      subject.remarks.push(...remarksOf(term, subject, at));
       return;
     }
     description.terms.push(...paragraph(shown));

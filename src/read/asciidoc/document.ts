@@ -45,7 +45,7 @@ function bodyOf(whole: Passage, page: PageReading): Content[] {
     const title = { text: plainText(whole.heading) };
     return [{ kind: 'interface', heading: headingOf(whole), title, ordinal: 0, at: whole.at, ...modules }];
   }
-  const listed = listedPages(page.name, whole);
+  const listed = listedPages(whole, page);
   let ordinal = 0;
   const sectionOf = (passage: Passage, inclusions: readonly Inclusion[] = []): Section => ({
     kind: 'section',

@@ -48,6 +48,13 @@ export function namedSignature({
   };
 }
 
+/** The words of an SML comment. */
+export function commentText(comment: string, at: Location): Block[] {
+  const lines = comment.replace(/^\(\*+\)?|\*\)$/g, '').split('\n');
+  const text = collapseSpace(lines.map((line) => line.replace(/^\s*\*+/, '')).join(' ')).trim();
+  return text === '' ? [] : [{ kind: 'paragraph', content: [{ kind: 'text', text, at }] }];
+}
+
 class Lister {
   private nextComment = 0;
 
@@ -129,13 +136,7 @@ class Lister {
   }
 
   private paragraphOf(comment: Span): Block[] {
-    const lines = this.textOf(comment)
-      .replace(/^\(\*+\)?|\*\)$/g, '')
-      .split('\n');
-    const text = collapseSpace(lines.map((line) => line.replace(/^\s*\*+/, '')).join(' ')).trim();
-    return text === ''
-      ? []
-      : [{ kind: 'paragraph', content: [{ kind: 'text', text, at: this.source.at(comment.start) }] }];
+    return commentText(this.textOf(comment), this.source.at(comment.start));
   }
 
   private textOf({ start, end }: Span): string {

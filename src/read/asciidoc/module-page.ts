@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Interface } from '../../document/document.ts';
+import type { Module } from '../../document/modules.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Block, CodeBlock, Inline } from '../../document/text.ts';
 import type { Passage } from './blocks.ts';
@@ -47,13 +48,19 @@ export function readModulePage(
   const seeAlso = takeSeeAlso(parts);
   return {
     introduction: [...whole.blocks, ...opening],
-    modules: built.map((module, index) =>
-      index === 0 ? { ...module, name: withBookmarks(module.name, parts.bookmarks) } : module,
-    ),
+    modules: built.map((module, index) => (index === 0 ? marked(module, parts.bookmarks) : module)),
     discussion: parts.rest().flatMap((section) => flattened(section)),
     seeAlso,
     replacedLinks: page.replacedLinks,
   };
+}
+
+/** Links to the sections that we lay out afresh lead to the Synopsis. */
+function marked(module: Module, bookmarks: readonly string[]): Module {
+  const name = withBookmarks(module.name, bookmarks);
+  return module.kind === 'signature'
+    ? { ...module, name, body: { ...module.body, name } }
+    : { ...module, name };
 }
 
 /** `sig-ORD_SET`, `str-Atom` or `fun-HashSetFn`. */

@@ -40,7 +40,7 @@ export class ModuleBuilder {
       this.modules.push({
         kind: 'signature',
         name: subject.name,
-        body: { ...(body ?? this.emptyBody()), name: subject.name },
+        body: named(body ?? this.emptyBody(), subject.name),
         instances,
       });
     }
@@ -74,8 +74,8 @@ export class ModuleBuilder {
     );
     if (declared) this.unused.delete(declared);
     const name = declared?.name ?? written.name;
-    if (written.whereTypes.length === 0 && !written.whereStructures) return { ...body, name };
-    this.modules.push({ kind: 'signature', name, body: { ...body, name }, instances: [] });
+    if (written.whereTypes.length === 0 && !written.whereStructures) return named(body, name);
+    this.modules.push({ kind: 'signature', name, body: named(body, name), instances: [] });
     return namedSignature(written);
   }
 
@@ -164,6 +164,12 @@ export class ModuleBuilder {
     }));
     return taken;
   }
+}
+
+/** extract-sig writes `ORD_SET` to ord-set.sig. */
+function named(body: SignatureBody, name: Name): SignatureBody {
+  const stem = name.text.replace(/[_']/g, '-');
+  return { ...body, name, file: { entity: `${stem}-SIG`, value: `${stem.toLowerCase()}.sig`, at: name.at } };
 }
 
 /** One space around each lexeme. */

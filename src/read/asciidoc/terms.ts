@@ -2,14 +2,14 @@ import { Diagnostics } from '../../base/diagnostics.ts';
 import { type Location, SourceFile } from '../../base/source-file.ts';
 import type { Constructor, Spec } from '../../document/modules.ts';
 import { plainText } from '../../document/plain-text.ts';
-import type { Inline } from '../../document/text.ts';
+import type { Block, Inline } from '../../document/text.ts';
 import { toSmlHeadings } from '../../document/to-sml.ts';
 import { walkInlines } from '../../document/walk.ts';
 import type { Type } from '../../syntax/sml/ast.ts';
 import { canonicalType } from '../../syntax/sml/canonical-type.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
 import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
-import { type ListedSpec, readListing } from './listing.ts';
+import { commentText, type ListedSpec, readListing } from './listing.ts';
 
 /** The spec that a description repeats over itself. */
 export interface Term {
@@ -43,6 +43,16 @@ export function readTerm(inlines: readonly Inline[]): Term | undefined {
 /** Without the bullet or the backquote that a slip can leave. */
 export function termText(inlines: readonly Inline[]): string {
   return plainText(inlines).replace(/^[\s*`]+|`$/g, '');
+}
+
+/** The SML comments in a term, unless the Interface has them too. */
+export function remarksOf({ text }: Term, { remarks }: ListedSpec, at: Location): Block[] {
+  const wordsIn = (block: Block): string => (block.kind === 'paragraph' ? plainText(block.content) : '');
+  const known = remarks.map(wordsIn);
+  const comments = text.includes('(*') ? [...text.matchAll(/\(\*.*?(?:\*\)|$)/gs)] : [];
+  return comments
+    .flatMap(([comment]) => commentText(comment, at))
+    .filter((block) => !known.includes(wordsIn(block)));
 }
 
 export function keyOfListed({ spec, text }: ListedSpec): string | undefined {
