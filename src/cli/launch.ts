@@ -1,18 +1,12 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
+import { tuneV8 } from '../host/v8.ts';
 import type { main } from './main.ts';
 
 // Compiling the bundle is much of a short run, so each command keeps V8's compiled code beside it, as Python
 // keeps .pyc files. The build empties that folder, and V8 itself rejects code that another version made.
 
 type Bundle = (module: { exports: { main?: typeof main } }, load: NodeJS.Require, filename: string) => void;
-
-/** By Node's major version. */
-const OPTIMIZER_FLAGS: Record<number, string> = {
-  20: '--interrupt-budget=700000',
-  22: '--invocation-count-for-turbofan=30000',
-  24: '--invocation-count-for-turbofan=30000',
-};
 
 /** As old Makefiles call them, these end before the optimizer starts. */
 const PER_SOURCE_COMMAND = /^(?:extract-info|extract-sig|html-gen|latex-gen|proof|proof-latex)$/;
@@ -24,7 +18,7 @@ export async function launch(program: string): Promise<void> {
   const filename = `${__dirname}/commands.js`;
   const command = program === 'mldoc' && /^[a-z-]+$/.test(args[0] ?? '') ? args[0] : program;
   const isBrief = PER_SOURCE_COMMAND.test(command ?? '') && args.length <= MOST_BRIEF_ARGUMENTS;
-  if (!isBrief) optimizeLater();
+  if (!isBrief) tuneV8(require);
   // V8 rejects code that was compiled under other flags.
   const cacheFile = `${__dirname}/${command}${isBrief ? '-brief' : ''}.v8cache`;
   const cachedData = readIfThere(cacheFile);
@@ -35,16 +29,6 @@ export async function launch(program: string): Promise<void> {
 
   const didRealWork = process.exitCode === 0 && !args.some((flag) => /^--?(h|help|version|\?)$/.test(flag));
   if (didRealWork && (!cachedData || script.cachedDataRejected)) saveIfAllowed(cacheFile, script);
-}
-
-/**
- * V8 optimizes so eagerly that it takes a third of a typical build, and is done too late to help. Ten times
- * its usual patience spares that, and costs a long run nothing. V8 complains of a flag that it does not know,
- * so this is only for the versions on which it has been measured.
- */
-function optimizeLater(): void {
-  const flag = OPTIMIZER_FLAGS[Number.parseInt(process.versions.node, 10)];
-  if (flag) (require('node:v8') as typeof import('node:v8')).setFlagsFromString(flag);
 }
 
 function readIfThere(path: string): Buffer | undefined {

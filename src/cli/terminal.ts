@@ -5,7 +5,6 @@ import { formatDiagnostic, formatTally, type ShowPath } from '../base/format.ts'
 import type { Observer } from '../base/observer.ts';
 import type { SourceFile } from '../base/source-file.ts';
 import { errorCode, guarded } from '../host/disk/system-errors.ts';
-import { restrainHeapIfLarge } from '../host/v8.ts';
 
 // These use the descriptors directly: setting up Node's streams would cost every run a few milliseconds.
 
@@ -74,8 +73,6 @@ export function terminalObserver(): Observer {
       if (done === total && progressIsShown) printError('');
       if (done === total || Date.now() < nextDraw) return;
       nextDraw = Date.now() + REDRAW_MILLISECONDS;
-      // Only a long run can be large, and this is where one is noticed.
-      restrainHeapIfLarge();
       if (!process.stderr.isTTY) return;
       printError(`${step} ${done}/${total}`);
       progressIsShown = true;

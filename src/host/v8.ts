@@ -1,16 +1,23 @@
-import { createRequire } from 'node:module';
+// Every setting that we give V8. Only the commands use them: a program that calls the API keeps its own.
 
-const LARGE_RUN_BYTES = 300 * 1024 * 1024;
+/** By default V8 optimizes so early that this takes a third of a short build, and is finished too late to help. */
+const OPTIMIZE_LATER: Record<number, string> = {
+  20: '--interrupt-budget=700000',
+  22: '--invocation-count-for-turbofan=30000',
+  24: '--invocation-count-for-turbofan=30000',
+};
 
-let isFrugal = false;
+/** By default the heap may grow fourfold between collections. A small run ends before the first. */
+const COLLECT_SOONER = '--heap-growing-percent=20';
 
-/**
- * Where memory is plentiful, V8 lets its heap grow fourfold between collections. Once a run is large, this has it
- * collect after every fifth instead. Small runs are spared the collections, and the time to load `node:v8`.
- */
-export function restrainHeapIfLarge(): void {
-  if (isFrugal || process.memoryUsage.rss() < LARGE_RUN_BYTES) return;
-  isFrugal = true;
-  const v8: typeof import('node:v8') = createRequire(import.meta.url)('node:v8');
-  v8.setFlagsFromString('--heap-growing-percent=20');
+/** V8 complains of a flag that it does not know, so a version of Node that we have not measured gets none. */
+export function v8Flags(nodeVersion: string): string[] {
+  const optimizeLater = OPTIMIZE_LATER[Number.parseInt(nodeVersion, 10)];
+  return optimizeLater ? [optimizeLater, COLLECT_SOONER] : [];
+}
+
+/** `node:v8` takes a few milliseconds to load, so the caller says how, and a very short run need not. */
+export function tuneV8(load: NodeJS.Require): void {
+  const v8: typeof import('node:v8') = load('node:v8');
+  for (const flag of v8Flags(process.versions.node)) v8.setFlagsFromString(flag);
 }

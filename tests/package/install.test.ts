@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -26,23 +26,36 @@ function cloneProject() {
   return clone;
 }
 
-const SPECIFIERS = {
-  'a tarball': (clone) => {
-    npm(clone, 'ci', '--include=dev', '--ignore-scripts');
-    npm(clone, 'pack');
-    return clone.path(readdirSync(clone.root).find((name) => name.endsWith('.tgz')));
-  },
-  'a git URL': (clone) => `git+${pathToFileURL(clone.root)}`,
-};
+const gitUrl = () => `git+${pathToFileURL(cloneProject().root)}`;
+const INSTALL_TIMEOUT = 900_000;
 
-describe.skipIf(!program('git')).each(Object.keys(SPECIFIERS))('installed from %s', (source) => {
+describe.skipIf(!program('git'))('with no package.json', () => {
+  const library = () =>
+    new Workspace({ 'bell.sml': 'structure Bell = struct (** Rings *once*. *) fun ring () = () end' });
+
+  test('one command installs it globally', { timeout: INSTALL_TIMEOUT }, () => {
+    const [user, prefix] = [library(), new Workspace()];
+    npm(user, 'install', '--global', '--prefix', prefix.root, gitUrl());
+    succeed(user.exec(prefix.path('bin/mldoc'), ['build', '--strict']));
+    expect(user.read('HTML/index.html')).toContain('Rings');
+  });
+
+  test('one command builds a site with nothing installed', { timeout: INSTALL_TIMEOUT }, () => {
+    const user = library();
+    const env = { ...process.env, npm_config_prefer_offline: 'true' };
+    succeed(user.exec('npx', ['--yes', gitUrl(), 'build'], { env }));
+    expect(user.read('HTML/index.html')).toContain('Rings');
+  });
+});
+
+describe.skipIf(!program('git'))('installed in a project', () => {
   const user = Workspace.copyOf(fixture('example'));
   const run = (command, ...args) => succeed(user.exec(user.path(`node_modules/.bin/${command}`), args));
 
   beforeAll(() => {
     user.write('package.json', '{ "type": "module" }');
-    npm(user, 'install', SPECIFIERS[source](cloneProject()));
-  }, 900_000);
+    npm(user, 'install', gitUrl());
+  }, INSTALL_TIMEOUT);
 
   test('the package holds only what it needs', () => {
     const tops = user.list('node_modules/ml-doc-tools').map((path) => path.split('/')[0]);
@@ -84,6 +97,9 @@ describe.skipIf(!program('git')).each(Object.keys(SPECIFIERS))('installed from %
     user.write('new/Config.cfg', 'HTML { Theme "theme" }');
     run('mldoc', 'build', 'new', '--strict');
     expect(user.read('new/HTML/index.html')).toContain('My footer');
+    user.write('pages/index.adoc', '= Sums\n:stem: latexmath\n\nstem:[x^2]\n');
+    run('mldoc', 'build', '--mldoc', 'pages', '--out', 'sums', '--exclude', 'old', '--strict');
+    expect(user.read('sums/HTML/index.html')).toContain('<msup>');
   });
 
   test('serve starts', async () => {

@@ -14,7 +14,7 @@ export const eventually = (read) => expect.poll(read, { timeout: 30_000, interva
 export async function serve(files, args = ['--port', '0'], mldoc = join(BIN, 'mldoc')) {
   const workspace = files instanceof Workspace ? files : new Workspace(files);
   const { NODE_EXTRA_CA_CERTS: _slowToLoad, ...env } = process.env;
-  const child = spawn(mldoc, ['serve', ...args], { cwd: workspace.root, env });
+  const child = spawn(process.execPath, [mldoc, 'serve', ...args], { cwd: workspace.root, env });
   const exited = once(child, 'exit');
   onTestFinished(async () => {
     child.kill('SIGKILL');

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -7,16 +8,28 @@ function required(what, found) {
   return found;
 }
 
-/** The path of a program on PATH. */
-export function program(name) {
-  const paths = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
-  return required(name, paths.find(existsSync));
+/** Debian's SML/NJ is a 32-bit program, which some kernels install and cannot run. */
+function starts(name, path) {
+  return name !== 'sml' || spawnSync(path, { input: '', encoding: 'utf8' }).stdout?.includes('Standard ML');
 }
 
-/** A path under MLDOC_CORPUS, the folder of real manuals. */
+const programs = new Map();
+
+/** The path of a program on PATH that works. */
+export function program(name) {
+  if (!programs.has(name)) {
+    const paths = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
+    const path = paths.flatMap((each) => [each, `${each}.exe`]).find(existsSync);
+    programs.set(name, path && starts(name, path) ? path : undefined);
+  }
+  return required(name, programs.get(name));
+}
+
+/** A path under MLDOC_CORPUS, the folder of real manuals. They belong to others, so no run has to have them. */
 export function corpus(...parts) {
-  const path = process.env.MLDOC_CORPUS && join(process.env.MLDOC_CORPUS, ...parts);
-  return required(`MLDOC_CORPUS/${parts.join('/')}`, path && existsSync(path) ? path : undefined);
+  if (!process.env.MLDOC_CORPUS) return undefined;
+  const path = join(process.env.MLDOC_CORPUS, ...parts);
+  return required(`MLDOC_CORPUS/${parts.join('/')}`, existsSync(path) ? path : undefined);
 }
 
 export const REAL_MANUALS = ['forlan', 'smlnj-lib'];

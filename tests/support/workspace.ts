@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { outputFileSync } from 'fs-extra/esm';
 import { afterAll } from 'vitest';
@@ -10,7 +10,7 @@ export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(PROJECT, 'bin');
 export const fixture = (name) => join(PROJECT, 'fixtures', name);
 
-const OUTPUT_FOLDERS = new Set(['HTML', 'Info', 'Hardcopy', 'Proof', 'Sigs']);
+const OUTPUT_FOLDERS = new Set(['HTML', 'Info', 'Hardcopy', 'Proof', 'Sigs', 'Markdown']);
 const created = [];
 afterAll(() => {
   for (const root of created) rmSync(root, { recursive: true, force: true });
@@ -54,7 +54,8 @@ export class Workspace {
   /** The files under a folder, sorted and relative to it. */
   list(folder = '.') {
     const entries = readdirSync(this.path(folder), { recursive: true });
-    return entries.filter((entry) => statSync(this.path(join(folder, entry))).isFile()).sort();
+    const files = entries.filter((entry) => statSync(this.path(join(folder, entry))).isFile());
+    return files.map((entry) => entry.replaceAll(sep, '/')).sort();
   }
 
   /** Maps each file under a folder to its text. */
@@ -64,7 +65,7 @@ export class Workspace {
 
   /** Runs `bin/COMMAND`, and gives `{ status, stdout, stderr }`. */
   run(command, args = [], options = {}) {
-    return this.exec(join(BIN, command), args, options);
+    return this.exec(process.execPath, [join(BIN, command), ...args], options);
   }
 
   mldoc(...args) {

@@ -4,6 +4,7 @@ import { SILENT } from '../../base/observer.ts';
 import { Files } from '../disk/files.ts';
 
 const UNKNOWN = 'unknown';
+const SOURCE_NAME = /\.(?:mldoc|adoc|md|hbs|sml|sig|fun|ML|mlb|cm)$/;
 
 /**
  * What a build depends on, as it was when the build began. Events from the file system only prompt a look at
@@ -81,9 +82,10 @@ function realPathOf(path: string): string {
 }
 
 function listingOf(folder: string): string {
-  const list = (): string[] =>
-    new Files(folder, SILENT).list('.', (name) =>
-      /\.(?:mldoc|adoc|md|hbs|sml|sig|fun|ML|mlb|cm)$/.test(name),
-    );
-  return new Diagnostics().attempt(list)?.join('\n') ?? '';
+  const files = new Files(folder, SILENT);
+  const enters = (path: string): boolean => !path.endsWith('node_modules') && !files.isOutputFolder(path);
+  return (
+    new Diagnostics().attempt(() => files.list('.', (name) => SOURCE_NAME.test(name), enters))?.join('\n') ??
+    ''
+  );
 }

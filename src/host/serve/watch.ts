@@ -4,7 +4,7 @@ import type { FSWatcher } from 'chokidar';
 import { isInside } from '../disk/files.ts';
 import { type Inputs, identityOf } from './inputs.ts';
 
-/** Some changes bring no event: those on a network drive, and those to a root that was deleted and made again. */
+/** Some changes bring no event: those on a network drive, in a folder with no input yet, or to a new root. */
 const POLL_MILLISECONDS = 1000;
 
 /** Watches the sources and the other inputs, and nothing else: a root may hold a huge checkout. */
@@ -20,9 +20,7 @@ export class Watcher {
   ) {}
 
   async follow(inputs: Inputs): Promise<void> {
-    const { folders } = inputs;
-    const isInFolders = (path: string): boolean => folders.some((folder) => isInside(folder, path));
-    const paths = [...folders, ...inputs.paths().filter((path) => !isInFolders(path))];
+    const paths = [...inputs.folders, ...inputs.paths()];
     const watched = [identityOf(this.root), ...[...new Set(paths)].sort()].join('\n');
     if (watched === this.watched) return;
     this.watched = watched;
@@ -35,7 +33,7 @@ export class Watcher {
     this.watcher = watch([...new Set([this.root, ...outside.filter(existsSync)])], {
       ignoreInitial: true,
       ignorePermissionErrors: true,
-      ignored: (path) => !wanted.has(resolve(path)) && !isInFolders(path),
+      ignored: (path) => !wanted.has(resolve(path)),
     });
     // Raw events come at once, and chokidar drops its own event for a second save within 50 ms.
     this.watcher.on('raw', this.onEvent).on('all', this.onEvent).on('error', this.onError);

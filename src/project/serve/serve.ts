@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import type { Observer } from '../../base/observer.ts';
 import { htmlSettings, siteFolder } from '../../config/html-settings.ts';
+import { librarySettings } from '../../config/library-settings.ts';
 import { Files } from '../../host/disk/files.ts';
 import { PreviewServer } from '../../host/serve/http.ts';
 import { Inputs, isBlank } from '../../host/serve/inputs.ts';
@@ -31,6 +32,7 @@ export class Preview {
   private readonly server = new PreviewServer(() => this.restore());
   private readonly cache = new SourceCache();
   private readonly inputs = new Inputs();
+  private readonly observer: Observer;
   private readonly watcher: Watcher;
   private readonly reporter: BuildReporter;
   private timer: NodeJS.Timeout | undefined;
@@ -42,8 +44,15 @@ export class Preview {
 
   constructor(
     private readonly options: PreviewOptions,
-    private readonly observer: Observer,
+    observer: Observer,
   ) {
+    // Each build would say again which code it has chosen.
+    const said = new Set<string>();
+    const note = (text: string): void => {
+      if (!said.has(text)) observer.note(text);
+      said.add(text);
+    };
+    this.observer = { ...observer, note };
     this.reporter = new BuildReporter(options, observer.note);
     this.watcher = new Watcher(
       resolve(options.root),
@@ -131,9 +140,15 @@ export class Preview {
     );
   }
 
+  /** With no manual and no code named, a build looks through the root. */
   private followFolders({ files, config, sourceFolder }: Manual): void {
+    const { from, guides = [] } = librarySettings(config);
+    const code = this.options.from ?? from ?? (files.isFolder(sourceFolder) ? [] : ['.']);
+    const named = [...code, ...guides].filter((path) => files.isFolder(path));
     const { theme } = htmlSettings(config);
-    this.inputs.folders = [sourceFolder, ...(theme ? [theme.path] : [])].map((path) => files.absolute(path));
+    this.inputs.folders = [sourceFolder, ...named, ...(theme ? [theme.path] : [])].map((path) =>
+      files.absolute(path),
+    );
   }
 
   private async buildSite(whole: WholeManual): Promise<void> {
