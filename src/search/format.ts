@@ -1,5 +1,3 @@
-import { asciiJson } from './data-script.ts';
-
 // The index is plain records. The reader's browser builds the tables, so that a build need not.
 
 export const INDEX_FILE = 'mldoc-search-index.js';
@@ -29,10 +27,6 @@ export interface SearchIndex {
   readonly passages: readonly string[];
   /** In reading order. */
   readonly entries: readonly Entry[];
-}
-
-export function indexScript(index: SearchIndex): string {
-  return `${INDEX_GLOBAL}=${asciiJson(index)};\n`;
 }
 
 /** The passage of each entry, if it is the first to have it. */

@@ -1,12 +1,11 @@
-import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { INDEX_FILE, INDEX_GLOBAL } from '../../src/search/format.ts';
+import { INDEX_FILE } from '../../src/search/format.ts';
 import { MOST_RESULTS } from '../../src/search/searcher.ts';
 import { mainOf, pagesOf, textOf } from '../html/support.ts';
 import { corpus } from '../support/requirements.ts';
 import { fixture, Workspace } from '../support/workspace.ts';
-import { searcherOf } from './support.ts';
+import { indexIn, searcherOf } from './support.ts';
 
 const GENERATED = /^(toc|index-\w+)\.html$/;
 /** Lists of other pages and modules, which search finds where they are described; and the labels that we supply. */
@@ -33,9 +32,7 @@ describe.each([
   test.skipIf(!root)('search finds every heading, and any phrase', async () => {
     const workspace = Workspace.copyOf(root);
     workspace.mldoc('build', '--theme', 'default');
-    const searcher = await searcherOf(
-      runInNewContext(`${workspace.read(`HTML/${INDEX_FILE}`)}${INDEX_GLOBAL}`),
-    );
+    const searcher = await searcherOf(indexIn(workspace.read(`HTML/${INDEX_FILE}`)));
     const pages = pagesOf(workspace).filter(
       (page) => !GENERATED.test(page) && workspace.read(`HTML/${page}`).includes('<main'),
     );

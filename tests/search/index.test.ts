@@ -1,15 +1,14 @@
-import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { INDEX_GLOBAL, indexScript } from '../../src/search/format.ts';
 import { summaryOf } from '../../src/search/summary.ts';
-import { buildSearchIndex } from '../../src/write/html/search-index.ts';
+import { searchIndexScript } from '../../src/write/html/search-index.ts';
 import { definitionUrl } from '../../src/write/html/urls.ts';
 import { loadFolder, page, section, signature } from '../support/manual.ts';
 import { fixture } from '../support/workspace.ts';
-import { indexOf, namesOf, searcherOf, structure, values } from './support.ts';
+import { indexIn, indexOf, namesOf, searcherOf, structure, values } from './support.ts';
 
 const everyElement = loadFolder(fixture('every-element'));
-const everyIndex = buildSearchIndex(everyElement.documents, everyElement.resolver);
+const everyScript = String(searchIndexScript(everyElement.documents, everyElement.resolver));
+const everyIndex = indexIn(everyScript);
 const matching = (name, sig) => page(`<STRUCTURE STRID="${name}"><SIGREF/${sig}/</STRUCTURE>`);
 const first = async (sources, query) => (await searcherOf(indexOf(sources))).search(query)[0];
 
@@ -90,10 +89,7 @@ test.each([
   expect(summaryOf(passage).text).toBe(sentence);
 });
 
-test('the script is ASCII, and gives back the index', () => {
-  const script = indexScript(everyIndex);
-  const window = {};
-  runInNewContext(script, window);
-  expect(script).toMatch(/^[ -~]*\n$/);
-  expect(JSON.stringify(window[INDEX_GLOBAL])).toBe(JSON.stringify(everyIndex));
+test('the script is ASCII, whatever the manual is', () => {
+  expect(everyScript).toMatch(/^[ -~]*\n$/);
+  expect(everyIndex.passages.join()).toMatch(/[^\n -~]/);
 });

@@ -1,10 +1,14 @@
+import { runInNewContext } from 'node:vm';
+import { INDEX_GLOBAL } from '../../src/search/format.ts';
 import { Searcher } from '../../src/search/searcher.ts';
-import { buildSearchIndex } from '../../src/write/html/search-index.ts';
+import { searchIndexScript } from '../../src/write/html/search-index.ts';
 import { loadManual } from '../support/manual.ts';
+
+export const indexIn = (script) => structuredClone(runInNewContext(`${script}${INDEX_GLOBAL}`));
 
 export function indexOf(sources) {
   const { documents, resolver } = loadManual(sources);
-  return buildSearchIndex(documents, resolver);
+  return indexIn(searchIndexScript(documents, resolver));
 }
 
 export async function searcherOf(index, page) {

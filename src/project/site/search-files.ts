@@ -3,8 +3,8 @@ import { Diagnostics } from '../../base/diagnostics.ts';
 import type { Document } from '../../document/document.ts';
 import type { OutputFolder } from '../../host/disk/output-folder.ts';
 import { packagePath } from '../../host/package.ts';
-import { INDEX_FILE, indexScript } from '../../search/format.ts';
-import { buildSearchIndex } from '../../write/html/search-index.ts';
+import { INDEX_FILE } from '../../search/format.ts';
+import { searchIndexScript } from '../../write/html/search-index.ts';
 import { SEARCH_SCRIPT } from '../../write/html/urls.ts';
 import type { Edition } from '../edition.ts';
 
@@ -16,7 +16,7 @@ export function writeSearchAssets(output: OutputFolder): void {
 
 /** Covers every file of the edition's index, and reads those whose documents the edition lacks. */
 export function writeSearchIndex(edition: Edition, output: OutputFolder): void {
-  output.write(INDEX_FILE, indexScript(buildSearchIndex(inReadingOrder(edition), edition.resolver)));
+  output.write(INDEX_FILE, searchIndexScript(inReadingOrder(edition), edition.resolver));
 }
 
 function* inReadingOrder({ manual, documents, resolver }: Edition): Generator<Document> {

@@ -27,17 +27,10 @@ const INDEXES: Record<IndexKind, { title: string; tab: string; holds?: readonly 
   },
 };
 
+const SYMBOLS = 'Symbols';
+
 /** A shorter index has no headings for its letters. */
 const FEWEST_UNDER_LETTERS = 40;
-
-interface Entry {
-  readonly kind: NameKind;
-  readonly letter: string;
-  readonly key: string;
-  readonly url: SiteUrl;
-  /** All that follows the URL. */
-  readonly html: string;
-}
 
 export interface IndexLayout {
   readonly columns: number;
@@ -48,10 +41,13 @@ export interface IndexLayout {
 
 /** The names of a manual, sorted once for all six indexes. */
 export class NameIndex {
-  private readonly entries: readonly Entry[];
+  private readonly entries: readonly Definition[];
 
   constructor(definitions: readonly Definition[]) {
-    this.entries = definitions.map(entryOf).sort((a, b) => compareText(a.key, b.key));
+    this.entries = definitions
+      .map((definition) => ({ definition, key: sortKeyOf(definition) }))
+      .sort((a, b) => compareText(a.key, b.key))
+      .map(({ definition }) => definition);
   }
 
   render(kind: IndexKind, { columns, address, urlOf }: IndexLayout): PageContent {
@@ -81,24 +77,27 @@ export class NameIndex {
   }
 }
 
-function entryOf(definition: Definition): Entry {
-  const { kind, name, owner } = definition;
-  const home = owner ? owner.path.join('.') : '';
-  const isSymbolic = !/^[A-Za-z]/.test(name);
-  const place = owner && ` in ${renderName(home)}${owner.context === 'ARG' ? '’s argument' : ''}`;
-  return {
-    kind,
-    letter: isSymbolic ? 'Symbols' : name.charAt(0).toUpperCase(),
-    key: `${isSymbolic ? 0 : 1}${name.toLowerCase()} ${name} ${home} ${kind} ${owner?.context}`,
-    url: definitionUrl(definition),
-    // Joined, so that its pieces are not kept.
-    html: ['"><code>', renderName(name), '</code></a> <small>', kind, place, '</small></li>\n'].join(''),
-  };
+function letterOf(name: string): string {
+  return /^[A-Za-z]/.test(name) ? name.charAt(0).toUpperCase() : SYMBOLS;
 }
 
-function byLetter(entries: readonly Entry[]): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) addTo(groups, entry.letter, entry);
+function sortKeyOf({ kind, name, owner }: Definition): string {
+  const lead = (letterOf(name) === SYMBOLS ? '0' : '1') + name.toLowerCase();
+  return [lead, name, owner?.path.join('.'), kind, owner?.context].join(' ');
+}
+
+function renderEntry(definition: Definition, address: Address): string {
+  const { kind, name, owner } = definition;
+  const url = address.href(definitionUrl(definition));
+  const place = owner
+    ? ` in ${renderName(owner.path.join('.'))}${owner.context === 'ARG' ? '’s argument' : ''}`
+    : '';
+  return `<li><a href="${url}"><code>${renderName(name)}</code></a> <small>${kind}${place}</small></li>\n`;
+}
+
+function byLetter(entries: readonly Definition[]): Map<string, Definition[]> {
+  const groups = new Map<string, Definition[]>();
+  for (const entry of entries) addTo(groups, letterOf(entry.name), entry);
   return groups;
 }
 
@@ -110,14 +109,14 @@ function bar(name: string, label: string, links: readonly Link[]): string {
 const MOST_COLUMNS = 12;
 
 /** A short group gets empty columns too, which keep it in line with the others. */
-function renderColumns(entries: readonly Entry[], wanted: number, address: Address): string {
+function renderColumns(entries: readonly Definition[], wanted: number, address: Address): string {
   if (entries.length === 0) return '<p class="placeholder">This manual defines none.</p>\n';
   const count = Math.min(wanted, MOST_COLUMNS);
   const height = Math.ceil(entries.length / count);
   let html = '<div class="names">';
   for (let column = 0; column < count; column++) {
     const items = entries.slice(column * height, (column + 1) * height);
-    html += `<ul>${items.map((entry) => `<li><a href="${address.href(entry.url)}${entry.html}`).join('')}</ul>`;
+    html += `<ul>${items.map((entry) => renderEntry(entry, address)).join('')}</ul>`;
   }
   return `${html}</div>\n`;
 }

@@ -15,10 +15,11 @@ import { synopsisOf, toSmlHeadings } from '../../document/to-sml.ts';
 import { isBlock } from '../../document/walk.ts';
 import type { Resolver } from '../../modules/resolver.ts';
 import { type Owner, within } from '../../modules/targets.ts';
-import type { Entry, SearchIndex } from '../../search/format.ts';
+import { type Entry, INDEX_GLOBAL, type SearchIndex } from '../../search/format.ts';
 import type { Name, Type } from '../../syntax/sml/ast.ts';
 import { linesToText, printDeclaration, printSpecs, printType } from '../../syntax/sml/print.ts';
 import type { Line } from '../../syntax/sml/token.ts';
+import { JsonList } from './json-list.ts';
 import { qualifiersOfScopes, scopeKey } from './search-scopes.ts';
 import { proseOf, sharesOf, type Titles, textOf, titlesFrom } from './search-text.ts';
 import { definitionUrl, fragment, headingUrl, pageUrl, partId } from './urls.ts';
@@ -37,24 +38,33 @@ interface Prose {
   readonly call?: string;
 }
 
-/** `documents` are in reading order. */
-export function buildSearchIndex(documents: Iterable<Document>, resolver: Resolver): SearchIndex {
+/** The script that holds a `SearchIndex`. `documents` are in reading order. */
+export function searchIndexScript(documents: Iterable<Document>, resolver: Resolver): Buffer {
   const indexer = new Indexer(qualifiersOfScopes(resolver.library), titlesFrom(resolver));
   for (const document of documents) indexer.addDocument(document);
-  return { scopes: indexer.scopes, passages: indexer.passages, entries: indexer.entries };
+  const lists = (['scopes', 'passages', 'entries'] satisfies (keyof SearchIndex)[]).flatMap((name) => [
+    Buffer.from(`${name}:[`),
+    ...indexer[name].bytes(),
+    Buffer.from('],'),
+  ]);
+  return Buffer.concat([Buffer.from(`${INDEX_GLOBAL}={`), ...lists, Buffer.from('};\n')]);
 }
 
 class Indexer {
-  readonly scopes: (readonly string[])[] = [[]];
-  readonly passages = [''];
-  readonly entries: Entry[] = [];
+  readonly scopes = new JsonList<readonly string[]>();
+  readonly passages = new JsonList<string>();
+  readonly entries = new JsonList<Entry>();
+  private lastUrl = '';
   private file = '';
   private pageTitle = '';
 
   constructor(
     private readonly qualifiers: ReadonlyMap<string, readonly string[]>,
     private readonly titles: Titles,
-  ) {}
+  ) {
+    this.scopes.add([]);
+    this.passages.add('');
+  }
 
   addDocument({ name, title, body }: Document): void {
     this.file = name;
@@ -77,13 +87,18 @@ class Indexer {
     }
   }
 
+  private add(entry: Entry): void {
+    this.entries.add(entry);
+    this.lastUrl = entry[5];
+  }
+
   /** For text with no anchor of its own, which is found at the entry before it. */
   private addInPassing(title: string, passage: number): void {
-    this.addHeading(title, this.entries.at(-1)?.[5] ?? pageUrl(this.file), passage);
+    this.addHeading(title, this.lastUrl, passage);
   }
 
   private addHeading(title: string, url: string, passage: number): void {
-    this.entries.push([
+    this.add([
       'section',
       TOP_LEVEL,
       title,
@@ -124,8 +139,8 @@ class Indexer {
       const own = this.passage(comments.get(name)?.flatMap(({ body }) => body) ?? []);
       // A substructure on a page of its own has a qualified name.
       const dot = name.text.lastIndexOf('.');
-      const scope = dot < 0 ? TOP_LEVEL : this.scopes.push([name.text.slice(0, dot)]) - 1;
-      this.entries.push([kind, scope, name.text.slice(dot + 1), lead, trail, url, own || passage, '']);
+      const scope = dot < 0 ? TOP_LEVEL : this.scopes.add([name.text.slice(0, dot)]);
+      this.add([kind, scope, name.text.slice(dot + 1), lead, trail, url, own || passage, '']);
     }
     const path = module.name.text.split('.');
     if (module.kind === 'functor') this.addMembers(module.argument.signature, { context: 'ARG', path });
@@ -137,7 +152,7 @@ class Indexer {
   private addMembers(signature: Signature, holder: Owner): void {
     if (signature.kind === 'named') return;
     const owner: Owner = signature.name ? { context: 'SIG', path: [signature.name.text] } : holder;
-    const scope = this.scopes.push(this.qualifiers.get(scopeKey(owner)) ?? [owner.path.join('.')]) - 1;
+    const scope = this.scopes.add(this.qualifiers.get(scopeKey(owner)) ?? [owner.path.join('.')]);
     let title = owner.path.join('.');
     for (const entry of signature.entries) {
       if (entry.kind === 'group') this.addGroup(entry, owner, scope);
@@ -151,16 +166,7 @@ class Indexer {
   private addGroup({ specs, comment }: SpecGroup, owner: Owner, scope: number): void {
     const add = (kind: NameKind, { text: name, spelling }: Binder, wording: Wording, prose: Prose): void => {
       const url = definitionUrl({ kind, name, spelling, owner, file: this.file });
-      this.entries.push([
-        kind,
-        scope,
-        name,
-        wording.lead,
-        wording.trail,
-        url,
-        prose.passage,
-        prose.call ?? '',
-      ]);
+      this.add([kind, scope, name, wording.lead, wording.trail, url, prose.passage, prose.call ?? '']);
     };
     const named = specs.filter((spec) => 'name' in spec);
     const proseFor = this.describe(
@@ -205,7 +211,7 @@ class Indexer {
   /** `more` are lines that can be found, but never stand as the summary. */
   private passage(blocks: readonly Block[], more: readonly string[] = []): number {
     const prose = [proseOf(blocks, this.titles), ...more.filter(Boolean)].join('\n');
-    return prose === '' ? NO_PASSAGE : this.passages.push(prose) - 1;
+    return prose === '' ? NO_PASSAGE : this.passages.add(prose);
   }
 }
 
