@@ -121,6 +121,12 @@ describe.skipIf(!program('chromium'))('search, from file://', () => {
     await page.waitForURL(/#SIG:SET\.size:VAL/);
   });
 
+  test('?q= opens a search, also through a front page that only redirects', async () => {
+    const page = await visit(built({ 'ML-Doc/set.mldoc': SOURCES['ML-Doc/Util/set.mldoc'] }), 'toc.html');
+    await page.goto(new URL('index.html?q=%27a+set+-%3E+int', page.url()).href, { waitUntil: 'commit' });
+    expect(await selected(page)).toMatch(/^val Set\.size :/);
+  });
+
   test('arrows move round the results, and Escape gives the focus back', async () => {
     const page = await visit(theme, 'index.html');
     await page.getByRole('button', { name: 'Search' }).focus();
