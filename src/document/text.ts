@@ -117,6 +117,8 @@ export interface Image {
   readonly kind: 'image';
   readonly file: EntityValue;
   readonly description: string;
+  /** On the web, in pixels. */
+  readonly width?: number;
 }
 
 /** IDREF: a name from outside SML. */

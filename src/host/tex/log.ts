@@ -38,7 +38,7 @@ export function missingPackage({ message }: TexError): string | undefined {
 }
 
 /** In points. What sticks out by less is still in the margin. */
-const MARGIN = 50;
+const MARGIN = 72;
 const EXCESS = /^(?:Overfull \\[hv]box \(|LaTeX Warning: Float too large for page by )([\d.]+)pt/;
 
 /** The pages that something runs off, counted as a PDF viewer does. TeX complains before it writes the page. */

@@ -1,7 +1,7 @@
 import { ASIDE_LABELS } from '../../document/labels.ts';
 import type { Alignment, Aside, Block, Cell, DefinitionEntry, Inline } from '../../document/text.ts';
 import { trimBlankLines } from '../typography.ts';
-import { CONTAINERS, HEADINGS } from './html-tags.ts';
+import { CONTAINERS, HEADINGS, PARTS, wholeNumber } from './html-tags.ts';
 import { lineOf } from './inlines.ts';
 import type { MarkdownSetting } from './setting.ts';
 import type { MarkdownChild, MarkdownNode } from './tree.ts';
@@ -46,7 +46,7 @@ function blockOf(node: MarkdownNode, setting: MarkdownSetting): Block[] {
 }
 
 function isPart(child: MarkdownChild): child is MarkdownNode {
-  return child.kind === 'node' && ['li', 'dt', 'dd', 'tr', 'td', 'th'].includes(child.tag);
+  return child.kind === 'node' && PARTS.has(child.tag);
 }
 
 const BUILDERS = new Map([
@@ -102,10 +102,6 @@ function listOf({ tag, attributes }: MarkdownNode, parts: MarkdownNode[], settin
   return { kind: 'list', ordered: true, ...(!countsFromOne && { numbers }), items };
 }
 
-function wholeNumber(text: string | undefined): number | undefined {
-  return text !== undefined && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
-}
-
 function definitionsOf(_: MarkdownNode, parts: MarkdownNode[], setting: MarkdownSetting): Block {
   const entries: (DefinitionEntry & { body: Block[] })[] = [];
   for (const { tag, children } of parts) {
@@ -133,7 +129,7 @@ function tableOf({ at }: MarkdownNode, parts: MarkdownNode[], setting: MarkdownS
   );
   return {
     kind: 'table',
-    long: true,
+    long: false,
     small: false,
     columns: Array.from({ length: width }, () => ({ at })),
     rows: shown,

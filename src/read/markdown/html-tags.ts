@@ -61,3 +61,7 @@ export function attributesOf(tag: string): [string, string][] {
     double ?? single ?? bare ?? '',
   ]);
 }
+
+export function wholeNumber(attribute: string | undefined): number | undefined {
+  return attribute !== undefined && /^\d{1,9}$/.test(attribute) ? Number(attribute) : undefined;
+}

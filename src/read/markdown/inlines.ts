@@ -39,14 +39,12 @@ export function marked(inlines: readonly Inline[], { mark }: Pick<MarkdownSettin
 }
 
 function phraseOf(node: MarkdownNode, setting: MarkdownSetting, inLink: boolean): readonly Inline[] {
-  const { tag, attributes, children, at, unclosed } = node;
+  const { tag, children, at, unclosed } = node;
   if (tag === 'br') return [{ kind: 'line-break' }];
-  if (tag === 'img') return imageOf(attributes.src ?? '', attributes.alt ?? '', at, setting, inLink);
+  if (tag === 'img') return imageOf(node, setting, inLink);
   if (tag === 'source') return [];
   if (tag === 'a') return anchorOf(node, setting, inLink);
-  if (tag === 'code' || tag === 'tt' || tag === 'pre') {
-    if (unclosed === undefined) return codeOf(node, setting, inLink);
-  }
+  if (['code', 'tt', 'pre'].includes(tag) && unclosed === undefined) return codeOf(node, setting, inLink);
   const content = inlinesOf(children, setting, inLink);
   // A block, where only a line can stand.
   if (!PHRASES.has(tag)) return [...content, { kind: 'text', text: ' ', at }];

@@ -2,7 +2,9 @@ import { posix } from 'node:path';
 import type { Location } from '../../base/source-file.ts';
 import { hasScheme, runsCode } from '../../base/urls.ts';
 import type { Inline } from '../../document/text.ts';
+import { wholeNumber } from './html-tags.ts';
 import type { MarkdownSetting } from './setting.ts';
+import type { MarkdownNode } from './tree.ts';
 
 /** The link, or its words alone if it leads nowhere. */
 export function linkOf(href: string, content: Inline[], at: Location, setting: MarkdownSetting): Inline[] {
@@ -27,15 +29,15 @@ export function linkOf(href: string, content: Inline[], at: Location, setting: M
 
 /** Pages load nothing from the network, so a remote image is a link, or within a link only its words. */
 export function imageOf(
-  src: string,
-  description: string,
-  at: Location,
+  { attributes, at }: MarkdownNode,
   setting: MarkdownSetting,
   inLink: boolean,
 ): Inline[] {
+  const { src = '', alt: description = '' } = attributes;
+  const width = wholeNumber(attributes.width?.replace(/px$/, ''));
   if (setting.surroundings && src && !isRemote(src)) {
     const value = pathFrom(setting.surroundings.folder, src.replace(/[?#].*/s, ''));
-    return [{ kind: 'image', file: { entity: src, value, at }, description }];
+    return [{ kind: 'image', file: { entity: src, value, at }, description, ...(width && { width }) }];
   }
   const words: Inline[] = description ? [{ kind: 'text', text: description, at }] : [];
   if (inLink || runsCode(src)) return words;

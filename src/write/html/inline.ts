@@ -132,9 +132,9 @@ function renderTexFormula({ tex, displayed }: Formula): string {
 
 function renderImage(image: Image, page: PageWriter): string {
   const path = page.inputs.placeFigure(image);
-  const { description, file } = image;
+  const { description, file, width } = image;
   if (path === undefined) return escapeHtml(description || (file.value ?? file.entity));
-  return `<img class="image" src="${page.href(fileUrl(path))}" alt="${escapeHtml(description)}">`;
+  return `<img class="image" src="${page.href(fileUrl(path))}" alt="${escapeHtml(description)}"${width ? ` width="${width}"` : ''}>`;
 }
 
 function renderFootnoteMark(footnote: Footnote, page: PageWriter): string {

@@ -9,24 +9,30 @@ import { macro } from './tex.ts';
 
 // A formula is the only TeX of a user's that we pass on. Nothing listed here can read, write or define anything.
 
-const COMMANDS = words(`
-  alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi varpi rho varrho
-  sigma varsigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega
-  aleph ell hbar imath jmath infty nabla partial prime wp Re Im emptyset varnothing forall exists nexists neg lnot
-  top bot angle triangle square Box Diamond backslash dagger sharp flat ldots cdots vdots ddots dots
-  pm mp times div cdot ast star circ bullet oplus ominus otimes odot cap cup uplus sqcap sqcup vee wedge lor land
-  setminus diamond bmod pmod mod le leq ge geq leqslant geqslant ne neq ll gg equiv sim simeq approx cong propto
-  prec preceq succ succeq subset subseteq subsetneq supset supseteq sqsubseteq sqsupseteq in notin ni mid nmid
-  parallel perp vdash dashv models triangleq doteq not colon to gets mapsto longmapsto iff implies leadsto
-  leftarrow rightarrow leftrightarrow Leftarrow Rightarrow Leftrightarrow longleftarrow longrightarrow
-  Longleftarrow Longrightarrow Longleftrightarrow uparrow downarrow Uparrow Downarrow hookrightarrow rightharpoonup
-  sum prod coprod int iint oint bigcup bigcap bigvee bigwedge bigoplus bigotimes bigsqcup limits nolimits
-  arccos arcsin arctan arg cos cosh cot csc deg det dim exp gcd inf ker lg lim liminf limsup ln log max min Pr sec
-  sin sinh sup tan tanh operatorname frac dfrac tfrac binom sqrt over choose overset underset stackrel substack
-  hat widehat tilde widetilde bar vec dot ddot overline underline overbrace underbrace overrightarrow xrightarrow
-  left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr langle rangle lceil rceil lfloor rfloor lbrace rbrace
-  vert Vert lvert rvert lVert rVert mathbb mathbf mathcal mathfrak mathit mathrm mathsf mathtt boldsymbol
-  mathbin mathrel mathop displaystyle textstyle scriptstyle quad qquad , ; : ! { } | # $ % & _`);
+const SYMBOLS = words(`
+  alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi varpi rho
+  varrho sigma varsigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi
+  Psi Omega aleph ell hbar imath jmath infty nabla partial prime wp Re Im emptyset varnothing forall exists
+  nexists neg lnot top bot angle triangle square Box Diamond backslash dagger sharp flat ldots cdots vdots
+  ddots dots pm mp times div cdot ast star circ bullet oplus ominus otimes odot cap cup uplus sqcap sqcup vee
+  wedge lor land setminus diamond bmod le leq ge geq leqslant geqslant ne neq ll gg equiv sim simeq approx
+  cong propto prec preceq succ succeq subset subseteq subsetneq supset supseteq sqsubseteq sqsupseteq in notin
+  ni mid nmid parallel perp vdash dashv models triangleq doteq colon to gets mapsto longmapsto iff implies
+  leadsto leftarrow rightarrow leftrightarrow Leftarrow Rightarrow Leftrightarrow longleftarrow longrightarrow
+  Longleftarrow Longrightarrow Longleftrightarrow uparrow downarrow Uparrow Downarrow hookrightarrow
+  rightharpoonup sum prod coprod int iint oint bigcup bigcap bigvee bigwedge bigoplus bigotimes bigsqcup
+  arccos arcsin arctan arg cos cosh cot csc deg det dim exp gcd inf ker lg lim liminf limsup ln log max min Pr
+  sec sin sinh sup tan tanh langle rangle lceil rceil lfloor rfloor lbrace rbrace vert Vert lvert rvert lVert
+  rVert quad qquad , ; : ! { } | # $ % & _`);
+
+/** They act on what is beside them. */
+const STRUCTURES = words(`
+  pmod mod not limits nolimits operatorname frac dfrac tfrac binom sqrt  overset underset stackrel
+  hat widehat tilde widetilde bar vec dot ddot overline underline overbrace underbrace overrightarrow
+  xrightarrow left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr boldsymbol mathbin mathrel mathop
+  displaystyle textstyle scriptstyle`);
+
+const FONTS = words('mathbb mathbf mathcal mathfrak mathit mathrm mathsf mathtt');
 
 const TEXT_COMMANDS = words('text textrm textit textbf textsf texttt mbox');
 
@@ -73,6 +79,7 @@ function plainMathematics(source: string, context: Context): string | undefined 
   const open: Opening[] = [];
   const tokens = new RegExp(TOKEN);
   let plain = '';
+  let takesArgument = false;
   for (let token = tokens.exec(tex); token; token = tokens.exec(tex)) {
     let piece: string | undefined;
     if (TEXT_COMMANDS.has(token[4] ?? '')) {
@@ -85,11 +92,19 @@ function plainMathematics(source: string, context: Context): string | undefined 
           : `{${token[0]}{${escapeText(text.replace(/\\(.)/g, '$1'), context.path, context)}}}`;
     } else {
       piece = spell(token, open);
+      if (piece && takesArgument) piece = token[1] ? undefined : asArgument(piece, token[4]);
     }
     if (piece === undefined || open.length > DEEPEST_NESTING) return undefined;
     plain += piece;
+    if (piece !== ' ') takesArgument = ['^', '_', '\\sqrt'].includes(piece);
   }
   return open.length === 0 ? plain : undefined;
+}
+
+/** temml takes `x^\ldots`, but TeX wants braces around most commands there. */
+function asArgument(piece: string, command = ''): string | undefined {
+  if (STRUCTURES.has(command)) return command === 'frac' ? piece : undefined;
+  return piece.length > 1 && !FONTS.has(command) ? `{${piece}}` : piece;
 }
 
 /** Nothing, if the token is not allowed, or not here. */
@@ -115,7 +130,8 @@ function spell(
   }
   if (token === '{' || token === '\\left') enter(token === '{' ? '}' : '\\right');
   if ((token === '}' || token === '\\right') && open.pop()?.closer !== token) return undefined;
-  if (command !== undefined) return COMMANDS.has(command) ? token : SYNONYMS.get(token);
+  if (command !== undefined)
+    return [SYMBOLS, STRUCTURES, FONTS].some((set) => set.has(command)) ? token : SYNONYMS.get(token);
   return /^[ {}^_'|~]$/.test(token) ? token : mathSpelling(token);
 }
 
