@@ -34,6 +34,7 @@ describe('a doc comment', () => {
     ['# Head\n0. a\n2. b', 'subheading‹Head›0,2‹a¶|b¶›'],
     ['1. a\n1. b', 'list‹a¶|b¶›'],
     ['a|b\n-|-\n`x \\| y`|[z]', 'table‹a|b|code‹x | y›|z‹››'],
+    ['a|b\n-|-\nor|`x || y`', 'table‹a|b|or|code‹x || y››'],
     ['```SML\n@param\n\n[x]\n```', 'sml‹@param\n\n[x]›'],
     ['a<p>b <b>c</b>\n<ul><li>d<li>e</ul>', 'a¶b bold‹c›¶list‹d¶|e¶›'],
     ['<pre>\na &lt; *b*\n\nc\n</pre> d\n<!-- e\n\nf -->', 'code-block‹a < *b*\n\nc›d¶'],

@@ -1,5 +1,6 @@
-import markdownIt, { type MarkdownIt, type StateBlock, type StateInline, type Token } from 'markdown-it';
+import markdownIt, { type MarkdownIt, type StateInline, type Token } from 'markdown-it';
 import { LIMITS } from '../../base/limits.ts';
+import { inlinePre, variableA, verbatimHtml } from './html-rules.ts';
 import { isKnownTag } from './html-tags.ts';
 import { bracketMention, quotedName, tagMention, texQuotation } from './mentions.ts';
 import type { MarkdownSetting } from './setting.ts';
@@ -40,6 +41,7 @@ function createParser(dialect: MarkdownDialect): MarkdownIt {
   parser.inline.ruler.before('backticks', 'quoted_name', quotedName);
   parser.inline.ruler.after('link', 'bracket_mention', bracketMention);
   parser.inline.ruler.before('html_inline', 'variable_a', variableA);
+  if (dialect !== 'literal') parser.inline.ruler.before('html_inline', 'inline_pre', inlinePre);
   parser.inline.ruler.push('tag_mention', tagMention);
   if (dialect === 'comment') parser.inline.ruler.before('escape', 'sml_backslash', smlBackslash);
   if (dialect === 'literal') parser.disable(NOT_LITERAL);
@@ -93,45 +95,5 @@ function smlBackslash(state: StateInline, silent: boolean): boolean {
   if (kept === '\\\n' && state.src[state.pos - 1] !== '/') return false;
   if (!silent) state.pending += kept;
   state.pos += kept.length;
-  return true;
-}
-
-/** markdown-it would take all that follows a bare `<a>` for the words of a link. */
-function variableA(state: StateInline, silent: boolean): boolean {
-  if (!state.src.startsWith('<a>', state.pos)) return false;
-  if (!silent) state.pending += '<a>';
-  state.pos += '<a>'.length;
-  return true;
-}
-
-/** `<pre>` and HTML comments may hold blank lines. All other HTML is read within paragraphs. */
-function verbatimHtml(state: StateBlock, first: number, limit: number, silent: boolean): boolean {
-  const start = (state.bMarks[first] ?? 0) + (state.tShift[first] ?? 0);
-  if (state.src[start] !== '<') return false;
-  const opening = /^<(?:!--|pre[\s>])/i.exec(state.src.slice(start, start + 5))?.[0];
-  if (!opening) return false;
-  const isComment = opening === '<!--';
-  const closing = isComment ? /-->/g : /<\/pre>/gi;
-  closing.lastIndex = start;
-  // One search that fails answers for all later openings, which keeps the time linear.
-  const unclosed = `unclosed ${closing.source}`;
-  if (state.env[unclosed] || !closing.test(state.src)) {
-    state.env[unclosed] = true;
-    return false;
-  }
-  const end = closing.lastIndex;
-  if (end > (state.eMarks[limit - 1] ?? 0)) return false;
-  if (silent) return true;
-  let last = first;
-  while ((state.eMarks[last] ?? end) < end) last++;
-  const lines = state.getLines(first, last + 1, state.blkIndent, false);
-  const rest = state.src.slice(end, state.eMarks[last]);
-  if (!isComment) {
-    const content = lines.slice(0, lines.length - rest.length);
-    Object.assign(state.push('html_pre', 'pre', 0), { content, map: [first, last + 1] });
-  }
-  if (rest.trim())
-    Object.assign(state.push('inline', '', 0), { content: rest.trim(), map: [last, last + 1] });
-  state.line = last + 1;
   return true;
 }

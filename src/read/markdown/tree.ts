@@ -57,11 +57,13 @@ class TreeBuilder {
   addBlocks(): void {
     const tokens: Token[] = [];
     this.parser.block.parse(this.text, this.parser, this.env, tokens);
+    keepSurplusCells(tokens, this.lines);
     for (const token of tokens) {
       const line = token.map && token.map[0] + (token.type === 'fence' ? 2 : 1);
       if (line) this.cursor = Math.max(this.cursor, this.lines.offsetOfLine(line));
       if (token.type === 'inline') this.addInlines(token.content, this.locator(token.content));
-      else if (token.nesting === 0 && token.tag !== 'hr' && token.tag !== '') this.addCodeBlock(token);
+      else if (token.nesting === 0 && token.tag !== 'hr' && token.tag !== '')
+        this.addCodeBlock(token, this.locator(token.content.trimEnd()));
       else if (token.tag !== '') this.addToken(token, this.setting.at(this.cursor));
     }
   }
@@ -102,11 +104,10 @@ class TreeBuilder {
     return (offset) => this.setting.at(Math.max(offset + (shifts[pieces.position(offset).line - 1] ?? 0), 0));
   }
 
-  private addCodeBlock({ type, content, info }: Token): void {
+  private addCodeBlock({ type, content, info }: Token, at: (offset: number) => Location): void {
     const language = /[^\s,{}.]+/.exec(info)?.[0].toLowerCase();
     const code =
       type === 'html_pre' ? this.decode(content.replace(/<\/?(?:pre|code)\b[^<>]*>/gi, '')) : content;
-    const at = this.locator(content.trimEnd());
     const block = this.add('pre', { language }, at(0));
     // A node for each line, since the lines of a comment do not follow each other in its file.
     let offset = 0;
@@ -121,6 +122,7 @@ class TreeBuilder {
     if (type === 'inlines') this.top.children.push(...(token.meta as { inlines: Inline[] }).inlines);
     else if (type === 'text' || type === 'text_special') this.addText(content, at);
     else if (type === 'softbreak') this.addText(' ', at);
+    else if (type === 'html_pre') this.addCodeBlock(token, () => at);
     else if (type === 'html_inline') this.addHtml(content, at);
     else if (type === 'code_inline')
       this.add('code', {}, at).children.push({ kind: 'text', text: content, at });
@@ -204,6 +206,28 @@ class TreeBuilder {
   /** Reads entities. A backslash means nothing in HTML. */
   private decode(html: string): string {
     return this.parser.utils.unescapeAll(html.replaceAll('\\', '\\\\'));
+  }
+}
+
+/** GitHub drops the cells past a table's last column. They are mostly from a `|` in code, so they join the last. */
+function keepSurplusCells(tokens: readonly Token[], lines: SourceFile): void {
+  for (const [index, { type, map }] of tokens.entries()) {
+    if (type !== 'tr_open' || !map) continue;
+    // Each cell is three tokens, with its text in the middle.
+    let columns = 0;
+    while (tokens[index + 1 + 3 * columns]?.type === 'td_open') columns++;
+    const cells = lines
+      .lineText(map[0] + 1)
+      .trimEnd()
+      .replace(/^[\s>]*\|?|(?<!\\)\|$/g, '')
+      .split(/(?<!\\)\|/);
+    const last = tokens[index + 3 * columns - 1];
+    if (last && columns > 0 && cells.length > columns)
+      last.content = cells
+        .slice(columns - 1)
+        .join('|')
+        .replaceAll('\\|', '|')
+        .trim();
   }
 }
 
