@@ -1,14 +1,15 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Comment, SpecHeading, SpecNote } from '../../document/modules.ts';
 import type { Block, NameReference } from '../../document/text.ts';
-import { attachComments } from '../../signature/comments/attach.ts';
-import { Notes } from '../../signature/comments/notes.ts';
-import { subjectsOf } from '../../signature/comments/subjects.ts';
-import type { Declaration } from '../../syntax/sml/ast.ts';
+import type { Declaration, Name } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import { Describer } from './describe.ts';
+import { placeComments } from './place.ts';
+import type { SideChoice } from './sides.ts';
+import type { Excerpt, Subject } from './subjects.ts';
+import { raisedBy, splitTags } from './tags.ts';
 
-/** Where ordinary comments on specs are read: mkdoc's `-b`, its `-a`, or wherever the layout puts them. */
-export type SideChoice = 'before' | 'after' | 'either';
+export type { SideChoice };
 
 /** What a file's comments say. A `node` is a key of the file's `spans`. */
 export interface FileComments {
@@ -33,29 +34,50 @@ export interface SpecComments {
   readonly raises: readonly NameReference[];
 }
 
+const NO_COMMENTS: SpecComments = { before: [], comment: [], joinsPrevious: false, raises: [] };
+
+/** Places every comment at once, but reads the text only of those that are asked for. */
 export function readComments(
   file: SmlFile,
-  _diagnostics: Diagnostics,
+  diagnostics: Diagnostics,
   side: SideChoice = 'either',
 ): FileComments {
-  const notes = new Notes();
-  attachComments(file, side, notes);
-  const names = new Map(file.declarations.flatMap(subjectsOf).map(({ node, name }) => [node, name]));
-  const blocksOn = (node: object, discussion = false): Block[] => {
-    const name = names.get(node);
-    if (!name) return [];
-    return notes
-      .of(name)
-      .filter((note) => !!note.discussion === discussion)
-      .map(({ text }) => ({ kind: 'paragraph', content: [{ kind: 'text', text, at: name.at }] }));
-  };
+  const { source } = file;
+  const outline = placeComments(file, side);
+  const names = new Set(outline.regions.map((region) => (region.kind === 'body' ? '' : region.name)));
+  const describer = new Describer(source, diagnostics, names);
+  const comments = new Map<Subject, Comment>();
   return {
-    onModule: (node) => ({ introduction: blocksOn(node), discussion: blocksOn(node, true) }),
-    onSpec(node) {
-      const body = blocksOn(node);
-      const comment = body.length > 0 ? [{ prototypes: [], body }] : [];
-      return { before: [], comment, joinsPrevious: false, raises: [] };
+    onModule(declaration) {
+      const module = outline.subjectAt(declaration);
+      const blocksFor = (role: Excerpt['role']): Block[] =>
+        describer.blocks(module?.excerpts.filter((each) => each.role === role) ?? [], module);
+      return { introduction: blocksFor(undefined), discussion: blocksFor('discussion') };
     },
-    atEnd: () => [],
+    onSpec(node: { name?: Name }) {
+      const subject = outline.subjectAt(node);
+      if (!subject) return NO_COMMENTS;
+      const group = subject.group ?? [subject];
+      const [first = subject] = group;
+      const comment =
+        comments.get(first) ??
+        describer.comment(
+          group.flatMap(({ excerpts }) => excerpts),
+          group,
+        );
+      comments.set(first, comment);
+      // The names that one pattern binds have one subject.
+      const isTwin = subject.kind === 'value' && node.name?.text !== subject.name;
+      const raised = first.excerpts.flatMap(({ lines }) =>
+        raisedBy(splitTags(lines).tags, (at) => source.at(at)),
+      );
+      return {
+        before: isTwin ? [] : describer.standing(subject.before),
+        comment,
+        joinsPrevious: isTwin || first !== subject,
+        raises: [...new Map(raised.map((each) => [each.text, each])).values()],
+      };
+    },
+    atEnd: (body) => describer.standing(outline.bodyAt(body)?.atEnd ?? []),
   };
 }

@@ -1,0 +1,189 @@
+import type { SourceFile } from '../../base/source-file.ts';
+import type { Gap } from './gaps.ts';
+import { Clusters, sharersOf } from './groups.ts';
+import { besideLastPart } from './inside-specs.ts';
+import { cutLine, textOf, trimBlank } from './lines.ts';
+import { isLabelOf } from './notice.ts';
+import { lineBreaks, type Remark } from './runs.ts';
+import {
+  type CommentSide,
+  habitOf,
+  namedSide,
+  opensWithName,
+  opensWithUse,
+  type SideChoice,
+  type Stance,
+  stancesOf,
+  touchedSide,
+} from './sides.ts';
+import type { Excerpt, Subject } from './subjects.ts';
+import { isTitle, speaksOfSeveral } from './wording.ts';
+
+/** Makes each comment between the specs of a body a description, a heading or a note. */
+export function placeBetweenSpecs(gaps: readonly Gap[], source: SourceFile, choice: SideChoice): void {
+  const stances = gaps.flatMap((gap) => stancesOf(gap, source));
+  const docs = stances.filter(({ remark }) => remark.isDoc);
+  const ordinary = stances.filter(({ remark }) => !remark.isDoc);
+  const docHabit = habitOf(docs, choice === 'before' ? choice : 'either');
+  const habit = habitOf(ordinary, choice);
+  const placer = new SpecPlacer(source, new Clusters(source.text, gaps), choice);
+  const verdicts = stances.map((stance) => {
+    const usual = stance.gap.body.isCode ? 'before' : stance.remark.isDoc ? docHabit : habit;
+    return { stance, usual, side: placer.sideOf(stance, usual) };
+  });
+  // A remark before a spec is more likely a heading if another one describes that spec.
+  for (const { stance, side } of verdicts) {
+    if (side === 'after' && stance.gap.previous && !stance.remark.isDead) placer.expect(stance.gap.previous);
+  }
+  for (const { stance, usual, side } of verdicts) placer.place(stance, side, usual);
+}
+
+class SpecPlacer {
+  private readonly describedAfter = new Set<Subject>();
+
+  constructor(
+    private readonly source: SourceFile,
+    private readonly clusters: Clusters,
+    private readonly choice: SideChoice,
+  ) {}
+
+  expect(subject: Subject): void {
+    this.describedAfter.add(subject);
+  }
+
+  sideOf(stance: Stance, habit: CommentSide): CommentSide | undefined {
+    const { remark, gap, hangs } = stance;
+    const { previous, next, remarks } = gap;
+    if (remark.trails) {
+      const leadsNext = !!next && remark.breaksAfter === 0 && remark === remarks.at(-1);
+      return leadsNext && (habit === 'before' || !previous) ? 'before' : 'after';
+    }
+    const touched = touchedSide(stance, habit);
+    if (touched) return touched;
+    const named = namedSide(stance, opensWithName);
+    const isFirst = remark === remarks.find(({ trails }) => !trails);
+    const mayLookBack = hangs || named === 'after' || ((habit === 'after' || !next) && remark.isDoc);
+    if (previous && isFirst && mayLookBack && named !== 'before') return 'after';
+    return next && remark === remarks.at(-1) ? 'before' : undefined;
+  }
+
+  place(stance: Stance, side: CommentSide | undefined, habit: CommentSide): void {
+    const { remark, gap } = stance;
+    if (remark.isDead && !(side === 'before' && gap.next && opensWithName(remark, gap.next))) return;
+    if (remark.trails && side === 'after') this.placeTrailing(stance);
+    else if (this.isHeading(stance, side, habit)) stand(gap, headingOf(remark));
+    else if (describesDeadCode(stance, habit)) return;
+    else if (side === 'after' && gap.previous) this.placeAfter(stance, gap.previous, habit);
+    else if (side === 'before' && gap.next) this.placeBefore(stance, gap.next, habit);
+    else this.leave(stance);
+  }
+
+  private placeTrailing(stance: Stance): void {
+    const { remark, gap } = stance;
+    const { previous, body } = gap;
+    if (!previous) {
+      const isInSignature = !body.isCode || this.source.text.endsWith('struct', gap.codeEnd);
+      if (isInSignature && body.owner && !isLabelOf(remark, body.owner, true))
+        body.owner.excerpts.push(remark);
+    } else if (this.choice === 'before' && !remark.isDoc && previous.excerpts.some(({ term }) => !term))
+      this.leave(stance);
+    else if (!this.isInFunction(previous) && !besideLastPart(remark, previous, this.source)) {
+      const closes = previous.kind === 'structure' && this.source.text.endsWith('end', previous.end);
+      if (!isLabelOf(remark, previous, closes)) previous.excerpts.push(remark);
+    }
+  }
+
+  private placeAfter(stance: Stance, previous: Subject, habit: CommentSide): void {
+    const { remark, gap, hangs } = stance;
+    if (hangs && (this.isInFunction(previous) || besideLastPart(remark, previous, this.source))) return;
+    const isStray = habit === 'before' && !hangs && !gap.next && previous.excerpts.length > 0;
+    if (isStray || this.isUnwanted(remark, 'after') || isLabelOf(remark, previous, false)) this.leave(stance);
+    else
+      describe(
+        remark,
+        remark.isDoc ? [previous] : sharersOf(remark, this.clusters.upFrom(previous)).reverse(),
+      );
+  }
+
+  private placeBefore(stance: Stance, next: Subject, habit: CommentSide): void {
+    const { remark, touchesNext, touchesPrevious } = stance;
+    if (isLabelOf(remark, next, false)) return;
+    const isItsOwn = remark.isDoc || opensWithName(remark, next);
+    const cluster = remark.isDoc || touchesPrevious ? [next] : this.clusters.from(next);
+    const sharers = sharersOf(remark, cluster);
+    const isGeneral = speaksOfSeveral(textOf(remark.lines));
+    const hasOwn = this.describedAfter.has(next);
+    const isNote = touchesNext
+      ? isGeneral &&
+        (hasOwn || sharers.length < cluster.length || sharers.some((each) => this.describedAfter.has(each)))
+      : isGeneral || hasOwn || habit === 'after' || this.clusters.leadsSeveral(next);
+    if ((isNote && !isItsOwn) || this.isUnwanted(remark, 'before')) this.leave(stance);
+    else describe(remark, sharers.some((each) => this.describedAfter.has(each)) ? [next] : sharers);
+  }
+
+  private isHeading(stance: Stance, side: CommentSide | undefined, habit: CommentSide): boolean {
+    const { remark, gap, hangs, touchesPrevious, touchesNext } = stance;
+    const first = gap.body.members[gap.index];
+    const text = remark.lines[0]?.text ?? '';
+    if (!first || hangs) return false;
+    if (remark.hasTitle)
+      return !remark.isDoc || !touchesNext || !side || this.clusters.from(first).length > 1;
+    if (remark.lines.length === 1 && /^#{1,6} /.test(text)) return true;
+    if (!isTitle(remark.lines) || opensWithUse(remark, first)) return false;
+    if (touchesPrevious)
+      return !touchesNext && habit === 'before' && !remark.isDoc && this.clusters.from(first).length > 1;
+    if (!side || /^[A-Z]+(?: [A-Z]+)+$/.test(text)) return true;
+    if (!touchesNext) return this.describedAfter.has(first) || this.clusters.leadsSeveral(first);
+    if (remark.isDoc || opensWithName(remark, first)) return false;
+    const cluster = this.clusters.from(first);
+    const isPlural = /^[A-Z]/.test(text) ? /[a-z](?:s|ing|ion)\b/.test(text) : speaksOfSeveral(text);
+    return this.describedAfter.has(first)
+      ? habit === 'after' || cluster.length > 1
+      : cluster.length > 1 && isPlural;
+  }
+
+  /** With `-b` or `-a` alone, an ordinary comment on the other side describes nothing. */
+  private isUnwanted({ isDoc }: Remark, side: CommentSide): boolean {
+    return !isDoc && this.choice !== 'either' && this.choice !== side;
+  }
+
+  /** A comment at the end of a function of several lines is about its code. */
+  private isInFunction({ body, kind, start, end }: Subject): boolean {
+    return body.isCode && kind === 'value' && lineBreaks(this.source.text, start, end) > 0;
+  }
+
+  /** Shows a remark where it stood, unless that is beside code that has no place on the page. */
+  private leave({ remark, gap }: Stance): void {
+    const { body, next, codeStart } = gap;
+    const isShown = !body.isCode || (next ? !next.isPrivate : codeStart + 'end'.length === body.end);
+    if (isShown && !(body.owner && !next && isLabelOf(remark, body.owner, true))) stand(gap, [remark]);
+  }
+}
+
+function describe(remark: Remark, subjects: readonly Subject[]): void {
+  const [first] = subjects;
+  (first?.group?.[0] ?? first)?.excerpts.push(remark);
+  if (subjects.length > 1) for (const subject of subjects) subject.group = subjects;
+}
+
+function stand({ body, index }: Gap, excerpts: readonly Excerpt[]): void {
+  let shown = index;
+  while (body.members[shown]?.isPrivate) shown++;
+  (body.members[shown]?.before ?? body.atEnd).push(...excerpts);
+}
+
+/** The first line as a heading, and any others as a note under it. */
+function headingOf({ lines: [first, ...rest], isDoc }: Remark): Excerpt[] {
+  if (!first) return [];
+  const title = cutLine(first, /^#+ /.exec(first.text)?.[0].length ?? 0);
+  const lines = [{ ...title, indent: 0, text: title.text.replace(/(?<=\w)[:.]$/, '') }];
+  const note = trimBlank(rest);
+  return [{ lines, isDoc, role: 'heading' }, ...(note.length > 0 ? [{ lines: note, isDoc }] : [])];
+}
+
+/** The description of a spec that was commented out goes with it. */
+function describesDeadCode({ remark, gap, index }: Stance, habit: CommentSide): boolean {
+  const [before, after] = [gap.remarks[index - 1], gap.remarks[index + 1]];
+  if (habit === 'after') return !!before?.isDead && remark.breaksBefore < 2;
+  return !!after?.isDead && remark.breaksAfter < 2 && !(gap.next && opensWithName(remark, gap.next));
+}

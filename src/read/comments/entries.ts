@@ -1,0 +1,223 @@
+import { addTo } from '../../base/lists.ts';
+import { collapseSpace } from '../../base/text.ts';
+import { bracketedLength, operatorOf, outerWords } from './calls.ts';
+import type { Gap } from './gaps.ts';
+import { BLANK, cutLine, dedent, hanging, type Line, textOf, trimBlank } from './lines.ts';
+import { withoutNotice } from './notice.ts';
+import type { Remark } from './runs.ts';
+import type { Excerpt, FileOutline, Subject } from './subjects.ts';
+import { isShort, isTitle, speaksOfSeveral, wordsIn } from './wording.ts';
+
+/** The text from some bracketed heads to the next. What comes before all heads has none. */
+interface BracketEntry {
+  /** Indented under the entry of a substructure. */
+  readonly isNested: boolean;
+  readonly heads: Line[];
+  readonly lines: Line[];
+}
+
+/** A module's specs, by kind and name: `value M.f`. */
+type SpecIndex = ReadonlyMap<string, Subject>;
+
+const KINDS_BY_KEYWORD = new Map<string, Subject['kind']>([
+  ['val', 'value'],
+  ['type', 'type'],
+  ['eqtype', 'type'],
+  ['datatype', 'type'],
+  ['exception', 'exception'],
+  ['structure', 'structure'],
+  ['include', 'include'],
+]);
+
+/** Reads the `[f x] does ...` entries that sigdoc and Moscow ML put after the specs. */
+export class EntryReader {
+  private indexes: Map<Subject, Map<string, Subject>> | undefined;
+
+  constructor(private readonly outline: FileOutline) {}
+
+  /** Whether the remark is a list of entries. If so, each is now with its spec. */
+  take(remark: Remark, { body, index, next }: Gap): boolean {
+    const module = body.owner ?? body.members[index - 1];
+    const starts = remark.lines.filter(({ text }) => text.startsWith('['));
+    const isLast = body.owner ? !next : !next || remark.breaksAfter > 1 || starts[0] === remark.lines[0];
+    if (!module || remark.trails || starts.length < (isLast ? 1 : 2)) return false;
+    const specs = this.indexOf(module);
+    let prefix = '';
+    const entries = splitEntries(remark.lines, (head) => !!find(specs, head, '')).map((entry) => {
+      const subjects = entry.heads.map(({ text }) => find(specs, text, entry.isNested ? prefix : ''));
+      if (subjects[0]?.kind === 'structure') prefix = `${pathOf(subjects[0], module)}.`;
+      return { ...entry, subjects };
+    });
+    const found = new Set(entries.flatMap(({ subjects }) => subjects.filter((each) => !!each)));
+    if (found.size < (isLast ? 1 : 2)) return false;
+    entries.forEach((entry, position) => {
+      const following = entries[position + 1]?.subjects.find((each) => !!each);
+      place(entry, entry.subjects, following, module, remark.isDoc);
+    });
+    return true;
+  }
+
+  private indexOf(module: Subject): SpecIndex {
+    if (!this.indexes) {
+      this.indexes = new Map();
+      const subjects = this.outline.regions.filter((region) => region.kind !== 'body');
+      // A plain name is that of the module's own spec, and only failing that of a substructure's.
+      for (const isQualified of [true, false]) {
+        for (const subject of subjects) {
+          for (let owner = subject.body.owner; owner; owner = owner.body.owner) {
+            const index = this.indexes.get(owner) ?? new Map<string, Subject>();
+            const key = `${subject.kind} ${isQualified ? pathOf(subject, owner) : subject.name}`;
+            if (!subject.isPrivate && (isQualified || !index.has(key))) index.set(key, subject);
+            this.indexes.set(owner, index);
+          }
+        }
+      }
+    }
+    return this.indexes.get(module) ?? new Map();
+  }
+}
+
+function pathOf({ name, body: { owner } }: Subject, module: Subject): string {
+  return owner && owner !== module && owner.name ? `${pathOf(owner, module)}.${name}` : name;
+}
+
+/** `following` is the spec of the next entry. */
+function place(
+  { heads, lines }: BracketEntry,
+  subjects: readonly (Subject | undefined)[],
+  following: Subject | undefined,
+  module: Subject,
+  isDoc: boolean,
+): void {
+  const end = endOfDescription(lines, heads, !following);
+  const [first = BLANK, ...rest] = lines.slice(0, end);
+  const own = heads.length > 0 ? hanging(first, rest) : withoutNotice(lines.slice(0, end), module.name);
+  const uses = new Map<Subject | undefined, Line[]>();
+  for (const [index, head] of heads.entries())
+    addTo(uses, subjects[index] ?? subjects.find((each) => !!each), head);
+  for (const [subject, itsHeads] of uses) {
+    if (subject) subject.excerpts.push({ lines: own, isDoc, heads: itsHeads });
+    else
+      module.excerpts.push({
+        lines: own,
+        isDoc,
+        heads: heads.filter(({ text }) => !/^discussion$/i.test(text)),
+        role: 'discussion',
+      });
+  }
+  if (heads.length === 0 && own.length > 0) module.excerpts.push({ lines: own, isDoc });
+  const aside = dedent(trimBlank(lines.slice(end)));
+  if (aside.length === 0) return;
+  if (following) standBefore(following, aside, isDoc);
+  else module.excerpts.push({ lines: aside, isDoc, role: 'discussion' });
+}
+
+function standBefore({ body, index }: Subject, lines: readonly Line[], isDoc: boolean): void {
+  const [first = BLANK] = lines;
+  const title = { ...first, text: first.text.replace(/[:.]$/, '') };
+  const isHeading =
+    lines.length === 1 && isShort(first.text) && (isTitle(lines) || !first.text.endsWith('.'));
+  const excerpt: Excerpt = isHeading ? { lines: [title], isDoc, role: 'heading' } : { lines, isDoc };
+  body.members[index]?.before.push(excerpt);
+}
+
+/** The last paragraphs of an entry may lead in to the next ones, or close the whole list. */
+function endOfDescription(lines: readonly Line[], heads: readonly Line[], isLast: boolean): number {
+  const names = new Set(heads.flatMap(({ text }) => wordsIn(text)).filter((word) => word !== 'a'));
+  let end = lines.length;
+  let stop = lines.findLastIndex(({ text }) => text !== '') + 1;
+  for (let start = stop - 1; start > 1; start--) {
+    if (lines[start - 1]?.text !== '' || lines[start]?.text === '') continue;
+    const paragraph = trimBlank(lines.slice(start, stop));
+    const text = textOf(paragraph);
+    const isApart = lines[start - 2]?.text === '' && start > 2;
+    const leadsIn =
+      !isLast && end === lines.length && (text.endsWith(':') || (isTitle(paragraph) && !text.endsWith('.')));
+    const isGeneral =
+      heads.length > 0 && speaksOfSeveral(text) && !wordsIn(text).some((word) => names.has(word));
+    if (lines[start]?.indent === 0 && (leadsIn || isGeneral || (isApart && heads.length > 0))) end = start;
+    stop = start;
+  }
+  return end;
+}
+
+/** `prefix` is that of the substructure to look in first. */
+function find(specs: SpecIndex, head: string, prefix: string): Subject | undefined {
+  const words = outerWords(head);
+  const [first = '', ...rest] = words;
+  const among = (kind: Subject['kind'], candidates: readonly string[]): Subject | undefined =>
+    candidates
+      .map((word) => specs.get(`${kind} ${prefix}${word}`) ?? specs.get(`${kind} ${word}`))
+      .find(Boolean);
+  const declared = KINDS_BY_KEYWORD.get(first);
+  if (declared) return among(declared, rest);
+  const type = among('type', words.slice(-1));
+  const value = among('value', [first]);
+  // `[array]` and `['a array]` are the type, and `[array (n, x)]` the function.
+  const looksLikeType = /^\(?'/.test(head) || (head === first && value?.type?.kind === 'function');
+  const operators = [operatorOf(head) ?? '', ...rest.filter((word) => !/^\w/.test(word))];
+  return (
+    (looksLikeType ? type : undefined) ??
+    among('value', operators) ??
+    value ??
+    among('constructor', words) ??
+    among('exception', [first]) ??
+    among('structure', [first]) ??
+    among('value', rest) ??
+    type
+  );
+}
+
+function splitEntries(lines: readonly Line[], isKnown: (head: string) => boolean): BracketEntry[] {
+  let entry: BracketEntry = { isNested: false, heads: [], lines: [] };
+  const entries = [entry];
+  let isFenced = false;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] ?? BLANK;
+    if (line.text.startsWith('```')) isFenced = !isFenced;
+    const found = isFenced ? undefined : headAt(line, lines[index + 1] ?? BLANK);
+    const isNested = line.indent >= 2;
+    const isSure = !!found && /^[A-Za-z]/.test(found.head.text) && isKnown(found.head.text);
+    if (!found || !mayStartEntry(entry, isNested, isSure)) {
+      entry.lines.push(line);
+      continue;
+    }
+    if (found.wraps) index++;
+    // Heads on lines of their own share the text that follows them.
+    if (isOneLine(entry) && entry.lines[0]?.text === '') entry.lines.pop();
+    else {
+      entry = { isNested, heads: [], lines: [] };
+      entries.push(entry);
+    }
+    entry.heads.push(found.head);
+    entry.lines.push(found.rest);
+  }
+  return entries;
+}
+
+/** A head may wrap onto a second line. A Markdown link is none. */
+function headAt(line: Line, second: Line): { head: Line; rest: Line; wraps: boolean } | undefined {
+  if (!line.text.startsWith('[')) return undefined;
+  const text = `${line.text} ${second.text}`;
+  const length = bracketedLength(text);
+  if (length < 3 || !/^[\s:]?$/.test(text.charAt(length)) || /^: +\w+:\/\//.test(text.slice(length)))
+    return undefined;
+  const wraps = length > line.text.length;
+  const head = { indent: 0, text: collapseSpace(text.slice(1, length - 1)).trim(), offset: line.offset + 1 };
+  return {
+    head,
+    rest: wraps ? cutLine(second, length - line.text.length - 1) : cutLine(line, length),
+    wraps,
+  };
+}
+
+/** A bracket may also begin a line by chance. One that `isSure` to name a spec needs less of a pause before it. */
+function mayStartEntry(current: BracketEntry, isNested: boolean, isSure: boolean): boolean {
+  const previous = current.lines.at(-1)?.text ?? '';
+  if (isNested) return isSure && previous === '';
+  return /(?:^|\.)$/.test(previous) || (isSure && (isOneLine(current) || previous.endsWith(':')));
+}
+
+function isOneLine({ heads, lines }: BracketEntry): boolean {
+  return heads.length > 0 && lines.length === 1;
+}

@@ -1,0 +1,110 @@
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import { BLANK, type Line } from './lines.ts';
+import { type BareComment, columnOf, unframe } from './unframe.ts';
+import { isDeadCode, isShort } from './wording.ts';
+
+/** Comments with no code between them. */
+export interface Run {
+  readonly remarks: readonly Remark[];
+  /** Where the code before the run ends, and where the code after it starts. */
+  readonly codeEnd: number;
+  readonly codeStart: number;
+}
+
+/** One comment, or several that are stacked to make one text. */
+export interface Remark extends BareComment {
+  lines: Line[];
+  end: number;
+  /** It starts on the line where the code before it ends. */
+  readonly trails: boolean;
+  /** It is code that was commented out. */
+  isDead: boolean;
+  /** The line breaks between it and its neighbour, code or remark, on each side. */
+  breaksBefore: number;
+  breaksAfter: number;
+}
+
+/** Leaves out the comments in the code that the parser passed over. */
+export function runsOf({ source, comments, skipped }: SmlFile): Run[] {
+  const { text } = source;
+  const runs: Run[] = [];
+  let members: BareComment[] = [];
+  let passed = 0;
+  comments.forEach((span, index) => {
+    while ((skipped[passed]?.end ?? Infinity) <= span.start) passed++;
+    if ((skipped[passed]?.start ?? Infinity) <= span.start) return;
+    members.push(unframe(source, span));
+    let codeStart = span.end;
+    while (/\s/.test(text.charAt(codeStart))) codeStart++;
+    if (comments[index + 1]?.start === codeStart) return;
+    let codeEnd = members[0]?.start ?? 0;
+    while (/\s/.test(text.charAt(codeEnd - 1))) codeEnd--;
+    const remarks = remarksOf(members, text, codeEnd, columnOf(source, codeStart));
+    remarks.forEach((remark, position) => {
+      remark.breaksBefore = lineBreaks(text, remarks[position - 1]?.end ?? codeEnd, remark.start);
+      remark.breaksAfter = lineBreaks(text, remark.end, remarks[position + 1]?.start ?? codeStart);
+      remark.isDead ||= !remark.isDoc && isDeadCode(remark.lines);
+    });
+    if (remarks.length > 0) runs.push({ remarks, codeEnd, codeStart });
+    members = [];
+  });
+  return runs;
+}
+
+/** Counts no further than 2, which is a blank line. */
+export function lineBreaks(text: string, from: number, to: number): number {
+  let count = 0;
+  for (let offset = from; offset < to && count < 2; offset++) if (text[offset] === '\n') count++;
+  return count;
+}
+
+function remarksOf(
+  comments: readonly BareComment[],
+  text: string,
+  codeEnd: number,
+  margin: number,
+): Remark[] {
+  const remarks: Remark[] = [];
+  const touch = (a?: BareComment, b?: BareComment): boolean =>
+    !!a && !!b && lineBreaks(text, a.end, b.start) < 2;
+  const isRuleAt = (index: number): boolean => comments[index]?.lines.length === 0;
+  comments.forEach((comment, index) => {
+    const [before, after, last] = [comments[index - 1], comments[index + 1], remarks.at(-1)];
+    const { lines, start, end } = comment;
+    if (lines.length === 0) return;
+    const isUnderlined = isRuleAt(index + 1) && touch(comment, after) && !comments[index + 2]?.lines.length;
+    const isBoxed =
+      isRuleAt(index - 1) && touch(before, comment) && isRuleAt(index + 1) && touch(comment, after);
+    const isBanner =
+      (isBoxed || (isUnderlined && !last)) && lines.length === 1 && isShort(lines[0]?.text ?? '');
+    const hasTitle = comment.hasTitle || (isBanner && !comment.isDoc);
+    const isDead = !comment.isDoc && isDeadCode(lines);
+    // An empty comment in a stack is the blank line between its paragraphs.
+    const isStacked = touch(before, comment) && (last?.end === before?.end || touch(last, before));
+    if (last && isStacked && !hasTitle && !isDead && goesOn(last, comment, margin)) {
+      const isNewParagraph = last.end !== before?.end || lines.length > 1 || before.lines.length > 1;
+      if (isNewParagraph) last.lines.push(BLANK);
+      for (const line of lines) last.lines.push(line);
+      last.end = end;
+      return;
+    }
+    const trails = index === 0 && codeEnd > 0 && lineBreaks(text, codeEnd, start) === 0;
+    remarks.push({
+      ...comment,
+      lines: [...lines],
+      hasTitle,
+      isDead,
+      trails,
+      breaksBefore: 0,
+      breaksAfter: 0,
+    });
+  });
+  return remarks;
+}
+
+/** `margin` is the column of the code that comes next. */
+function goesOn(last: Remark, comment: BareComment, margin: number): boolean {
+  if (last.isDoc !== comment.isDoc || last.hasTitle || last.isDead) return false;
+  if (!last.trails) return Math.abs(comment.column - last.column) < 2;
+  return comment.column === last.column || comment.column > margin + 4;
+}

@@ -1,0 +1,176 @@
+import { BLANK, cutLine, dedent, type Line, trimBlank } from './lines.ts';
+import { isProse, isRule } from './wording.ts';
+
+/** A stretch of a comment that makes one block. A `display` keeps its lines as they are. */
+export interface Segment {
+  readonly kind: 'paragraph' | 'display' | 'fence' | 'list' | 'rule';
+  readonly lines: readonly Line[];
+}
+
+const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,}(?=[^~]*$))/;
+const BULLET = /^(?:[-*+•]|\(?\d{1,3}[.)]) +(?=\S)/;
+const LABELLED = /^[\w']+ *(?::|--) +\S/;
+const TABLE_DELIMITER = /^(?=.*\|)[-:| ]*-[-:| ]*$/;
+const OPERATOR = /\s(?:=|=>|==>|->)\s/;
+/** A line of prose that is this long was probably broken only to fit. */
+const FULL_LINE = 45;
+
+/** Tells prose from lists, code and drawings by how they are laid out. */
+export function segmentsOf(lines: readonly Line[], isMarkdown: boolean): Segment[] {
+  const segments: Segment[] = [];
+  const reader = new SegmentReader(lines, isMarkdown);
+  for (let start = 0; start < lines.length; ) {
+    if (lines[start]?.text === '') start++;
+    else {
+      const [kind, end] = reader.read(start);
+      segments.push({ kind, lines: trimBlank(lines.slice(start, end)) });
+      start = end;
+    }
+  }
+  return segments;
+}
+
+/** The line after the fenced block or `<pre>` that opens at `start`, if one does. */
+export function endOfFence(lines: readonly Line[], start: number): number | undefined {
+  const text = lines[start]?.text ?? '';
+  const fence = FENCE.exec(text)?.[0];
+  if (!fence && !/^<pre[ >]/i.test(text)) return undefined;
+  const closes = (line: string): boolean =>
+    fence ? line.startsWith(fence) && isUniform(line) : /<\/pre>/i.test(line);
+  let end = fence ? start + 1 : start;
+  while (end < lines.length && !closes(lines[end]?.text ?? '')) end++;
+  return Math.min(end + 1, lines.length);
+}
+
+/** The items of a list segment, each with its marker. */
+export function itemsOf(lines: readonly Line[]): { marker: string; lines: Line[] }[] {
+  const margin = lines[0]?.indent ?? 0;
+  const items: { marker: string; first: Line; rest: Line[] }[] = [];
+  for (const line of lines) {
+    const marker = line.indent < margin + 2 ? BULLET.exec(line.text)?.[0] : undefined;
+    if (marker) items.push({ marker: marker.trim(), first: cutLine(line, marker.length), rest: [] });
+    else items.at(-1)?.rest.push(line);
+  }
+  return items.map(({ marker, first, rest }) => ({
+    marker,
+    lines: [{ ...first, indent: 0 }, ...dedent(rest, first.indent)],
+  }));
+}
+
+function isUniform(text: string): boolean {
+  return /^(?:`+|~+)$/.test(text);
+}
+
+class SegmentReader {
+  constructor(
+    private readonly lines: readonly Line[],
+    private readonly isMarkdown: boolean,
+  ) {}
+
+  /** The kind of the segment that starts here, and the line after it. */
+  read(start: number): [Segment['kind'], number] {
+    const special = this.readSpecial(start);
+    if (special) return special;
+    const goesOn = (index: number): boolean =>
+      this.at(index).text !== '' && !this.startsLabelled(index) && !this.readSpecial(index);
+    return ['paragraph', this.endOf(start + 1, goesOn)];
+  }
+
+  private readSpecial(start: number): [Segment['kind'], number] | undefined {
+    const { text, indent } = this.at(start);
+    const fenceEnd = this.isMarkdown || !text.startsWith('<') ? endOfFence(this.lines, start) : undefined;
+    if (fenceEnd !== undefined) return ['fence', fenceEnd];
+    const isFilled = (index: number): boolean => this.at(index).text !== '';
+    if (this.isMarkdown && text.includes('|') && TABLE_DELIMITER.test(this.at(start + 1).text))
+      return ['fence', this.endOf(start, isFilled)];
+    if (this.isMarkdown && /^(?:>|<\/?[a-z]+[ >])/i.test(text)) return undefined;
+    if (this.startsList(start))
+      return ['list', this.endOf(start + 1, (index) => this.continuesList(index, start))];
+    if (this.startsDisplay(start)) {
+      const margin = Math.min(indent, this.at(start - 1).indent + 2);
+      return ['display', this.endOf(start, (index) => !isFilled(index) || this.at(index).indent >= margin)];
+    }
+    if (this.startsDrawing(start)) {
+      const isPart = (index: number): boolean =>
+        isDrawn(this.at(index).text) || this.at(index).indent > indent || isDrawn(this.at(index + 1).text);
+      return ['display', this.endOf(start, (index) => isFilled(index) && isPart(index))];
+    }
+    return !this.isMarkdown && text.length > 3 && isRule(text) ? ['rule', start + 1] : undefined;
+  }
+
+  /** A sum that happens to break before its `-` is no list: a list follows a pause, or has a second item. */
+  private startsList(index: number): boolean {
+    const { text, indent } = this.at(index);
+    const marker = BULLET.exec(text)?.[0].trim();
+    if (marker === undefined || isRule(text)) return false;
+    const previous = this.at(index - 1);
+    // In a display, that is the prompt of SML/NJ.
+    if (marker === '-' && text.endsWith(';') && !isProse(text) && indent > 0) return false;
+    if (/(?:^|[:.])$/.test(previous.text) || (indent > previous.indent && marker !== '*' && isProse(text)))
+      return true;
+    const next = this.endOf(index + 1, (each) => this.at(each).indent > indent && each < index + 9);
+    return BULLET.exec(this.at(next).text)?.[0].trim().length === marker.length;
+  }
+
+  private continuesList(index: number, start: number): boolean {
+    const [line, first] = [this.at(index), this.at(start)];
+    if (line.text === '' || line.indent >= first.indent + 2) return true;
+    if (BULLET.test(line.text)) return /^\(?\d/.test(line.text) === /^\(?\d/.test(first.text);
+    const startsSentence = (!this.isMarkdown && /^[A-Z]/.test(line.text)) || line.indent < first.indent;
+    return !FENCE.test(line.text) && this.at(index - 1).text !== '' && !startsSentence;
+  }
+
+  /** Indentation after a pause is a display, unless it is plainly a paragraph. Elsewhere, it must look like code. */
+  private startsDisplay(index: number): boolean {
+    const [previous, line, next] = [this.at(index - 1), this.at(index), this.at(index + 1)];
+    const step = line.indent - (previous.text ? previous.indent : 0);
+    if (step < 1) return false;
+    if (this.isMarkdown && step >= 4 && previous.text === '') return true;
+    const isWrapped = isProse(line.text) && !isDrawn(line.text) && line.text.length > FULL_LINE;
+    if (isWrapped && (next.text === '' || !LABELLED.test(next.text)) && !/\s==?>\s/.test(line.text))
+      return false;
+    if (step === 1) return OPERATOR.test(line.text) && /[:.]$/.test(previous.text);
+    const looksLikeCode =
+      OPERATOR.test(line.text) ||
+      isDrawn(line.text) ||
+      (step > 3 &&
+        !isProse(line.text) &&
+        /^[a-z].*[^.]$/.test(line.text) &&
+        this.at(index - 2).indent === previous.indent &&
+        index > 1);
+    return looksLikeCode || /(?:^|:|[Ee]quivalent to)$/.test(previous.text);
+  }
+
+  /** A table or a picture with no indentation to show it. */
+  private startsDrawing(index: number): boolean {
+    const [line, next] = [this.at(index).text, this.at(index + 1).text];
+    if (!isDrawn(line)) return false;
+    if (isRule(line)) return isDrawn(next) && !isRule(next) && !(this.isMarkdown && this.at(index - 1).text);
+    return (
+      isDrawn(next) ||
+      this.at(index + 1).indent > this.at(index).indent + 8 ||
+      (!this.isMarkdown && next === '' && !isProse(line))
+    );
+  }
+
+  /** Lines such as `Pre: …` and `Post: …` would run together. */
+  private startsLabelled(index: number): boolean {
+    const previous = this.at(index - 1).text;
+    return LABELLED.test(this.at(index).text) && (LABELLED.test(previous) || /[.:]$/.test(previous));
+  }
+
+  private at(index: number): Line {
+    return this.lines[index] ?? BLANK;
+  }
+
+  private endOf(start: number, goesOn: (index: number) => boolean): number {
+    let end = start;
+    while (end < this.lines.length && goesOn(end)) end++;
+    return end;
+  }
+}
+
+/** It has columns, or the lines of a box. */
+function isDrawn(text: string): boolean {
+  return /[^ .] {3}|^[|+].*[|+]$|[-=_]{4}|[─│]/.test(text);
+}

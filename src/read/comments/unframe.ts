@@ -1,0 +1,131 @@
+import type { SourceFile } from '../../base/source-file.ts';
+import type { Span } from '../../syntax/sml/reader.ts';
+import { cutLine, dedent, type Line, marginOf, trimBlank } from './lines.ts';
+import { isRule, isShort } from './wording.ts';
+
+/** A comment without its brackets, gutter, frame and margin. */
+export interface BareComment extends Span {
+  readonly column: number;
+  /** Marked as documentation, by `(**` or `(*!`. */
+  readonly isDoc: boolean;
+  /** Its first line was set off as a title, as in `(*** Sets ***)`. */
+  readonly hasTitle: boolean;
+  /** None, for a mere rule. */
+  readonly lines: readonly Line[];
+}
+
+const TAB_STOP = 8;
+/** Tabs matter only near the margin, and a file may be one huge line. */
+const WIDEST = 200;
+const PRAGMA = /^\(\*(?:#line|#\s*\d|%)/;
+const ORNAMENT = /^(?:\*+ *)?(?:[-=#~]{3,})?/;
+
+export function unframe(source: SourceFile, { start, end }: Span): BareComment {
+  const raw = source.text.slice(start, end);
+  const isLine = raw.startsWith('(*)');
+  const isDoc = /^\(\*(?:\*(?![*)])|!)/.test(raw);
+  const opener = isLine || isDoc ? 3 : 2;
+  const column = columnOf(source, start);
+  const inside = PRAGMA.test(raw) ? '' : raw.slice(opener, isLine ? undefined : -2);
+  const framed = withoutRightEdge(splitLines(inside, start + opener, column + opener));
+  const [first, ...rest] = framed;
+  const title = first && ornamentedTitle(first, isDoc, rest.length === 0);
+  const all = withMargin(title ?? first, withoutGutter(rest, column, first), column);
+  const lines = withoutRules(all);
+  const isBoxed = lines.length === 1 && all.some(({ text }) => text.length > 4 && isRule(text));
+  const hasTitle = (!!title || isBoxed) && isShort(lines[0]?.text ?? '');
+  return { start, end, column, isDoc, hasTitle, lines };
+}
+
+export function columnOf(source: SourceFile, offset: number): number {
+  const { column } = source.position(offset);
+  return column > WIDEST ? WIDEST : expandTabs(source.text.slice(offset - column + 1, offset), 0).length;
+}
+
+function splitLines(text: string, start: number, column: number): Line[] {
+  let offset = start;
+  return text.split('\n').map((raw, index) => {
+    const left = index === 0 ? column : 0;
+    const expanded = expandTabs(raw, left);
+    const indent = left + expanded.length - expanded.trimStart().length;
+    const line = { indent, text: expanded.trim(), offset: offset + raw.length - raw.trimStart().length };
+    offset += raw.length + 1;
+    return line;
+  });
+}
+
+function expandTabs(line: string, column: number): string {
+  let added = column;
+  return line.replace(/\t/g, (_tab, offset: number) => {
+    const width = TAB_STOP - ((offset + added) % TAB_STOP);
+    added += width - 1;
+    return ' '.repeat(width);
+  });
+}
+
+/** The right side of a box: a star at the end of every line, all in one column. */
+function withoutRightEdge(lines: Line[]): Line[] {
+  const sides = lines.slice(0, -1).filter(({ text }) => !isRule(text) && text !== '');
+  const width = ({ indent, text }: Line): number => indent + text.length;
+  const isEdge = (line: Line): boolean => / \*+$/.test(line.text) && width(line) === width(sides[0] ?? line);
+  const isBox = sides.length > 0 && sides.every(isEdge);
+  return lines.map((line, index) => {
+    const isLast = index === lines.length - 1 && index > 0;
+    return (isBox || isLast) && !isRule(line.text) ? withoutEnding(line, '*') : line;
+  });
+}
+
+/** Takes off a last word made only of `marks`. */
+function withoutEnding(line: Line, marks: string): Line {
+  const space = line.text.lastIndexOf(' ');
+  const isOrnament =
+    space > 0 && Array.from(line.text.slice(space + 1)).every((each) => marks.includes(each));
+  return isOrnament ? { ...line, text: line.text.slice(0, space).trimEnd() } : line;
+}
+
+/** The words of `(*** Sets ***)`, `(* --- Sets --- *)` or `(** Sets **)`, if that is how a comment begins. */
+function ornamentedTitle(line: Line, isDoc: boolean, isWhole: boolean): Line | undefined {
+  if (line.text === '' || isRule(line.text)) return undefined;
+  const ornament = isDoc ? '' : (ORNAMENT.exec(line.text)?.[0] ?? '');
+  const title = cutLine(line, ornament.length);
+  const opens = ornament !== '';
+  const closes = / \*{2,}$/.test(line.text.slice(-WIDEST)) || (isDoc && isWhole && line.text.endsWith(' *'));
+  if (!closes && !(opens && (isWhole || /[-=#~]{3}$/.test(line.text)))) return undefined;
+  return { ...withoutEnding(withoutEnding(title, '*'), '-=#~*'), indent: line.indent };
+}
+
+/** The stars down the left side. Those under the text of a line that ends in a colon are bullets. */
+function withoutGutter(lines: readonly Line[], column: number, first?: Line): readonly Line[] {
+  const deepest = column + (first?.text.endsWith(':') ? 2 : TAB_STOP);
+  const gutterOf = ({ indent, text }: Line): number => {
+    const stars = /^\*+(?= |$)/.exec(text)?.[0].length ?? Number(indent === column + 1 && text[0] === '*');
+    return indent <= deepest ? stars : 0;
+  };
+  const filled = lines.filter(({ text }) => text !== '');
+  const starred = filled.filter((line) => gutterOf(line) > 0);
+  const isAligned = starred[0] === filled[0] && starred[0]?.indent === column + 1;
+  if (starred.length < (isAligned ? filled.length / 2 : filled.length)) return lines;
+  return lines.map((line) => {
+    const width = gutterOf(line);
+    if (width === 0 || (width > 4 && isRule(line.text))) return line;
+    const rest = cutLine(line, width);
+    // Measured from the gutter, since tabs and spaces often put that in different columns.
+    return { ...rest, indent: column + 2 + rest.indent - line.indent - width };
+  });
+}
+
+/** The first line follows the bracket, so the others set the margin, unless they are all a display under it. */
+function withMargin(first: Line | undefined, rest: readonly Line[], column: number): Line[] {
+  if (!first?.text || isRule(first.text)) return first ? [first, ...rest] : [];
+  const margin = Math.min(first.indent, column + '(** '.length);
+  const leadsIn = rest[0]?.text === '' || /:$|^(?:[-*+]|\d+[.)]) /.test(first.text);
+  const least = marginOf(rest.filter(({ text }) => !isRule(text)));
+  return [{ ...first, indent: 0 }, ...dedent(rest, leadsIn && least >= margin + 2 ? margin : least)];
+}
+
+/** The top and bottom of a box. */
+function withoutRules(lines: readonly Line[]): Line[] {
+  const isText = ({ text }: Line): boolean => text !== '' && (!isRule(text) || /^\+-.*\+$/.test(text));
+  const first = lines.findIndex(isText);
+  return first < 0 ? [] : dedent(trimBlank(lines.slice(first, lines.findLastIndex(isText) + 1)));
+}
