@@ -1,8 +1,8 @@
 import { plainText } from './plain-text.ts';
 import type { Inline } from './text.ts';
 
-const OPENS_AS_SML =
-  /^\s*(?:\(\*|(?:- )?(?:case|datatype|exception|fn|fun|functor|if|let|local|signature|structure|type|val)\s)/;
+const FIRST_WORDS = 'case datatype exception fn fun functor if let local signature structure type val';
+const OPENS_AS_SML = new RegExp(String.raw`^\s*(?:\(\*|(?:- )?(?:${FIRST_WORDS.replaceAll(' ', '|')})\s)`);
 
 /** Older manuals never give LANG, so a display without one counts as SML if it begins like SML. */
 export function isSml(language: string | undefined, content: readonly Inline[]): boolean {

@@ -95,8 +95,8 @@ it('reads any text, keeps its words, and places them within the file', () =>
           if (at) expect(at.offset).toBeLessThanOrEqual(text.length);
         };
         walkDocument(readAsGuide(text), { inline });
-        // GitHub drops the cells past a table's last column.
-        if (!text.includes('|-|')) expect(kept.split('w').length).toBe(text.split('w').length);
+        // The words after a fence name its language.
+        if (!/~~~|```/.test(text)) expect(kept.split('w').length).toBe(text.split('w').length);
       },
     ),
     { seed: 11, numRuns: 500 },

@@ -9,7 +9,7 @@ import { renderItems } from './grammar.ts';
 import { renderFormula } from './math.ts';
 import type { PageWriter } from './page-writer.ts';
 import { renderName } from './sml.ts';
-import { anchorId, fileUrl, fragment } from './urls.ts';
+import { anchorId, fileUrl, fragment, givenUrl } from './urls.ts';
 
 type Setting = 'prose' | 'code';
 
@@ -120,7 +120,7 @@ function onOneLine(html: string): string {
 
 /** An author's relative URL is relative to the page already. */
 function renderUrl({ href, content }: Url, page: PageWriter, setting: Setting): string {
-  const written = href.startsWith('#') ? page.href(href) : escapeHtml(href);
+  const written = href.startsWith('#') ? page.href(givenUrl(href)) : escapeHtml(href);
   return page.link(`href="${written}"`, () => renderInlines(content, page, setting) || escapeHtml(href));
 }
 
