@@ -1,49 +1,71 @@
 import type { Content, Document } from '../document/document.ts';
-import type { Binder, Module, NamedSignature, Signature, SignatureBody } from '../document/modules.ts';
+import type { Binder, Module, Signature } from '../document/modules.ts';
 import { isQualifiedName, isSimpleName } from '../document/names.ts';
 import type { Block } from '../document/text.ts';
+import { toSmlSignature } from '../document/to-sml.ts';
 import {
   bodiesOf,
   divisionsOf,
-  groupsOf,
+  groupsWithin,
   modulesOf,
+  signaturesOf,
   type Visitor,
   walkBlocks,
   walkDocument,
   walkInterface,
 } from '../document/walk.ts';
+import type { SignatureExpression } from '../syntax/sml/ast.ts';
 import type {
   AnchorInfo,
   Body,
-  Entry,
-  Environment,
   FunctorInfo,
   Info,
   Item,
   LabelInfo,
-  Member,
-  NamedBody,
+  Lazy,
+  ModuleInfo,
+  ModuleSml,
   SignatureInfo,
   StructureInfo,
-  SubstructureInfo,
-  TypeInfo,
+  Summary,
 } from './model.ts';
+import { once } from './once.ts';
+import { moduleBody, outlineOf } from './outline.ts';
+import { commentSummary, firstSentence, memberSummaries, pageSummary } from './summary.ts';
 
 /** A name that is not SML has been reported, and is left out: no `.info` file could hold it. */
 export function extractInfo(document: Document): Info {
   const file = document.name;
-  const modules = modulesOf(document);
+  const { anchors, labels, bookmarks } = extractTargets(document);
+  const modules = divisionsOf(document.body).flatMap((item) => {
+    if (item.kind !== 'interface') return [];
+    const summary = once(() => firstSentence([...item.introduction, ...item.discussion]));
+    return item.modules.map((module) => ({ module, file, summary }));
+  });
   return {
     files: [
-      { name: file, title: document.title, empty: isEmpty(document.body), items: itemsOf(document.body) },
+      {
+        name: file,
+        title: document.title,
+        empty: isEmpty(document.body),
+        items: itemsOf(document.body),
+        summary: once(() => pageSummary(document)),
+        bookmarks: () => bookmarks,
+      },
     ],
-    ...extractTargets(document),
-    signatures: modules.flatMap(bodiesOf).flatMap((body) => signatureOf(body, file)),
-    structures: modules
-      .flatMap((module) => structuresOf(module, file))
-      .filter(({ name }) => isQualifiedName(name)),
-    functors: modules.flatMap((module) => functorOf(module, file)),
+    anchors,
+    labels,
+    signatures: modules.flatMap(signatureInfos),
+    structures: modules.flatMap(structureInfos).filter(({ name }) => isQualifiedName(name)),
+    functors: modules.flatMap(functorInfos),
   };
+}
+
+/** A module, with what its page says of it. */
+interface Placed {
+  readonly module: Module;
+  readonly file: string;
+  readonly summary: Lazy<Summary>;
 }
 
 function isEmpty(content: readonly Content[]): boolean {
@@ -76,10 +98,11 @@ function itemsOf(content: readonly Content[]): Item[] {
   return items;
 }
 
-function extractTargets(document: Document): Pick<Info, 'anchors' | 'labels'> {
+function extractTargets(document: Document): Pick<Info, 'anchors' | 'labels'> & { bookmarks: string[] } {
   const file = document.name;
   const anchors: AnchorInfo[] = [];
   const labels: LabelInfo[] = [];
+  const bookmarks = modulesOf(document).flatMap(bookmarksOf);
   for (const item of divisionsOf(document.body)) {
     if (item.kind !== 'inclusion' && item.label)
       labels.push({ name: item.label, kind: item.kind, file, at: item.at });
@@ -91,91 +114,82 @@ function extractTargets(document: Document): Pick<Info, 'anchors' | 'labels'> {
     },
     inline(inline) {
       if (inline.kind === 'anchor') anchors.push({ name: inline.tag, file, at: inline.at });
+      else if (inline.kind === 'bookmark') bookmarks.push(inline.id);
     },
   });
-  return { anchors, labels };
+  return { anchors, labels, bookmarks };
 }
 
-function entryOf({ text, spelling, at }: Binder, file: string): Entry {
-  return { name: text, spelling, file, at };
+function bookmarksOf(module: Module): string[] {
+  const bookmarks: string[] = [];
+  const add = ({ name }: { name?: Binder }): void => {
+    for (const id of name?.bookmarks ?? []) bookmarks.push(id);
+  };
+  add(module);
+  bodiesOf(module).forEach(add);
+  if (module.kind === 'signature') module.instances.forEach(add);
+  for (const { specs } of signaturesOf(module).flatMap(groupsWithin)) {
+    for (const spec of specs) {
+      if ('name' in spec) add(spec);
+      if (spec.kind === 'datatype') spec.constructors.forEach(add);
+    }
+  }
+  return [...new Set(bookmarks)];
 }
 
-function signatureOf(body: SignatureBody, file: string): SignatureInfo[] {
-  if (!body.name || !isSimpleName(body.name.text)) return [];
-  return [{ ...entryOf(body.name, file), environment: environmentOf(body) }];
+function entryOf({ text, spelling, at }: Binder, { file, summary }: Placed): ModuleInfo {
+  return { name: text, spelling, file, at, summary };
 }
 
-function structuresOf(module: Module, file: string): StructureInfo[] {
-  if (module.kind === 'structure')
-    return [{ ...entryOf(module.name, file), body: moduleBody(module.signature) }];
+function signatureInfos(placed: Placed): SignatureInfo[] {
+  return bodiesOf(placed.module).flatMap((body) => {
+    if (!body.name || !isSimpleName(body.name.text)) return [];
+    const sml = once(() => ({ signature: toSmlSignature(body), summaryOf: memberSummaries([body]) }));
+    return [{ ...entryOf(body.name, placed), outline: outlineOf(body), sml }];
+  });
+}
+
+function structureInfos(placed: Placed): StructureInfo[] {
+  const { module } = placed;
   if (module.kind === 'functor') return [];
+  if (module.kind === 'structure') {
+    const { name, signature } = module;
+    return [{ ...entryOf(name, placed), body: moduleBody(signature), sml: smlOf(signature) }];
+  }
   // Its members' anchors have the signature's name, so with a bad one they cannot be linked to.
-  const { text } = module.name;
+  const { text, at } = module.name;
   const body: Body = isSimpleName(text) ? { kind: 'named', name: text } : { kind: 'external' };
-  return module.instances.map(({ name }) => ({ ...entryOf(name, file), body }));
+  return module.instances.map(({ name, whereTypes, whereStructures, comment }) => ({
+    ...entryOf(name, { ...placed, summary: () => commentSummary(comment, name.text) }),
+    body,
+    sml: once(() => ({
+      signature: { kind: 'named', name: { text, at }, whereTypes, whereStructures },
+      summaryOf: () => [],
+    })),
+  }));
 }
 
-function functorOf(module: Module, file: string): FunctorInfo[] {
+function functorInfos(placed: Placed): FunctorInfo[] {
+  const { module } = placed;
   if (module.kind !== 'functor' || !isSimpleName(module.name.text)) return [];
   const { name, argument, signature } = module;
   const bodies = { argument: moduleBody(argument.signature), body: moduleBody(signature) };
-  return [{ ...entryOf(name, file), parameter: argument.name?.text, ...bodies }];
+  const sml = smlOf(signature, argument.signature);
+  return [{ ...entryOf(name, placed), parameter: argument.name?.text, ...bodies, sml }];
 }
 
-function moduleBody(signature: Signature): Body {
-  const name = signature.kind === 'body' ? signature.name?.text : undefined;
-  return name !== undefined && isSimpleName(name) ? { kind: 'named', name } : bodyOf(signature);
+function smlOf(signature: Signature, argument?: Signature): Lazy<ModuleSml> {
+  return once(() => ({
+    signature: byName(signature),
+    argument: argument && byName(argument),
+    summaryOf: memberSummaries(argument ? [argument, signature] : [signature]),
+  }));
 }
 
-export function bodyOf(signature: Signature): Body {
-  if (signature.kind === 'body') return { kind: 'environment', environment: environmentOf(signature) };
-  return namedBodyOf(signature) ?? { kind: 'external' };
-}
-
-function namedBodyOf({ name: { text, manual } }: NamedSignature): NamedBody | undefined {
-  if (!isSimpleName(text)) return undefined;
-  return { kind: 'named', name: text, manual: manual && { entity: manual.entity, value: manual.value } };
-}
-
-const environments = new WeakMap<SignatureBody, Environment>();
-
-/** The same object for the same body, so that the linker and the index share their look-up tables. */
-export function environmentOf(body: SignatureBody): Environment {
-  const environment = environments.get(body) ?? buildEnvironment(body);
-  environments.set(body, environment);
-  return environment;
-}
-
-function buildEnvironment(body: SignatureBody): Environment {
-  const includes: NamedBody[] = [];
-  const structures: SubstructureInfo[] = [];
-  const types: TypeInfo[] = [];
-  const exceptions: Member[] = [];
-  const values: Member[] = [];
-  for (const spec of groupsOf(body).flatMap(({ specs }) => specs)) {
-    if (spec.kind === 'include') {
-      const included = namedBodyOf(spec.signature);
-      if (included) includes.push(included);
-    }
-    if (!('name' in spec) || !isSimpleName(spec.name.text)) continue;
-    const member = memberOf(spec.name);
-    if (spec.kind === 'value') values.push(member);
-    else if (spec.kind === 'exception') exceptions.push(member);
-    else if (spec.kind === 'structure') structures.push({ ...member, body: bodyOf(spec.signature) });
-    else if (spec.kind === 'type')
-      types.push({ ...member, form: spec.equality ? 'eqtype' : 'type', constructors: [] });
-    else if (spec.kind === 'replication')
-      types.push({ ...member, form: 'datatype', constructors: [], original: spec.original.text });
-    else {
-      const constructors = spec.constructors
-        .map(({ name }) => memberOf(name))
-        .filter(({ name }) => isSimpleName(name));
-      types.push({ ...member, form: 'datatype', constructors });
-    }
-  }
-  return { includes, structures, types, exceptions, values };
-}
-
-function memberOf({ text, spelling }: Binder): Member {
-  return { name: text, spelling };
+/** A SIGBODY with a SIGID both defines a signature and uses it. */
+export function byName(signature: Signature): SignatureExpression {
+  const name = signature.kind === 'body' ? signature.name : undefined;
+  return name && isSimpleName(name.text)
+    ? { kind: 'named', name, whereTypes: [] }
+    : toSmlSignature(signature);
 }

@@ -1,6 +1,7 @@
 import { checkNesting } from '../base/limits.ts';
 import { compareText } from '../base/text.ts';
-import type { FileInfo, Item } from './model.ts';
+import type { FileInfo, Item, Lazy, Summary } from './model.ts';
+import { once } from './once.ts';
 
 /** A file in its place in the manual. */
 export interface Page {
@@ -16,6 +17,8 @@ export interface Page {
   readonly headings: Heading[];
   /** Each float's number among those of its kind in the manual, in the file's order. */
   readonly floatNumbers: number[];
+  readonly summary?: Lazy<Summary>;
+  readonly bookmarks: Lazy<ReadonlySet<string>>;
 }
 
 /** A section or an interface. */
@@ -64,10 +67,21 @@ export class Forest {
 
   private plant(file: FileInfo, parent: Page | undefined, depth: number, generation: number): Page {
     checkNesting(Math.max(depth, generation), `${file.name}.mldoc`, 'inclusions and sections');
-    const { name } = file;
+    const { name, summary } = file;
     const title = file.title.text;
     const position = this.pages.length;
-    const page: Page = { name, title, parent, children: [], depth, position, headings: [], floatNumbers: [] };
+    const page: Page = {
+      name,
+      title,
+      parent,
+      children: [],
+      depth,
+      position,
+      headings: [],
+      floatNumbers: [],
+      summary,
+      bookmarks: once(() => new Set(file.bookmarks?.())),
+    };
     this.pages.push(page);
     this.pagesByName.set(name, page);
 

@@ -1,6 +1,10 @@
-import type { Location } from '../base/source-file.ts';
+import { type Location, SourceFile } from '../base/source-file.ts';
 import type { Title } from '../document/document.ts';
 import type { FloatKind } from '../document/text.ts';
+import type { Name, SignatureExpression } from '../syntax/sml/ast.ts';
+
+/** The place of what an index holds, which no message points at. */
+export const NOWHERE: Location = new SourceFile('', '').at(0);
 
 /** What a `.info` file holds: all that one page needs to know of the others. */
 export interface Info {
@@ -18,7 +22,15 @@ export interface FileInfo {
   /** It has only headings and inclusions. */
   readonly empty: boolean;
   readonly items: readonly Item[];
+  readonly summary?: Lazy<Summary>;
+  readonly bookmarks?: Lazy<readonly string[]>;
 }
+
+/** Worked out, or parsed, when it is asked for: a page needs little of the whole index. */
+export type Lazy<T> = () => T;
+
+/** A first sentence, as runs of text and of code in turn. */
+export type Summary = readonly string[];
 
 export type Item =
   | SectionItem
@@ -35,14 +47,14 @@ export interface SectionItem {
   readonly items: readonly Item[];
 }
 
-export interface Member {
+export interface Named {
   readonly name: string;
   /** As ML-Doc 2 writes the name, where entities make that differ: `\|@LT\|` for `<`. */
   readonly spelling?: string;
 }
 
 /** Something that a manual may define only once. */
-export interface Entry extends Member {
+export interface Entry extends Named {
   readonly file: string;
   readonly at?: Location;
 }
@@ -53,23 +65,37 @@ export interface LabelInfo extends Entry {
   readonly kind: 'section' | 'interface' | FloatKind;
 }
 
-export interface SignatureInfo extends Entry {
-  readonly environment: Environment;
+/** An index that ML-Doc 2 or an earlier release wrote has only the outlines of its modules. */
+export interface ModuleInfo extends Entry {
+  readonly summary?: Lazy<Summary>;
+  readonly sml?: Lazy<ModuleSml>;
+}
+
+/** A module in full. */
+export interface ModuleSml {
+  /** For a functor, that of its result. */
+  readonly signature: SignatureExpression;
+  readonly argument?: SignatureExpression;
+  summaryOf(member: Name): Summary;
+}
+
+export interface SignatureInfo extends ModuleInfo {
+  readonly outline: Outline;
 }
 
 /** Its name is qualified if it is a substructure on a page of its own. */
-export interface StructureInfo extends Entry {
+export interface StructureInfo extends ModuleInfo {
   readonly body: Body;
 }
 
-export interface FunctorInfo extends Entry {
+export interface FunctorInfo extends ModuleInfo {
   readonly parameter?: string;
   readonly argument: Body;
   readonly body: Body;
 }
 
 export type Body =
-  | { readonly kind: 'environment'; readonly environment: Environment }
+  | { readonly kind: 'outline'; readonly outline: Outline }
   | NamedBody
   /** ML-Doc 2 records no more than this of a signature from another manual. */
   | { readonly kind: 'external' };
@@ -86,21 +112,22 @@ export interface ManualName {
   readonly value?: string;
 }
 
-export interface Environment {
+/** The names in a signature, which is all that ML-Doc 2 records of it. */
+export interface Outline {
   readonly includes: readonly NamedBody[];
   readonly structures: readonly SubstructureInfo[];
   readonly types: readonly TypeInfo[];
-  readonly exceptions: readonly Member[];
-  readonly values: readonly Member[];
+  readonly exceptions: readonly Named[];
+  readonly values: readonly Named[];
 }
 
-export interface SubstructureInfo extends Member {
+export interface SubstructureInfo extends Named {
   readonly body: Body;
 }
 
-export interface TypeInfo extends Member {
+export interface TypeInfo extends Named {
   readonly form: 'type' | 'eqtype' | 'datatype';
-  readonly constructors: readonly Member[];
+  readonly constructors: readonly Named[];
   /** The datatype that this one replicates. */
   readonly original?: string;
 }

@@ -5,19 +5,20 @@ import type {
   AnchorInfo,
   Body,
   Entry,
-  Environment,
   FileInfo,
   FunctorInfo,
   Info,
   Item,
   LabelInfo,
-  Member,
+  Named,
   NamedBody,
+  Outline,
   SignatureInfo,
   StructureInfo,
   SubstructureInfo,
   TypeInfo,
 } from './model.ts';
+import { readFileNotes, readModuleNotes } from './read-notes.ts';
 import { readSpelling, unspell } from './spelling.ts';
 import { Tokens } from './tokens.ts';
 
@@ -35,19 +36,20 @@ export function readInfo(source: SourceFile): Info {
   const structures: StructureInfo[] = [];
   const functors: FunctorInfo[] = [];
   while (tokens.kind !== 'end') {
+    const notes = readModuleNotes(tokens.notes);
     if (tokens.accept('@SIGNATURE')) {
       const { at } = tokens;
       const member = readMember(tokens);
       const file = optionalString(tokens);
       if (file !== undefined)
-        signatures.push({ ...member, file, at, environment: readEnvironment(tokens, 0) });
+        signatures.push({ ...member, ...notes, file, at, outline: readOutline(tokens, 0) });
     } else if (tokens.accept('@STRUCTURE')) {
-      structures.push({ ...readModuleEntry(tokens), body: readBody(tokens, 0) });
+      structures.push({ ...readModuleEntry(tokens), ...notes, body: readBody(tokens, 0) });
     } else if (tokens.accept('@FUNCTOR')) {
       const entry = readModuleEntry(tokens);
       const argument = readBody(tokens, 0);
       const parameter = tokens.accept('@PARAMETER') ? readString(tokens) : undefined;
-      functors.push({ ...entry, parameter, argument, body: readBody(tokens, 0) });
+      functors.push({ ...entry, ...notes, parameter, argument, body: readBody(tokens, 0) });
     } else {
       throw tokens.unexpected('@SIGNATURE, @STRUCTURE or @FUNCTOR');
     }
@@ -55,23 +57,27 @@ export function readInfo(source: SourceFile): Info {
   return { files, anchors, labels, signatures, structures, functors };
 }
 
-function readRecords<T>(tokens: Tokens, keyword: string, read: (tokens: Tokens) => T): T[] {
+function readRecords<T>(
+  tokens: Tokens,
+  keyword: string,
+  read: (tokens: Tokens, notes: Tokens['notes']) => T,
+): T[] {
   const records: T[] = [];
   if (!tokens.accept(keyword)) return records;
-  while (tokens.accept('[')) {
-    records.push(read(tokens));
+  for (let { notes } = tokens; tokens.accept('['); { notes } = tokens) {
+    records.push(read(tokens, notes));
     tokens.expect(']');
   }
   return records;
 }
 
-function readFile(tokens: Tokens): FileInfo {
+function readFile(tokens: Tokens, notes: Tokens['notes']): FileInfo {
   const empty = tokens.accept('@EMPTY');
   const name = readString(tokens);
   tokens.expect(';');
   const title = readTitle(tokens);
   tokens.expect(';');
-  return { name, title, empty, items: readItems(tokens, 0) };
+  return { name, title, empty, items: readItems(tokens, 0), ...readFileNotes(notes) };
 }
 
 function readItems(tokens: Tokens, depth: number): Item[] {
@@ -125,7 +131,7 @@ function readModuleEntry(tokens: Tokens): Entry {
 }
 
 function readBody(tokens: Tokens, depth: number): Body {
-  if (tokens.is('[')) return { kind: 'environment', environment: readEnvironment(tokens, depth) };
+  if (tokens.is('[')) return { kind: 'outline', outline: readOutline(tokens, depth) };
   if (tokens.accept('@EXTERNAL') && !tokens.is('@FROM')) return { kind: 'external' };
   return readNamedBody(tokens);
 }
@@ -137,7 +143,7 @@ function readNamedBody(tokens: Tokens): NamedBody {
   return { kind: 'named', name: readMember(tokens).name, manual };
 }
 
-function readEnvironment(tokens: Tokens, depth: number): Environment {
+function readOutline(tokens: Tokens, depth: number): Outline {
   checkNesting(depth, tokens.at, 'structures');
   const includes: NamedBody[] = [];
   const structures: SubstructureInfo[] = [];
@@ -170,8 +176,8 @@ function readType(tokens: Tokens, form: TypeInfo['form']): TypeInfo {
   };
 }
 
-function readMembers(tokens: Tokens, opening: string): Member[] {
-  const members: Member[] = [];
+function readMembers(tokens: Tokens, opening: string): Named[] {
+  const members: Named[] = [];
   if (!tokens.is(opening)) return members;
   tokens.inNameList = true;
   tokens.expect(opening);
@@ -180,7 +186,7 @@ function readMembers(tokens: Tokens, opening: string): Member[] {
   return members;
 }
 
-function readMember(tokens: Tokens): Member {
+function readMember(tokens: Tokens): Named {
   const spelling = tokens.take('name');
   return { name: unspell(spelling, 'sml'), spelling: readSpelling(spelling) };
 }

@@ -1,5 +1,5 @@
 import { symbolText } from '../document/symbols.ts';
-import type { Member } from './model.ts';
+import type { Named } from './model.ts';
 
 // In `.info` files a backslash is doubled, and an entity stands between `\|` marks.
 
@@ -15,7 +15,7 @@ export function readSpelling(spelling: string): string | undefined {
   return spelling.includes('\\|@') ? spelling : undefined;
 }
 
-export function spellName({ name, spelling }: Member): string {
+export function spellName({ name, spelling }: Named): string {
   const spelled = spelling ?? name.replaceAll('\\', '\\\\');
   // A leading # would begin a comment.
   return spelled.startsWith('#') ? `\\|#\\|${spelled.slice(1)}` : spelled;

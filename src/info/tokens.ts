@@ -10,12 +10,21 @@ const TOKEN =
 /** ML-Doc 2 writes a value such as `##` bare, on an indented line of its own, though it cannot read it back. */
 const BARE_HASH_NAME = /(?<=\n {4,80})#[-!%&$#+/:<=>?@\\~`^|*]*\n/y;
 
+/** Begins a line that holds a keyword and JSON, and says more of the file or module that follows. */
+export const NOTE = '#: ';
+
+export function badInfo(at: Location, cause: string): Refusal {
+  return new Refusal('info-syntax', at, `${cause}; make this file again with extract-info and merge-info`);
+}
+
 /** The tokens of a `.info` file, one at a time. */
 export class Tokens {
   kind: Kind = 'end';
   text = '';
   /** Set by the reader where a line such as `##` is a name, and no comment. */
   inNameList = false;
+  /** Where the notes before this token begin, after their marks. */
+  notes: Location[] | undefined;
   private start = 0;
   private offset = 0;
 
@@ -60,11 +69,7 @@ export class Tokens {
   }
 
   private refusal(cause: string): Refusal {
-    return new Refusal(
-      'info-syntax',
-      this.at,
-      `${cause}; make this file again with extract-info and merge-info`,
-    );
+    return badInfo(this.at, cause);
   }
 
   private advance(): void {
@@ -89,12 +94,17 @@ export class Tokens {
 
   private skipSpace(): void {
     const { text } = this.source;
+    this.notes = undefined;
     for (;;) {
       while (text.charCodeAt(this.offset) <= 0x20) this.offset++;
       if (text[this.offset] !== '#') return;
       if (text.startsWith('#+ ', this.offset) && (this.offset === 0 || text[this.offset - 1] === '\n')) {
         this.offset += 2;
         continue;
+      }
+      if (text.startsWith(NOTE, this.offset)) {
+        this.notes ??= [];
+        this.notes.push(this.source.at(this.offset + NOTE.length));
       }
       BARE_HASH_NAME.lastIndex = this.offset;
       if (this.inNameList && BARE_HASH_NAME.test(text)) return;

@@ -1,8 +1,9 @@
 import { compareText } from '../base/text.ts';
 import type { Title } from '../document/document.ts';
 import { isSimpleName } from '../document/names.ts';
-import type { Body, Environment, FileInfo, Info, Item, Member, NamedBody, TypeInfo } from './model.ts';
+import type { Body, FileInfo, Info, Item, Named, NamedBody, Outline, TypeInfo } from './model.ts';
 import { spellName, spellString } from './spelling.ts';
+import { fileNotes, moduleNotes } from './write-notes.ts';
 
 /** ML-Doc 2 takes such a line for a comment; we read on after the mark. See docs/info-format.md. */
 const EXTENSION = '#+ ';
@@ -18,12 +19,11 @@ export function writeInfo(info: Info): string {
   );
   for (const name of undefinedSignatures(info)) writer.line(`@SIGNATURE ${spellName({ name })}`);
   for (const signature of info.signatures) {
-    writer.environment(
-      `@SIGNATURE ${spellName(signature)} ${spellString(signature.file)}`,
-      signature.environment,
-    );
+    writer.text += moduleNotes(signature);
+    writer.outline(`@SIGNATURE ${spellName(signature)} ${spellString(signature.file)}`, signature.outline);
   }
   for (const structure of info.structures) {
+    writer.text += moduleNotes(structure);
     const file = spellString(structure.file);
     if (isSimpleName(structure.name))
       writer.body(`@STRUCTURE ${spellName(structure)} ${file}`, structure.body);
@@ -33,6 +33,7 @@ export function writeInfo(info: Info): string {
       );
   }
   for (const functor of info.functors) {
+    writer.text += moduleNotes(functor);
     writer.body(`@FUNCTOR ${spellName(functor)} ${spellString(functor.file)}`, functor.argument);
     if (functor.parameter) writer.extensionLine(`@PARAMETER ${spellString(functor.parameter)}`);
     writer.body('', functor.body);
@@ -66,14 +67,16 @@ class Writer {
     this.indented(() => items.forEach(write));
   }
 
-  file({ name, title, empty, items }: FileInfo): void {
+  file(file: FileInfo): void {
+    const { name, title, empty, items } = file;
+    this.text += fileNotes(file);
     this.items(`[${empty ? '@EMPTY ' : ''}${spellString(name)}; ${spellTitle(title)};`, items);
   }
 
   body(head: string, body: Body): void {
     const start = head && `${head} `;
-    if (body.kind === 'environment') {
-      this.environment(head, body.environment);
+    if (body.kind === 'outline') {
+      this.outline(head, body.outline);
     } else if (body.kind === 'named' && !body.manual) {
       this.line(start + spellName(body));
     } else {
@@ -82,8 +85,8 @@ class Writer {
     }
   }
 
-  environment(head: string, { includes, structures, types, exceptions, values }: Environment): void {
-    const member = (item: Member): void => this.line(spellName(item));
+  outline(head: string, { includes, structures, types, exceptions, values }: Outline): void {
+    const member = (item: Named): void => this.line(spellName(item));
     this.line(head ? `${head} [` : '[');
     this.indented(() => {
       for (const included of includes) {
@@ -157,11 +160,11 @@ function undefinedSignatures(info: Info): string[] {
   const used = new Set<string>();
   const visit = (body: Body): void => {
     if (body.kind === 'named' && !body.manual) used.add(body.name);
-    if (body.kind !== 'environment') return;
-    body.environment.includes.forEach(visit);
-    for (const structure of body.environment.structures) visit(structure.body);
+    if (body.kind !== 'outline') return;
+    body.outline.includes.forEach(visit);
+    for (const structure of body.outline.structures) visit(structure.body);
   };
-  for (const { environment } of info.signatures) visit({ kind: 'environment', environment });
+  for (const { outline } of info.signatures) visit({ kind: 'outline', outline });
   for (const { body } of [...info.structures, ...info.functors]) visit(body);
   for (const { argument } of info.functors) visit(argument);
   for (const { name } of info.signatures) used.delete(name);

@@ -1,6 +1,8 @@
 import { describeLocation, type Location } from '../base/source-file.ts';
 import { nearest } from '../base/suggest.ts';
+import type { Document } from '../document/document.ts';
 import type { NameKind, NameReference } from '../document/text.ts';
+import type { Forest } from '../info/forest.ts';
 import { lastPart } from '../syntax/sml/qualified-name.ts';
 import type { Library } from './library.ts';
 import type { Lookup } from './lookup.ts';
@@ -35,9 +37,25 @@ export function suggestAmong(name: string, candidates: Iterable<string>): string
   return candidate && `did you mean "${candidate}"?`;
 }
 
+/** A page of the same name in another folder has probably been moved. */
+export function suggestPage(name: string, { pages }: Forest): string | undefined {
+  const base = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+  const names = pages.map((page) => page.name);
+  const moved = names.find((each) => base(each) === base(name));
+  return moved ? `did you mean "${moved}"?` : suggestAmong(name, names);
+}
+
+export function remedyFor({ refersTo }: NameReference, syntax: Document['syntax']): string {
+  if (syntax !== 'mldoc') return 'correct the name, or write it as plain code';
+  // A signature may be named by an ID, which takes no attributes.
+  const unlink = refersTo === 'signature' ? 'make it a SIGREF with NOLINK' : 'add NOLINK';
+  return `correct the name, document it, or ${unlink}`;
+}
+
 /** `lookup` is the one that failed; `existsAs` tries the reference as another kind of name. */
 export function suggestName(
-  { text, refersTo, manual }: NameReference,
+  { text, manual }: NameReference,
+  kinds: readonly NameKind[],
   lookup: Lookup,
   existsAs: (kind: NameKind) => boolean,
   own: Library,
@@ -50,7 +68,9 @@ export function suggestName(
   const kind = differsInCaseOnly ? undefined : [...ELEMENTS.keys()].find(existsAs);
   if (kind)
     return `it is the name of ${kind === 'exception' ? 'an' : 'a'} ${kind}, so use ${ELEMENTS.get(kind)}`;
-  const elsewhere = manual ? undefined : own.namesake(refersTo, lastPart(text));
+  const elsewhere = manual
+    ? undefined
+    : kinds.map((each) => own.namesake(each, lastPart(text))).find(Boolean);
   const meant = misspelt ?? (elsewhere && qualifiedName(elsewhere));
   return meant && `did you mean "${meant}"?`;
 }
@@ -58,5 +78,6 @@ export function suggestName(
 export function describeMissing({ refersTo, text, home, manual }: NameReference): string {
   const inHome = home && home.kind !== 'top' ? ` in ${home.kind} ${home.path.join('.')}` : '';
   const inManual = manual ? ` in the manual "${manual.value ?? manual.entity}"` : '';
-  return `there is no ${refersTo.replace('-', ' ')} "${text}"${inHome}${inManual}`;
+  const noun = refersTo === 'any' ? 'module or member' : refersTo.replace('-', ' ');
+  return `there is no ${noun} "${text}"${inHome}${inManual}`;
 }

@@ -1,10 +1,10 @@
 import type { NameKind } from '../document/text.ts';
 import type {
   Body,
-  Environment,
   Info,
-  Member,
+  Named,
   NamedBody,
+  Outline,
   SignatureInfo,
   StructureInfo,
   TypeInfo,
@@ -34,7 +34,7 @@ function rows(table: string): Row[] {
 }
 
 /** The Basis manual writes `<` and `>` as entities, and its anchors show that. */
-function member(name: string): Member {
+function member(name: string): Named {
   const spelling = name.replace(
     COMPARISON,
     (sign) => `\\|@${sign.startsWith('<') ? 'LT' : 'GT'}${sign.endsWith('=') ? 'E' : ''}\\|`,
@@ -46,23 +46,20 @@ function named(name: string): NamedBody {
   return { kind: 'named', name };
 }
 
-/** A run looks into few environments, so each is read when it is first asked for. */
-function withEnvironment<T extends object>(
-  owner: T,
-  table: string,
-): T & { readonly environment: Environment } {
-  let environment: Environment | undefined;
+/** A run looks into few outlines, so each is read when it is first asked for. */
+function withOutline<T extends object>(owner: T, table: string): T & { readonly outline: Outline } {
+  let outline: Outline | undefined;
   return {
     ...owner,
-    get environment(): Environment {
-      environment ??= environmentOf(table);
-      return environment;
+    get outline(): Outline {
+      outline ??= outlineOf(table);
+      return outline;
     },
   };
 }
 
 function written(table: string): Body {
-  return withEnvironment({ kind: 'environment' } as const, table);
+  return withOutline({ kind: 'outline' } as const, table);
 }
 
 function typesOf({ first: form, rest }: Row): TypeInfo[] {
@@ -71,7 +68,7 @@ function typesOf({ first: form, rest }: Row): TypeInfo[] {
   return form === 'datatype' ? [{ name, form, constructors: constructors.map(member) }] : [];
 }
 
-function environmentOf(table: string): Environment {
+function outlineOf(table: string): Outline {
   const specs = rows(table.replaceAll('\n  ', '\n'));
   const specified = (keyword: string): Row[] => specs.filter(({ first }) => first === keyword);
   const names = (keyword: string): string[] => specified(keyword).flatMap(({ rest }) => rest);
@@ -97,7 +94,7 @@ export function basisInfo(): Info {
   const structures: StructureInfo[] = [];
   for (const { first: file, rest, under } of rows(SIGNATURES)) {
     const body = named(rest[0] ?? '');
-    signatures.push(withEnvironment({ name: body.name, file }, under));
+    signatures.push(withOutline({ name: body.name, file }, under));
     for (const name of rest.slice(1)) structures.push({ name, file, body });
   }
   return {

@@ -1,47 +1,57 @@
-import type { NameKind } from '../document/text.ts';
+import { isNameReference } from '../document/names.ts';
 import type {
   AnchorInfo,
   Body,
-  Environment,
   FunctorInfo,
   Info,
   LabelInfo,
   ManualName,
-  Member,
+  ModuleInfo,
+  ModuleSml,
+  Named,
   SignatureInfo,
   StructureInfo,
 } from '../info/model.ts';
-import { type Definition, definitionsIn, type ExternalManual, type Owner, within } from './targets.ts';
+import { once } from '../info/once.ts';
+import { sketchOf } from '../info/outline.ts';
+import type { Name, SignatureExpression } from '../syntax/sml/ast.ts';
+import { Environment } from './environment.ts';
+import { enclosingScope } from './lookup.ts';
+import type { Found, Origin, Scope } from './scope.ts';
+import { type Definition, definitionsIn, type ExternalManual, type Owner } from './targets.ts';
 
-/** The members of a signature or structure, with what it takes to name them. */
-export interface Space {
-  readonly environment: Environment;
-  readonly owner: Owner;
-  readonly file: string;
-  readonly library: Library;
+export type ModuleKind = 'signature' | 'structure' | 'functor';
+
+/** How a library reaches the modules that it does not define. */
+export interface Neighbours {
+  /** Where `library` looks for a module, in order. A reference may name the `manual` that has it. */
+  topLevel(library: Library, kind: ModuleKind, manual?: ManualName): readonly Library[];
 }
 
-export interface Found {
-  readonly definition: Definition;
-  readonly library: Library;
-  /** A structure's signature. */
-  readonly body?: Body;
+/** A signature, with what it takes to work it out. */
+export interface Written {
+  readonly signature: SignatureExpression;
+  readonly origin: Origin;
+  readonly scope: Scope;
 }
 
-/** The definitions of one manual, by name. */
+/** The modules of one manual or body of code, by name. Each is worked out when it is first looked into. */
 export class Library {
   readonly signatures: ReadonlyMap<string, SignatureInfo>;
   readonly structures: ReadonlyMap<string, StructureInfo>;
   readonly functors: ReadonlyMap<string, FunctorInfo>;
   readonly anchors: ReadonlyMap<string, AnchorInfo>;
   readonly labels: ReadonlyMap<string, LabelInfo>;
+  readonly top: Scope = { library: this };
+  private readonly modules = new Map<string, Found | undefined>();
+  private readonly writtenSignatures = new Map<SignatureInfo, Written>();
   private namesakes: Map<string, Definition> | undefined;
 
-  /** `libraryOf` finds the manual named; with no name, it gives the Basis. */
   constructor(
     private readonly info: Info,
-    private readonly libraryOf: (manual: ManualName | undefined) => Library | undefined,
+    readonly neighbours: Neighbours,
     readonly manual?: ExternalManual,
+    readonly isBasis = false,
   ) {
     this.signatures = byName(info.signatures);
     this.structures = byName(info.structures);
@@ -50,39 +60,26 @@ export class Library {
     this.labels = byName(info.labels);
   }
 
-  module(kind: 'signature' | 'structure' | 'functor', name: string): Found | undefined {
-    if (kind === 'structure') {
-      // Int32 is one of the family Int{N}.
-      const structure = this.structures.get(name) ?? this.structures.get(name.replace(/\d+/, '{N}'));
-      return (
-        structure && {
-          definition: { kind, name: structure.name, file: structure.file },
-          library: this,
-          body: structure.body,
-        }
-      );
+  /** One of its own. */
+  module(kind: ModuleKind, name: string): Found | undefined {
+    const key = `${kind} ${name}`;
+    if (!this.modules.has(key)) this.modules.set(key, this.makeModule(kind, name));
+    return this.modules.get(key);
+  }
+
+  /** What the name of a signature means here. It may be another library's. */
+  signature(name: Name): Written | undefined {
+    const manual = isNameReference(name) ? name.manual : undefined;
+    for (const library of this.neighbours.topLevel(this, 'signature', manual)) {
+      const entry = library.signatureEntry(name);
+      if (entry) return library.written(entry);
     }
-    const entry = (kind === 'signature' ? this.signatures : this.functors).get(name);
-    return entry && { definition: { kind, name, file: entry.file }, library: this };
+    return undefined;
   }
 
-  /** `owner` and `file` say where `body` is written; a named signature has its own. */
-  open(body: Body, owner: Owner, file: string): Space | undefined {
-    if (body.kind === 'environment') return { environment: body.environment, owner, file, library: this };
-    if (body.kind === 'external') return undefined;
-    const isOwn = !body.manual && this.signatures.has(body.name);
-    return (isOwn ? this : this.libraryOf(body.manual))?.signatureSpace(body.name);
-  }
-
-  signatureSpace(name: string): Space | undefined {
-    const signature = this.signatures.get(name);
-    if (!signature) return undefined;
-    return {
-      environment: signature.environment,
-      owner: { context: 'SIG', path: [name] },
-      file: signature.file,
-      library: this,
-    };
+  argumentOf(functor: string): Environment | undefined {
+    const scope = this.module('functor', functor)?.inside()?.outer;
+    return scope?.structure ? scope.structure.found.inside() : scope?.environment;
   }
 
   /** Some definition with this name, wherever it is. */
@@ -95,86 +92,86 @@ export class Library {
     return this.namesakes.get(`${kind} ${name}`);
   }
 
-  /** The result, then the argument. */
-  functorSpaces(name: string): Space[] {
-    const functor = this.functors.get(name);
-    if (!functor) return [];
-    const result = this.open(functor.body, { context: 'FCT', path: [name] }, functor.file);
-    const argument = this.open(functor.argument, { context: 'ARG', path: [name] }, functor.file);
-    return [result, argument].filter((space) => space !== undefined);
+  protected signatureEntry(name: Name): SignatureInfo | undefined {
+    return this.signatures.get(name.text);
+  }
+
+  private written(entry: SignatureInfo): Written {
+    let written = this.writtenSignatures.get(entry);
+    if (!written) {
+      const { signature, summaryOf } = smlOf(entry, { kind: 'outline', outline: entry.outline });
+      const origin = { ...originOf(entry, 'SIG', summaryOf), via: entry.name };
+      written = { signature, origin, scope: this.top };
+      this.writtenSignatures.set(entry, written);
+    }
+    return written;
+  }
+
+  private makeModule(kind: ModuleKind, name: string): Found | undefined {
+    const prefix = `${name}.`;
+    const found = <T extends ModuleInfo>(
+      entry: T | undefined,
+      open: (entry: T) => Environment,
+    ): Found | undefined =>
+      entry && {
+        definition: { kind, name: entry.name, file: entry.file },
+        library: this,
+        inside: once(() => open(entry)),
+      };
+    if (kind === 'signature') {
+      return found(this.signatures.get(name), (entry) => {
+        const { signature, origin } = this.written(entry);
+        return new Environment(signature, this.top, { prefix, origin });
+      });
+    }
+    if (kind === 'functor') return found(this.functors.get(name), (entry) => this.openFunctor(entry));
+    // Int32 is one of the family Int{N}.
+    return found(this.structures.get(name) ?? this.structures.get(name.replace(/\d+/, '{N}')), (entry) => {
+      const { signature, summaryOf } = smlOf(entry, entry.body);
+      const origin = originOf(entry, 'STR', summaryOf);
+      return new Environment(signature, enclosingScope(this, entry.name), { prefix, origin });
+    });
+  }
+
+  private openFunctor(entry: FunctorInfo): Environment {
+    const { signature, summaryOf, argument = sketchOf(entry.argument) } = smlOf(entry, entry.body);
+    // The argument's types get names that do not depend on the parameter's.
+    const placement = { prefix: `${entry.name}(argument).`, origin: originOf(entry, 'ARG', summaryOf) };
+    const scope = functorScope(entry, entry.parameter, new Environment(argument, this.top, placement));
+    return new Environment(signature, scope, {
+      prefix: `${entry.name}.`,
+      origin: originOf(entry, 'FCT', summaryOf),
+    });
   }
 }
 
-function byName<T extends Member>(entries: readonly T[]): Map<string, T> {
+/** The scope of a functor's result. A link to its parameter leads to the functor. */
+export function functorScope(
+  { name, file }: { name: string; file: string },
+  parameter: string | undefined,
+  argument: Environment,
+): Scope {
+  if (parameter === undefined) return argument.scope;
+  const { outer } = argument;
+  const { library } = outer;
+  const found: Found = { definition: { kind: 'functor', name, file }, library, inside: () => argument };
+  return { library, structure: { name: parameter, found }, outer };
+}
+
+function smlOf({ sml }: ModuleInfo, body: Body): ModuleSml {
+  return sml?.() ?? { signature: sketchOf(body), summaryOf: () => [] };
+}
+
+function originOf(
+  { name, file, sml }: ModuleInfo,
+  context: Owner['context'],
+  summaryOf: Origin['summaryOf'],
+): Origin {
+  return { owner: { context, path: name.split('.') }, file, sketch: !sml, summaryOf };
+}
+
+function byName<T extends Named>(entries: readonly T[]): Map<string, T> {
   const table = new Map<string, T>();
   for (const entry of entries) if (!table.has(entry.name)) table.set(entry.name, entry);
   return table;
-}
-
-/** The members of a structure that has been found. */
-export function spaceOf({ definition: { owner, name, file }, library, body }: Found): Space | undefined {
-  return (
-    body && library.open(body, owner ? within(owner, name) : { context: 'STR', path: name.split('.') }, file)
-  );
-}
-
-/** The space, then all that it includes, each once: inclusions may form a cycle. */
-export function withIncluded(space: Space): Space[] {
-  if (space.environment.includes.length === 0) return [space];
-  const spaces = new Map([[space.environment, space]]);
-  for (const { environment, owner, file, library } of spaces.values()) {
-    for (const body of environment.includes) {
-      const included = library.open(body, owner, file);
-      if (included && !spaces.has(included.environment)) spaces.set(included.environment, included);
-    }
-  }
-  return [...spaces.values()];
-}
-
-export function findMember(space: Space, kind: NameKind, name: string): Found | undefined {
-  for (const { environment, owner, file, library } of withIncluded(space)) {
-    const member = membersOf(environment, kind).get(name);
-    if (member)
-      return {
-        definition: { kind, name, spelling: member.spelling, owner, file },
-        library,
-        body: member.body,
-      };
-  }
-  return undefined;
-}
-
-type MemberTable = ReadonlyMap<string, Member & { readonly body?: Body }>;
-const memberTables = new WeakMap<Environment, Map<NameKind, MemberTable>>();
-
-export function membersOf(environment: Environment, kind: NameKind): MemberTable {
-  let tables = memberTables.get(environment);
-  if (!tables) {
-    tables = new Map();
-    memberTables.set(environment, tables);
-  }
-  let table = tables.get(kind);
-  if (!table) {
-    table = byName(listMembers(environment, kind));
-    tables.set(kind, table);
-  }
-  return table;
-}
-
-function listMembers(environment: Environment, kind: NameKind): readonly Member[] {
-  switch (kind) {
-    case 'structure':
-      return environment.structures;
-    case 'type':
-      return environment.types;
-    case 'constructor':
-      return environment.types.flatMap((type) => type.constructors);
-    case 'exception':
-      return environment.exceptions;
-    case 'value':
-      return environment.values;
-    case 'signature':
-    case 'functor':
-      return [];
-  }
 }

@@ -3,7 +3,7 @@ import type { Document, Inclusion, Interface } from '../document/document.ts';
 import type { Float } from '../document/text.ts';
 import { divisionsOf, walkBlocks, walkDocument, walkInlines } from '../document/walk.ts';
 import type { Forest, Page } from '../info/forest.ts';
-import { suggestAmong } from './advice.ts';
+import { suggestPage } from './advice.ts';
 import { ModuleLinker } from './link-modules.ts';
 import type { Links } from './links.ts';
 import type { Resolver } from './resolver.ts';
@@ -15,7 +15,7 @@ export function linkDocument(
   isSource: (name: string) => boolean,
   diagnostics: Diagnostics,
 ): Links {
-  const linker = new ModuleLinker(document.name, resolver, diagnostics);
+  const linker = new ModuleLinker(document, resolver, isSource, diagnostics);
   const divisions = divisionsOf(document.body);
   const outside = linker.visitor(undefined);
   for (const content of [
@@ -33,17 +33,18 @@ export function linkDocument(
     targets: linker.targets,
     definitions: linker.definitions,
     floatNumbers: numberFloats(document, resolver.forest),
-    inclusions: placeInclusions(document.name, inclusions, resolver, isSource, diagnostics),
+    inclusions: placeInclusions(document, inclusions, resolver, isSource, diagnostics),
+    members: (name) => linker.members(name),
   };
 }
 
 function linkInterface(
-  { heading, seeAlso, introduction, modules, discussion }: Interface,
+  { heading, seeAlso, introduction, modules, discussion, replacedLinks = [] }: Interface,
   linker: ModuleLinker,
 ): void {
   const [scope] = modules.map((module) => linker.module(module));
   const visitor = linker.visitor(scope);
-  walkInlines([...heading, ...seeAlso], visitor);
+  walkInlines([...heading, ...seeAlso, ...replacedLinks], visitor);
   walkBlocks([...introduction, ...discussion], visitor);
 }
 
@@ -59,39 +60,33 @@ function numberFloats(document: Document, forest: Forest): Map<Float, number> {
 }
 
 function placeInclusions(
-  name: string,
+  { name, syntax }: Document,
   inclusions: readonly Inclusion[],
   { forest, adviser }: Resolver,
   isSource: (name: string) => boolean,
   diagnostics: Diagnostics,
 ): Set<Inclusion> {
   const placed = new Map<string, Inclusion>();
+  const [element, extension] = syntax === 'mldoc' ? ['INCLFILE', '.mldoc'] : ['inclusion', ''];
   for (const inclusion of inclusions) {
     const { file, at } = inclusion;
     const page = forest.page(file);
-    if (!page) {
-      if (isSource(file)) continue;
-      const suggest = (): string | undefined =>
-        suggestAmong(
-          file,
-          forest.pages.map((known) => known.name),
-        );
-      const advice = adviser.advise(at, suggest, 'create it, or remove this INCLFILE');
-      diagnostics.warning('missing-inclusion', at, `there is no source "${file}.mldoc"${advice}`);
-    } else if (page.parent?.name === name && !placed.has(file)) {
+    if (page?.parent?.name === name && !placed.has(file)) {
       placed.set(file, inclusion);
+    } else if (inclusion.implied || (!page && isSource(file))) {
+    } else if (!page) {
+      const advice = adviser.advise(
+        at,
+        () => suggestPage(file, forest),
+        `create it, or remove this ${element}`,
+      );
+      diagnostics.warning('missing-inclusion', at, `there is no source "${file}${extension}"${advice}`);
     } else if (encloses(page, forest.page(name))) {
-      diagnostics.warning(
-        'inclusion-cycle',
-        at,
-        `"${file}" would include itself; remove an INCLFILE of the cycle`,
-      );
+      const message = `"${file}" would include itself; remove an ${element} of the cycle`;
+      diagnostics.warning('inclusion-cycle', at, message);
     } else if (page.parent) {
-      diagnostics.warning(
-        'repeated-inclusion',
-        at,
-        `"${page.parent.name}" already includes "${file}"; remove one INCLFILE`,
-      );
+      const message = `"${page.parent.name}" already includes "${file}"; remove one ${element}`;
+      diagnostics.warning('repeated-inclusion', at, message);
     }
   }
   return new Set(placed.values());

@@ -1,6 +1,7 @@
 import type { Inclusion } from '../document/document.ts';
 import type { Float, Reference } from '../document/text.ts';
 import type { Name } from '../syntax/sml/ast.ts';
+import type { ListedMember } from './listing.ts';
 import type { Definition, Target } from './targets.ts';
 
 /** All that one document refers to and defines, so that renderers look nothing up themselves. */
@@ -15,4 +16,9 @@ export interface Links {
   readonly floatNumbers: ReadonlyMap<Float, number>;
   /** The inclusions that place a file in the manual: not those of missing files, repeats or cycles. */
   readonly inclusions: ReadonlySet<Inclusion>;
+  /**
+   * What a module or an instance holds, by its binder, and what a named signature does where it is used, by its
+   * name there. Nothing, if that is not known.
+   */
+  members(name: Name): readonly ListedMember[] | undefined;
 }

@@ -1,9 +1,9 @@
-import type { NameKind } from '../document/text.ts';
 import type { Info, ManualName } from '../info/model.ts';
 import { lastPart } from '../syntax/sml/qualified-name.ts';
-import { basisInfo, basisTopLevel } from './basis.ts';
-import { type Found, Library } from './library.ts';
-import type { Definition, ExternalManual } from './targets.ts';
+import { basisInfo } from './basis.ts';
+import { Library, type ModuleKind, type Neighbours } from './library.ts';
+import type { Found } from './scope.ts';
+import type { Definition, ExternalManual, Target } from './targets.ts';
 
 /** What a manual knows of other manuals. */
 export interface Surroundings {
@@ -20,23 +20,22 @@ export type ManualLookup =
 const BASIS_NAME = 'SML-BASIS-DOC';
 
 /** This manual, the Basis, and the others that it names, each read at most once. */
-export class Manuals {
+export class Manuals implements Neighbours {
   readonly own: Library;
   private builtInBasis: Library | undefined;
-  private readonly basisLibraries = new Set<Library>();
   private readonly lookups = new Map<string, ManualLookup>();
 
   constructor(
     info: Info,
     private readonly surroundings: Surroundings,
   ) {
-    this.own = this.library(info, undefined, false);
+    this.own = new Library(info, this);
   }
 
   get basis(): Library {
     const baseUrl = this.surroundings.basisUrl;
     const manual = baseUrl === undefined ? undefined : { name: 'Basis Library', baseUrl, rootUrl: baseUrl };
-    this.builtInBasis ??= this.library(basisInfo(), manual, true);
+    this.builtInBasis ??= new Library(basisInfo(), this, manual, true);
     return this.builtInBasis;
   }
 
@@ -45,20 +44,22 @@ export class Manuals {
     return library === this.own || library.manual !== undefined;
   }
 
-  /** The definition under whose anchor the library's pages show what was found. */
-  anchored({ definition, library }: Found): Definition {
-    return this.basisLibraries.has(library) ? basisAnchored(definition) : definition;
+  targetOf(found: Found | undefined): Target | undefined {
+    if (!found || !this.isLinkable(found.library)) return undefined;
+    const { definition, library } = found;
+    const anchored = library.isBasis ? basisAnchored(definition) : definition;
+    return { kind: 'definition', definition: anchored, manual: library.manual };
+  }
+
+  topLevel(library: Library, _kind: ModuleKind, manual?: ManualName): readonly Library[] {
+    if (manual) return [this.find(manual).library].filter((named) => named !== undefined);
+    return library === this.basis ? [library] : [library, this.basis];
   }
 
   find(name: ManualName): ManualLookup {
     const lookup = this.lookups.get(name.entity) ?? this.load(name);
     this.lookups.set(name.entity, lookup);
     return lookup;
-  }
-
-  /** The structure that holds a name of SML's top level, in a library that documents the Basis. */
-  topLevelHome(library: Library, kind: NameKind, name: string): readonly string[] | undefined {
-    return library === this.own && !library.signatures.has('GENERAL') ? undefined : basisTopLevel(kind, name);
   }
 
   private load({ entity, value }: ManualName): ManualLookup {
@@ -85,13 +86,7 @@ export class Manuals {
         manual,
         problem: `the index of the manual "${name}" is missing; correct InfoFile in its block of Config.cfg`,
       };
-    return { library: this.library(info, manual, isBasis), manual };
-  }
-
-  private library(info: Info, manual: ExternalManual | undefined, isBasis: boolean): Library {
-    const library = new Library(info, (name) => (name ? this.find(name).library : this.basis), manual);
-    if (isBasis) this.basisLibraries.add(library);
-    return library;
+    return { library: new Library(info, this, manual, isBasis), manual };
   }
 }
 

@@ -1,16 +1,20 @@
+import type { Document } from '../document/document.ts';
 import type {
   AnchorReference,
   LabelReference,
   NameKind,
   NameReference,
+  PageReference,
   Reference,
 } from '../document/text.ts';
-import { Forest } from '../info/forest.ts';
+import { Forest, type Page } from '../info/forest.ts';
 import type { Info } from '../info/model.ts';
-import { Adviser, describeMissing, suggestAmong, suggestName } from './advice.ts';
-import type { Found, Library, Space } from './library.ts';
-import { Lookup, type Query, type Scope } from './lookup.ts';
-import { Manuals, type Surroundings } from './manuals.ts';
+import { Adviser, describeMissing, remedyFor, suggestAmong, suggestName, suggestPage } from './advice.ts';
+import type { Library } from './library.ts';
+import { Lookup, type Query, queryOf } from './lookup.ts';
+import { type ManualLookup, Manuals, type Surroundings } from './manuals.ts';
+import { Overview } from './overview.ts';
+import type { Found, Scope } from './scope.ts';
 import type { Target } from './targets.ts';
 
 /** With neither, the reference is sound, but there is nothing to link to. */
@@ -19,12 +23,25 @@ export interface Resolution {
   readonly problem?: string;
 }
 
+type Syntax = Document['syntax'];
+
+const ANY: readonly NameKind[] = [
+  'value',
+  'constructor',
+  'exception',
+  'type',
+  'structure',
+  'signature',
+  'functor',
+];
+const FUNCTOR_ARGUMENT: readonly NameKind[] = ['structure', 'type', 'value', 'functor', 'signature'];
+
 /** Finds what references mean, in this manual, the Basis and other manuals. */
 export class Resolver {
   readonly forest: Forest;
   readonly adviser = new Adviser();
-  private readonly manuals: Manuals;
-  private readonly topLevel: readonly (() => Library)[];
+  readonly manuals: Manuals;
+  readonly overview: Overview;
 
   constructor(
     readonly info: Info,
@@ -32,49 +49,29 @@ export class Resolver {
   ) {
     this.forest = new Forest(info.files);
     this.manuals = new Manuals(info, surroundings);
-    this.topLevel = [() => this.manuals.own, () => this.manuals.basis];
+    this.overview = new Overview(info, this.forest);
   }
 
   get library(): Library {
     return this.manuals.own;
   }
 
-  /** A name in a spec, which its author did not mark as a reference. */
-  find(kind: NameKind, text: string, scope: Scope | undefined): Found | undefined {
-    return new Lookup(this.manuals, this.topLevel).inScope(scope, queryOf(kind, text));
-  }
-
-  /** A member of a signature, perhaps qualified. */
-  findIn(space: Space, kind: NameKind, text: string): Found | undefined {
-    return new Lookup(this.manuals, this.topLevel).inSpace(space, queryOf(kind, text));
-  }
-
-  targetOf(found: Found | undefined): Target | undefined {
-    if (!found || !this.manuals.isLinkable(found.library)) return undefined;
-    return { kind: 'definition', definition: this.manuals.anchored(found), manual: found.library.manual };
-  }
-
-  resolve(reference: Reference, scope: Scope | undefined): Resolution {
-    if (!('manual' in reference) || !reference.manual) return this.resolveIn(reference, undefined, scope);
-    const { library, manual, problem } = this.manuals.find(reference.manual);
+  /** `syntax` is that of the source, in whose terms a problem is put. */
+  resolve(reference: Reference, scope: Scope | undefined, syntax: Syntax = 'mldoc'): Resolution {
+    const { library, manual, problem }: ManualLookup =
+      'manual' in reference && reference.manual ? this.manuals.find(reference.manual) : {};
     if (reference.kind === 'manual-reference' && manual) return { target: { kind: 'manual', manual } };
-    return problem === undefined ? this.resolveIn(reference, library, undefined) : { problem };
-  }
-
-  private resolveIn(
-    reference: Reference,
-    library: Library | undefined,
-    scope: Scope | undefined,
-  ): Resolution {
+    if (problem !== undefined) return { problem };
     switch (reference.kind) {
       case 'name-reference':
-        return this.resolveName(reference, library, scope);
+        return this.resolveName(reference, library, library ? undefined : scope, syntax);
       case 'anchor-reference':
         return this.resolveAnchor(reference, library ?? this.library);
       case 'section-reference':
       case 'float-reference':
         return this.resolveLabel(reference);
       case 'page-reference':
+        return this.resolvePage(reference);
       case 'manual-reference':
         return {};
     }
@@ -84,29 +81,50 @@ export class Resolver {
     reference: NameReference,
     library: Library | undefined,
     scope: Scope | undefined,
+    syntax: Syntax,
   ): Resolution {
-    const libraries = library ? [() => library] : this.topLevel;
-    const search = (kind: NameKind, lookup = new Lookup(this.manuals, libraries)): Found | undefined => {
-      const query = queryOf(kind, reference.text);
-      if (reference.home) return lookup.atHome(reference.home, scope, query);
+    const { refersTo, text, home } = reference;
+    const begin = (): Lookup => new Lookup(library ?? this.library, library !== undefined);
+    const search = (kinds: readonly NameKind[], lookup = begin()): Found | undefined => {
+      const query = queryOf(kinds, text);
+      if (home) return lookup.atHome(home, scope, query);
       return lookup.inScope(scope, query) ?? qualifiedByModule(lookup, query);
     };
-    const kinds: NameKind[] =
-      reference.refersTo === 'functor-argument' || reference.refersTo === 'any'
-        ? ['structure', 'type', 'value', 'functor', 'signature']
-        : [reference.refersTo];
-    const lookup = new Lookup(this.manuals, libraries);
-    for (const kind of kinds) {
-      const found = search(kind, lookup);
-      if (found) return { target: this.targetOf(found) };
-    }
-    if (lookup.foundHomeless) return {};
-    const suggest = (): string | undefined =>
-      suggestName(reference, lookup, (kind) => search(kind) !== undefined, this.library);
-    // A signature may be named by an ID, which takes no attributes.
-    const unlink = reference.refersTo === 'signature' ? 'make it a SIGREF with NOLINK' : 'add NOLINK';
-    const advice = this.adviser.advise(reference.at, suggest, `correct the name, document it, or ${unlink}`);
+    const lookup = begin();
+    const kinds = refersTo === 'any' ? ANY : refersTo === 'functor-argument' ? FUNCTOR_ARGUMENT : [refersTo];
+    const found = search(kinds, lookup);
+    if (found) return { target: this.manuals.targetOf(found) };
+    if (lookup.foundHomeless || reference.tentative) return {};
+    const existsAs = (kind: NameKind): boolean => syntax === 'mldoc' && search([kind]) !== undefined;
+    const suggest = (): string | undefined => suggestName(reference, kinds, lookup, existsAs, this.library);
+    const advice = this.adviser.advise(reference.at, suggest, remedyFor(reference, syntax));
     return { problem: describeMissing(reference) + advice };
+  }
+
+  private resolvePage({ page: file, bookmark, at }: PageReference): Resolution {
+    const page = this.forest.page(file);
+    if (!page) {
+      const advice = this.adviser.advise(at, () => suggestPage(file, this.forest), 'correct the link');
+      return { problem: `there is no page "${file}"${advice}` };
+    }
+    const whole: Target = { kind: 'page', file, title: page.title };
+    if (bookmark === undefined) return { target: whole };
+    // GitHub matches a fragment in any case.
+    const target = this.placeOn(page, bookmark) ?? this.placeOn(page, bookmark.toLowerCase());
+    if (target) return { target };
+    const advice = this.adviser.advise(
+      at,
+      () => suggestAmong(bookmark, page.bookmarks()),
+      'correct the link',
+    );
+    return { target: whole, problem: `the page "${file}" has no anchor "${bookmark}"${advice}` };
+  }
+
+  private placeOn({ name: file, title, bookmarks }: Page, id: string): Target | undefined {
+    const heading = this.forest.heading(file, id);
+    if (bookmarks().has(id)) return { kind: 'page', file, bookmark: id, title: heading?.title ?? title };
+    if (heading) return { kind: 'section', file, label: id, title: heading.title };
+    return this.library.anchors.get(id)?.file === file ? { kind: 'anchor', file, tag: id } : undefined;
   }
 
   private resolveAnchor({ tag, at }: AnchorReference, library: Library): Resolution {
@@ -144,11 +162,6 @@ export class Resolver {
       target: { kind: 'float', file, label, number: this.forest.floatNumber(file, label) },
     };
   }
-}
-
-function queryOf(kind: NameKind, text: string): Query {
-  const qualifier = text.split('.');
-  return { kind, name: qualifier.pop() ?? text, qualifier };
 }
 
 /** Prose may write `ORD_SET.set` or `SetFn.set`, which SML does not allow. */

@@ -1,5 +1,5 @@
 import type { NameKind } from '../document/text.ts';
-import type { Environment, Info, Member } from '../info/model.ts';
+import type { Info, Named, Outline } from '../info/model.ts';
 
 /** Whose member a name is. `path` begins with the module's name, and goes on through substructures. */
 export interface Owner {
@@ -8,7 +8,7 @@ export interface Owner {
 }
 
 /** A module, which has no owner, or a member of one. */
-export interface Definition extends Member {
+export interface Definition extends Named {
   readonly kind: NameKind;
   readonly owner?: Owner;
   readonly file: string;
@@ -26,6 +26,8 @@ export interface ExternalManual {
 export type Target = (
   | { readonly kind: 'definition'; readonly definition: Definition }
   | { readonly kind: 'anchor'; readonly file: string; readonly tag: string }
+  /** With a `bookmark`, that place on it. */
+  | { readonly kind: 'page'; readonly file: string; readonly bookmark?: string; readonly title: string }
   | { readonly kind: 'section'; readonly file: string; readonly label: string; readonly title: string }
   | {
       readonly kind: 'float';
@@ -48,33 +50,31 @@ export function qualifiedName({ owner, name }: Definition): string {
 /** Every module and member that a manual defines. */
 export function definitionsIn(info: Info): Definition[] {
   const definitions: Definition[] = [];
-  const addMembers = (environment: Environment, owner: Owner, file: string): void => {
-    const add = (kind: NameKind, members: readonly Member[]): void => {
+  const addMembers = (outline: Outline, owner: Owner, file: string): void => {
+    const add = (kind: NameKind, members: readonly Named[]): void => {
       for (const { name, spelling } of members) definitions.push({ kind, name, spelling, owner, file });
     };
-    add('structure', environment.structures);
-    add('type', environment.types);
-    for (const type of environment.types) add('constructor', type.constructors);
-    add('exception', environment.exceptions);
-    add('value', environment.values);
-    for (const { name, body } of environment.structures) {
-      if (body.kind === 'environment') addMembers(body.environment, within(owner, name), file);
+    add('structure', outline.structures);
+    add('type', outline.types);
+    for (const type of outline.types) add('constructor', type.constructors);
+    add('exception', outline.exceptions);
+    add('value', outline.values);
+    for (const { name, body } of outline.structures) {
+      if (body.kind === 'outline') addMembers(body.outline, within(owner, name), file);
     }
   };
-  for (const { name, file, environment } of info.signatures) {
+  for (const { name, file, outline } of info.signatures) {
     definitions.push({ kind: 'signature', name, file });
-    addMembers(environment, { context: 'SIG', path: [name] }, file);
+    addMembers(outline, { context: 'SIG', path: [name] }, file);
   }
   for (const { name, file, body } of info.structures) {
     definitions.push({ kind: 'structure', name, file });
-    if (body.kind === 'environment')
-      addMembers(body.environment, { context: 'STR', path: name.split('.') }, file);
+    if (body.kind === 'outline') addMembers(body.outline, { context: 'STR', path: name.split('.') }, file);
   }
   for (const { name, file, argument, body } of info.functors) {
     definitions.push({ kind: 'functor', name, file });
-    if (argument.kind === 'environment')
-      addMembers(argument.environment, { context: 'ARG', path: [name] }, file);
-    if (body.kind === 'environment') addMembers(body.environment, { context: 'FCT', path: [name] }, file);
+    if (argument.kind === 'outline') addMembers(argument.outline, { context: 'ARG', path: [name] }, file);
+    if (body.kind === 'outline') addMembers(body.outline, { context: 'FCT', path: [name] }, file);
   }
   return definitions;
 }

@@ -1,6 +1,7 @@
 import { type Diagnostic, Diagnostics, type Place, Refusal } from '../base/diagnostics.ts';
 import { type ShowPath, sortDiagnostics } from '../base/format.ts';
 import { type Coverage, checkCoverage, measureCoverage } from '../check/coverage.ts';
+import { Documented } from '../check/documented.ts';
 import { checkDrift, type Sources } from '../check/drift/drift.ts';
 import { readRules, review } from '../check/review.ts';
 import { checkArguments } from '../check/rules/arguments.ts';
@@ -11,7 +12,6 @@ import { type CheckSettings, type CompilerName, checkSettings } from '../config/
 import { signatureFolder } from '../config/manual-settings.ts';
 import { figuresOf } from '../document/walk.ts';
 import { isInside } from '../host/disk/files.ts';
-import { Documented } from '../modules/meaning/documented.ts';
 import { ALL_IMAGES, readFigure } from './figures.ts';
 import type { Manual } from './manual.ts';
 import { readSmlFiles } from './sml-files.ts';
@@ -50,8 +50,8 @@ export async function checkManual(manual: Manual, options: CheckOptions = {}): P
   const rules = settings ? readRules(settings.rules, diagnostics) : new Map();
   let coverage: Coverage | undefined;
   await diagnostics.attemptAsync(async () => {
-    const whole = new WholeManual(manual);
-    const documented = new Documented(whole.documents);
+    const whole = await WholeManual.load(manual);
+    const documented = new Documented(whole.documents, whole.edition().resolver.library);
     coverage = measureCoverage(documented.modules);
     checkCoverage(coverage, options.minCoverage ?? 0, manual.sourceFolder, diagnostics);
     checkAlone(whole, documented);
@@ -87,7 +87,15 @@ async function checkAgainstCode(
   const paths = sources ?? settings.sources;
   if (paths.length > 0) {
     const at = sources ? undefined : settings.placeOf('Sources');
-    diagnostics.attempt(() => checkDrift(documented, readSources(manual, paths, at), showPath, diagnostics));
+    diagnostics.attempt(() =>
+      checkDrift(
+        documented,
+        whole.edition().resolver.info,
+        readSources(manual, paths, at),
+        showPath,
+        diagnostics,
+      ),
+    );
   }
   if (!compile) return;
   const { runTrials } = await import('./compiler/run-trials.ts');

@@ -10,8 +10,8 @@ interface Inventory {
 }
 
 /** What a manual holds, as plain data. Reports the faults that a build would find in its sources. */
-export function inventoryOf(manual: Manual): Inventory {
-  const edition = new WholeManual(manual).edition();
+export async function inventoryOf(manual: Manual): Promise<Inventory> {
+  const edition = (await WholeManual.load(manual)).edition();
   for (const document of edition.documents) manual.diagnostics.attempt(() => edition.link(document));
   const { forest, info } = edition.resolver;
   return {

@@ -7,20 +7,20 @@ import { corpus } from '../support/requirements.ts';
 const info = basisInfo();
 const signatures = new Map(info.signatures.map((signature) => [signature.name, signature]));
 
-/** The members of an environment and of the substructures written out in it, as `name:KIND`. */
+/** The members of an outline and of the substructures written out in it, as `name:KIND`. */
 function members({ structures, types, exceptions, values }) {
   const tagged = (kind) => (member) => `${member.spelling ?? member.name}:${kind}`;
   return [
     ...types.flatMap((type) => [type, ...type.constructors]).map(tagged('TY')),
     ...exceptions.map(tagged('EXN')),
     ...values.map(tagged('VAL')),
-    ...structures.flatMap(({ body }) => (body.kind === 'environment' ? members(body.environment) : [])),
+    ...structures.flatMap(({ body }) => (body.kind === 'outline' ? members(body.outline) : [])),
   ];
 }
 
 function signaturesUsedBy(body) {
   if (body.kind === 'named') return [body.name];
-  const { includes, structures } = body.environment;
+  const { includes, structures } = body.outline;
   return [...includes, ...structures.map((structure) => structure.body)].flatMap(signaturesUsedBy);
 }
 
@@ -33,9 +33,9 @@ describe('the Basis table', () => {
   });
 
   it('keeps the members of a substructure apart from its parent’s', () => {
-    const { structures, values } = signatures.get('OS_IO').environment;
+    const { structures, values } = signatures.get('OS_IO').outline;
     expect(structures[0].name).toBe('Kind');
-    expect(structures[0].body.environment.values).toContainEqual({ name: 'tty' });
+    expect(structures[0].body.outline.values).toContainEqual({ name: 'tty' });
     expect(values).not.toContainEqual({ name: 'tty' });
   });
 
@@ -65,7 +65,7 @@ describe('the Basis table', () => {
   ])('gives each top-level %s a home that holds it', (kind, membersOf) => {
     for (const [home, names] of Object.entries(TOP_LEVEL[kind]).filter(([home]) => home !== '')) {
       const { body } = info.structures.find(({ name }) => name === home);
-      const held = membersOf(signatures.get(body.name).environment).map(({ name }) => name);
+      const held = membersOf(signatures.get(body.name).outline).map(({ name }) => name);
       expect(held).toEqual(expect.arrayContaining(names.split(' ')));
     }
   });
@@ -74,12 +74,12 @@ describe('the Basis table', () => {
 describe.skipIf(!corpus('basis-anchors.txt'))('the published Basis pages', () => {
   it('have exactly the anchors that the table gives', () => {
     const anchors = [
-      ...info.signatures.flatMap(({ file, name, environment }) =>
-        [`${name}:SIG`, ...members(environment).map((id) => `SIG:${name}.${id}`)].map((id) => [file, id]),
+      ...info.signatures.flatMap(({ file, name, outline }) =>
+        [`${name}:SIG`, ...members(outline).map((id) => `SIG:${name}.${id}`)].map((id) => [file, id]),
       ),
       ...info.structures.map(({ file, name }) => [file, `${name.split('.').at(-1)}:STR`]),
       ...info.functors.flatMap(({ file, name, argument }) =>
-        [`${name}:FCT`, ...members(argument.environment).map((id) => `ARG:${name}.${id}`)].map((id) => [
+        [`${name}:FCT`, ...members(argument.outline).map((id) => `ARG:${name}.${id}`)].map((id) => [
           file,
           id,
         ]),

@@ -68,7 +68,7 @@ test('symbolic names and awkward titles survive, for ML-Doc 2 too', () => {
   const title = 'a "b" \\| c&DASH;d';
   const text = writeInfo(loadManual({ s: source.replace('<TITLE>T', `<TITLE>${title}`) }).resolver.info);
   for (const info of [read(text), read(asMlDoc2Reads(text))]) {
-    expect(info.signatures[0].environment.values.map(({ name }) => name)).toEqual(values);
+    expect(info.signatures[0].outline.values.map(({ name }) => name)).toEqual(values);
     expect(info.files[0].title.text).toBe('a "b" \\| c—d');
   }
 });
@@ -78,7 +78,7 @@ test('the spellings of ML-Doc 2 are read', () => {
     '# note\n@LABELS ["l"; "f"]\n@SIGNATURE S "f" [\n  @VALS\n    \\|@LT\\|=\n    ##\n    # a comment\n    @\n]',
   );
   expect(info.labels).toMatchObject([{ name: 'l', kind: 'section', file: 'f' }]);
-  expect(info.signatures[0].environment.values).toEqual([
+  expect(info.signatures[0].outline.values).toEqual([
     { name: '<=', spelling: '\\|@LT\\|=' },
     { name: '##' },
     { name: '@' },
@@ -122,8 +122,8 @@ test('a mutated index is refused, or is read and can be written again', () => {
   ]);
   const property = fc.property(mutated, (text) => {
     const diagnostics = new Diagnostics();
-    const info = diagnostics.attempt(() => read(text));
-    if (info) expect(names(read(writeInfo(info)))).toEqual(names(info));
+    const again = diagnostics.attempt(() => writeInfo(read(text)));
+    if (again !== undefined) expect(names(read(again))).toEqual(names(read(text)));
     else expect(diagnostics.all).toMatchObject([{ code: 'info-syntax', at: { offset: expect.any(Number) } }]);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

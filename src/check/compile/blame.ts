@@ -1,5 +1,5 @@
 import type { Location } from '../../base/source-file.ts';
-import { type Environment, keyOf } from '../../modules/meaning/environment.ts';
+import type { Environment } from '../../modules/environment.ts';
 import type { Line } from '../../syntax/sml/token.ts';
 import type { Complaint } from './trial.ts';
 
@@ -24,7 +24,7 @@ export function blame(
   if (!match || !spec) return placeOf(lines[line - 1]);
   const isValue = /\bval(?:ue)?\b/.test(text.slice(0, match.index + match[0].length));
   const path = SUBSTRUCTURE.exec(text)?.[1]?.split('.') ?? [];
-  const member = environment.descend(path)?.members.get(keyOf(isValue ? 'value' : 'type', spec));
+  const member = environment.descend(path)?.member(isValue ? 'value' : 'type', spec);
   if (member) return (member.realizations[0]?.where ?? member.binding).name.at;
   // It is then a constructor, an exception, a structure, or in a part of which the compiler says nothing.
   const specifying = lines.findLast((each) =>

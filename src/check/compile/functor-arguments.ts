@@ -1,10 +1,10 @@
 import { Diagnostics } from '../../base/diagnostics.ts';
 import type { FileReader } from '../../base/file-reader.ts';
 import type { SourceFile } from '../../base/source-file.ts';
-import type { DocumentedFunctor } from '../../modules/meaning/documented.ts';
 import { filesNamedBy, isCmFile } from '../../syntax/cm/cm.ts';
 import type { FunctorArgument } from '../../syntax/sml/ast.ts';
 import { parseSml } from '../../syntax/sml/parse-file.ts';
+import type { DocumentedFunctor } from '../documented.ts';
 
 /** By the functor's name, as the library's code has them. */
 export type FunctorArguments = ReadonlyMap<string, FunctorArgument>;

@@ -1,15 +1,15 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import { checkNesting } from '../../base/limits.ts';
+import { Environment } from '../../modules/environment.ts';
+import type { Declaration, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import { linesToText, printDeclaration } from '../../syntax/sml/print.ts';
+import type { Line } from '../../syntax/sml/token.ts';
 import {
   type Documented,
   type DocumentedFunctor,
   type DocumentedStructure,
   mustExist,
-} from '../../modules/meaning/documented.ts';
-import { Environment } from '../../modules/meaning/environment.ts';
-import type { Declaration, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
-import { linesToText, printDeclaration } from '../../syntax/sml/print.ts';
-import type { Line } from '../../syntax/sml/token.ts';
+} from '../documented.ts';
 import { blame } from './blame.ts';
 import { type FunctorArguments, withUnwritableWhereTypes } from './functor-arguments.ts';
 import { enclosingStructures } from './passages.ts';
@@ -121,7 +121,7 @@ function trialOf(
         return mustExist(entry) ? [failure(about, cause)] : [];
       }
       const cause = 'does not match its documented signature; correct the manual or the code';
-      const environment = new Environment(entry.signature, { top: documented });
+      const environment = new Environment(entry.signature, documented.library.top);
       const faults = complaintsOf(answer).map((complaint) =>
         failure(
           about,

@@ -2,8 +2,8 @@ import type { Document, Interface } from '../../document/document.ts';
 import type { Comment, Module, Signature } from '../../document/modules.ts';
 import type { Block } from '../../document/text.ts';
 import { bodiesOf, divisionsOf, groupsOf, groupsWithin, isBlock } from '../../document/walk.ts';
-import { mustExist } from '../../modules/meaning/documented.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
+import { mustExist } from '../documented.ts';
 
 /** What is in scope for the code in some prose. */
 export interface Setting {

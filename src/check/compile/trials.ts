@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Document } from '../../document/document.ts';
-import type { Documented } from '../../modules/meaning/documented.ts';
+import type { Documented } from '../documented.ts';
 import { exampleTrials } from './example-trials.ts';
 import type { FunctorArguments } from './functor-arguments.ts';
 import { moduleTrials } from './module-trials.ts';

@@ -2,9 +2,11 @@ import type { Diagnostic } from '../../base/diagnostics.ts';
 import type { ShowPath } from '../../base/format.ts';
 import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
-import type { Binding, Environment, Member } from '../../modules/meaning/environment.ts';
-import { type Difference, differenceOf, showMember, showSpec, type Version } from './members.ts';
-import { sharingOracle } from './sharing.ts';
+import { type Difference, differenceOf, implies } from '../../modules/difference.ts';
+import type { Binding, Clause, Environment, Member } from '../../modules/environment.ts';
+import { realizedSpec } from '../../modules/realize.ts';
+import type { Spec } from '../../syntax/sml/ast.ts';
+import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
 
 /** A signature as the manual or the code has it, and where it begins there. */
 export interface Side {
@@ -44,9 +46,10 @@ export class Comparison {
     checkNesting(depth, manual.at, 'signatures');
     for (const name of code.environment.reached)
       if (!manual.environment.reached.has(name)) this.covered.add(name);
-    for (const [key, member] of manual.environment.members) {
-      const other = code.environment.members.get(key);
-      if (other) this.compareMembers(manual, member, code, other, depth);
+    for (const member of membersOf(manual.environment)) {
+      const other = namesake(member, code.environment);
+      if (other && (member.via === other.via || (isStated(member) && isStated(other))))
+        this.compareMembers(manual, member, code, other, depth);
     }
     this.compareContents(manual, code);
     return this;
@@ -60,20 +63,18 @@ export class Comparison {
       realizations[0]?.where.name.at ?? (inherited ? side.at : binding.name.at);
     const [manualAt, codeAt] = [placeOf(documented, manual), placeOf(written, code)];
     if (documented.binding.kind === 'structure') {
-      const [a, b] = [manual.environment.inside(documented), code.environment.inside(written)];
+      const [a, b] = [documented.inside(), written.inside()];
       if (a && b && (isRealized || this.claimPair(documented.binding, written.binding)))
         this.compare({ environment: a, at: manualAt }, { environment: b, at: codeAt }, depth + 1);
       return;
     }
-    const a: Version = { member: documented, environment: manual.environment };
-    const b: Version = { member: written, environment: code.environment };
-    const difference = differenceOf(a, b, this.terms.transparent);
+    const difference = differenceOf(documented, written, this.terms.transparent);
     if (difference)
       this.report(
         difference,
-        labelOf(a),
-        { text: showMember(a), at: manualAt },
-        { text: showMember(b), at: codeAt },
+        labelOf(documented),
+        { text: showMember(documented), at: manualAt },
+        { text: showMember(written), at: codeAt },
       );
   }
 
@@ -130,27 +131,27 @@ function haveOneSignature(a: Binding, b: Binding): boolean {
   return left.name.text === right.name.text && left.whereTypes.length + right.whereTypes.length === 0;
 }
 
-function labelOf({ member: { binding }, environment }: Version): string {
+function labelOf({ binding, environment }: Member): string {
   const noun = binding.kind === 'replication' ? 'datatype' : binding.kind;
   return `${noun} "${environment.prefix}${binding.name.text}"`;
 }
 
 /** A member of a signature that both sides take in is judged when that signature is, and not again here. */
 function membersOnlyIn({ environment }: Side, { environment: other }: Side): Extra[] {
-  const isOwn = ({ via }: { via?: string }): boolean => via === undefined || !other.reached.has(via);
-  const members = [...environment.members]
-    .filter(([key, member]) => isOwn(member) && !other.members.has(key))
-    .map(([, member]): Extra => {
-      const version = { member, environment };
-      return {
-        label: labelOf(version),
-        quotation: { text: showMember(version), at: member.binding.name.at },
-      };
-    });
-  const follows = sharingOracle(other);
-  const sharings = environment.sharings
-    .filter((sharing) => isOwn(sharing) && !follows(sharing.spec))
-    .flatMap(({ spec }) =>
+  const isOwn = ({ frame: { origin } }: Member | Clause): boolean =>
+    origin.via === undefined || !other.reached.has(origin.via);
+  const members = membersOf(environment)
+    .filter((member) => isOwn(member) && !member.frame.origin.sketch && !hasStated(member, other))
+    .map(
+      (member): Extra => ({
+        label: labelOf(member),
+        quotation: { text: showMember(member), at: member.binding.name.at },
+      }),
+    );
+  const sharings = environment.clauses
+    .filter(isOwn)
+    .flatMap(({ spec }) => (spec.kind === 'sharing' && !implies(other, spec) ? [spec] : []))
+    .flatMap((spec) =>
       spec.names.slice(0, 1).map(({ at }) => ({
         label: `the constraint "${showSpec(spec)}"`,
         quotation: { text: showSpec(spec), at },
@@ -163,4 +164,32 @@ function unknownOnlyIn({ environment }: Side, { environment: other }: Side): Ext
   return [...environment.unknown.values()]
     .filter(({ text }) => !other.reached.has(text))
     .map(({ text, at }) => ({ label: `signature "${text}"`, quotation: { text, at } }));
+}
+
+function membersOf({ members, assumed }: Environment): Member[] {
+  return [...members, ...assumed.values()];
+}
+
+function namesake({ namespace, name }: Member, environment: Environment): Member | undefined {
+  return (
+    environment.member(namespace, name) ?? (namespace === 'type' ? environment.assumed.get(name) : undefined)
+  );
+}
+
+/** Whether more than its name is known. */
+function isStated({ frame, realizations }: Member): boolean {
+  return !frame.origin.sketch || realizations.length > 0;
+}
+
+function hasStated(member: Member, environment: Environment): boolean {
+  const other = namesake(member, environment);
+  return other !== undefined && isStated(other);
+}
+
+function showMember(member: Member): string {
+  return showSpec(realizedSpec(member));
+}
+
+function showSpec(spec: Spec): string {
+  return linesToText(printSpecs([spec], Infinity)).replace(/\n\s*/g, ' ');
 }

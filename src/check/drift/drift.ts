@@ -1,17 +1,26 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { ShowPath } from '../../base/format.ts';
 import { didYouMean } from '../../base/suggest.ts';
+import type { Info } from '../../info/model.ts';
+import {
+  type CodeModule,
+  type CodeSignature,
+  pairLibraries,
+  type SourceLibrary,
+} from '../../modules/code.ts';
+import { Environment, Member } from '../../modules/environment.ts';
+import { functorScope, type Library } from '../../modules/library.ts';
+import { Lookup, queryOf } from '../../modules/lookup.ts';
+import type { Scope } from '../../modules/scope.ts';
+import type { FunctorArgument, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import {
   type Documented,
   type DocumentedFunctor,
   type DocumentedSignature,
   type DocumentedStructure,
   mustExist,
-} from '../../modules/meaning/documented.ts';
-import { Environment, functorScope, type Scope, type TopLevel } from '../../modules/meaning/environment.ts';
-import type { Name, SignatureExpression } from '../../syntax/sml/ast.ts';
-import type { SmlFile } from '../../syntax/sml/parse-file.ts';
-import { Code, type CodeModule, type CodeSignature } from './code.ts';
+} from '../documented.ts';
 import { Comparison, type Side } from './comparison.ts';
 
 export interface Sources {
@@ -23,31 +32,26 @@ export interface Sources {
 /** Compares the modules of a manual with those of its SML sources. */
 export function checkDrift(
   documented: Documented,
+  info: Info,
   sources: Sources,
   showPath: ShowPath,
   diagnostics: Diagnostics,
 ): void {
-  const code = new Code(sources.files, documented, diagnostics);
-  new Drift(documented, code, sources, showPath, diagnostics).check();
+  const { manual, code } = pairLibraries(info, sources.files);
+  new Drift(documented, manual, code, sources, showPath, diagnostics).check();
 }
 
 class Drift {
-  /** What the manual does not define, the code may. */
-  private readonly manual: TopLevel;
   private readonly covered = new Set<string>();
 
   constructor(
     private readonly documented: Documented,
-    private readonly code: Code,
+    private readonly manual: Library,
+    private readonly code: SourceLibrary,
     private readonly sources: Sources,
     private readonly showPath: ShowPath,
     private readonly diagnostics: Diagnostics,
-  ) {
-    this.manual = {
-      signature: (name) => documented.signature(name) ?? code.signature(name),
-      structure: (name) => code.structure(name),
-    };
-  }
+  ) {}
 
   check(): void {
     const { documented, code, diagnostics } = this;
@@ -58,7 +62,7 @@ class Drift {
     each(documented.signatures, (entry) => this.checkSignature(entry));
     each(documented.structures, (entry) => this.checkStructure(entry));
     each(documented.functors, (entry) => this.checkFunctor(entry));
-    for (const [name, [first]] of code.signatures) {
+    for (const [name, [first]] of code.declared.signatures) {
       if (!first || documented.signatures.has(name) || this.covered.has(name)) continue;
       const message = `signature "${name}" is not in the manual; start its page with mkdoc`;
       diagnostics.warning('drift-undocumented-signature', first.name.at, message);
@@ -66,7 +70,7 @@ class Drift {
   }
 
   private chooseSignature(entry: DocumentedSignature): void {
-    const candidates = this.code.signatures.get(entry.name.text) ?? [];
+    const candidates = this.code.declared.signatures.get(entry.name.text) ?? [];
     const best = closest(candidates, (each) => [this.compareSignature(entry, each)]);
     if (best) this.code.preferred.set(entry.name.text, best);
   }
@@ -75,16 +79,16 @@ class Drift {
     const { name, module } = entry;
     const written = this.code.preferred.get(name.text);
     // A manual may give a name to a signature that the code writes out in the header of a module.
-    const owners = module.kind === 'functor' ? this.code.functors : this.code.structures;
+    const owners = module.kind === 'functor' ? this.code.declared.functors : this.code.declared.structures;
     if (written) this.keep([this.compareSignature(entry, written)]);
     else if (module.kind === 'signature' || !owners.has(module.name.text))
-      this.reportAbsent('signature', { name, status: module.status }, this.code.signatures);
+      this.reportAbsent('signature', { name, status: module.status }, this.code.declared.signatures);
   }
 
   private compareSignature(entry: DocumentedSignature, written: CodeSignature): Comparison {
     return this.comparison(`signature ${entry.name.text}`, false).compare(
-      sideOf(entry.name, entry.signature, { top: this.manual }),
-      sideOf(written.name, written.signature, { top: this.code }),
+      sideOf(entry.name, entry.signature, this.manual.top),
+      sideOf(written.name, written.signature, this.code.top),
     );
   }
 
@@ -92,32 +96,36 @@ class Drift {
     const { name, signature } = entry;
     const subject = `structure ${name.text}`;
     if (!name.text.includes('.')) {
-      this.checkModule('structure', entry, this.code.structures, (written) =>
-        this.compareResults(subject, entry, { top: this.manual }, written, { top: this.code }),
+      this.checkModule('structure', entry, this.code.declared.structures, (written) =>
+        this.compareResults(subject, entry, this.manual.top, written, this.code.top),
       );
       return;
     }
-    const written = this.code.substructure(name.text);
-    if (!written) return;
-    const environment = new Environment(signature, written.environment.outer, written.environment.prefix);
-    const code = { environment: written.environment, at: written.name.at };
+    // Its spec is in the signature of the structure around it.
+    const written = new Lookup(this.code, true).inScope(undefined, queryOf(['structure'], name.text));
+    const inside = written?.inside();
+    if (!(written instanceof Member) || !inside) return;
+    const environment = new Environment(signature, inside.outer, { prefix: inside.prefix });
+    const code = { environment: inside, at: written.binding.name.at };
     this.keep([this.comparison(subject, true).compare({ environment, at: name.at }, code)]);
   }
 
   private checkFunctor(entry: DocumentedFunctor): void {
     const { name, argument } = entry;
-    this.checkModule('functor', entry, this.code.functors, (written) => {
-      if (written.kind !== 'functor') return [];
+    this.checkModule('functor', entry, this.code.declared.functors, (written) => {
+      if (written.kind !== 'functor' || written.asWritten !== undefined) return [];
       // ML-Doc has no markup for a `where type` on an argument's named signature.
       const wanted = written.argument.signature;
       const expressible =
-        argument.name && argument.signature.kind === 'named' ? { ...wanted, whereTypes: [] } : wanted;
+        argument.name && argument.signature.kind === 'named' && argument.signature.whereTypes.length === 0
+          ? { ...wanted, whereTypes: [] }
+          : wanted;
       const ofArgument = this.comparison(`the argument of functor ${name.text}`, false).compare(
-        sideOf(name, argument.signature, { top: this.manual }),
-        sideOf(written.name, expressible, { top: this.code }),
+        sideOf(name, argument.signature, this.manual.top),
+        sideOf(written.name, expressible, this.code.top),
       );
-      const manualScope = functorScope(argument.name, argument.signature, this.manual);
-      const codeScope = functorScope(written.argument.name, written.argument.signature, this.code);
+      const manualScope = resultScope(argument, this.manual);
+      const codeScope = resultScope(written.argument, this.code);
       return [
         ofArgument,
         ...this.compareResults(`functor ${name.text}`, entry, manualScope, written, codeScope),
@@ -133,7 +141,7 @@ class Drift {
   ): void {
     const candidates = table.get(entry.name.text);
     // Sources that are only signatures say nothing of which modules exist.
-    if (!candidates && this.code.structures.size + this.code.functors.size > 0)
+    if (!candidates && this.code.declared.structures.size + this.code.declared.functors.size > 0)
       this.reportAbsent(noun, entry, table);
     const ascribed = candidates?.filter(({ ascription }) => ascription) ?? [];
     const best = closest(ascribed.length > 0 ? ascribed : (candidates ?? []), compare);
@@ -183,6 +191,12 @@ class Drift {
       for (const name of covered) this.covered.add(name);
     }
   }
+}
+
+/** The types of an argument get names that do not depend on the parameter's. */
+function resultScope({ name, signature }: FunctorArgument, library: Library): Scope {
+  const argument = new Environment(signature, library.top, { prefix: '(argument).' });
+  return functorScope({ name: '', file: '' }, name?.text, argument);
 }
 
 function sideOf(name: Name, signature: SignatureExpression, scope: Scope): Side {

@@ -8,11 +8,14 @@ import type {
   ValueSpec,
 } from '../../document/modules.ts';
 import { toSmlSignature } from '../../document/to-sml.ts';
-import { groupsOf, signaturesOf } from '../../document/walk.ts';
-import type { Documented } from '../../modules/meaning/documented.ts';
-import { Environment, functorScope, keyOf, type Scope } from '../../modules/meaning/environment.ts';
+import { groupsOf } from '../../document/walk.ts';
+import { Environment } from '../../modules/environment.ts';
+import { functorScope } from '../../modules/library.ts';
+import { enclosingScope } from '../../modules/lookup.ts';
+import type { Scope } from '../../modules/scope.ts';
 import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
 import { lastPart } from '../../syntax/sml/qualified-name.ts';
+import type { Documented } from '../documented.ts';
 import { prototypeLexemes, readCall } from './call.ts';
 import { contradiction } from './shape.ts';
 
@@ -30,12 +33,14 @@ export function checkPrototypes(documented: Documented, diagnostics: Diagnostics
   }
 }
 
-function scopedSignatures(module: Module, top: Documented): [Signature, Scope][] {
-  if (module.kind !== 'functor') return signaturesOf(module).map((signature) => [signature, { top }]);
+function scopedSignatures(module: Module, { library }: Documented): [Signature, Scope][] {
+  if (module.kind === 'signature') return [[module.body, library.top]];
+  if (module.kind === 'structure') return [[module.signature, enclosingScope(library, module.name.text)]];
   const { name, signature } = module.argument;
+  const argument = new Environment(toSmlSignature(signature), library.top);
   return [
-    [signature, { top }],
-    [module.signature, functorScope(name, toSmlSignature(signature), top)],
+    [signature, library.top],
+    [module.signature, functorScope({ name: '', file: '' }, name?.text, argument)],
   ];
 }
 
@@ -73,7 +78,7 @@ function checkGroup(
     const call = readCall(prototypeLexemes(prototype.call), (name) => values.has(unqualified(name)));
     const value = call && values.get(unqualified(call.name));
     if (!value) continue;
-    const scope = environment.scopeOf(environment.members.get(keyOf('value', value.name.text)));
+    const scope = (environment.member('value', value.name.text) ?? environment).scope;
     const fault = contradiction(call, { type: value.type, scope });
     if (!fault) continue;
     const spec = linesToText(printSpecs([{ kind: 'values', values: [value] }], Infinity));

@@ -1,5 +1,5 @@
 import { plural } from '../../base/text.ts';
-import { fieldsOf, knownForm, type ScopedType } from '../../modules/meaning/types.ts';
+import { fieldsOf, knownForm, type ScopedType } from '../../modules/types.ts';
 import { linesToText, printType } from '../../syntax/sml/print.ts';
 import type { Call, Pattern } from './call.ts';
 

@@ -1,20 +1,26 @@
 import { compareText } from '../../base/text.ts';
-import { type Library, type Space, spaceOf } from '../../modules/library.ts';
-import { type Owner, within } from '../../modules/targets.ts';
+import type { Entry } from '../../info/model.ts';
+import type { Environment } from '../../modules/environment.ts';
+import type { Library } from '../../modules/library.ts';
+import type { Origin } from '../../modules/scope.ts';
+import type { Owner } from '../../modules/targets.ts';
 
 // Signatures that hold each other can have exponentially many paths, or endless ones.
 const MOST_NAMES_FOLLOWED = 64;
 const LONGEST_PATH = 5;
 
-/** One way to reach the members of a space. */
+/** One way to reach the members that a signature writes out. */
 interface Route {
-  readonly space: Space;
+  readonly written: Origin;
   readonly path: readonly string[];
   /** The module at which the path begins. */
   readonly origin: { readonly file: string; readonly isSignature: boolean };
   /** It goes through no `include` and no substructure. */
   readonly direct: boolean;
 }
+
+/** An environment, and how it was reached. */
+type Visit = Pick<Route, 'path' | 'origin' | 'direct'> & { readonly environment: Environment | undefined };
 
 export function scopeKey({ context, path }: Owner): string {
   return `${context} ${path.join('.')}`;
@@ -23,60 +29,67 @@ export function scopeKey({ context, path }: Owner): string {
 /** By `scopeKey`, the qualifiers that reach the members of each signature, the most usual first. */
 export function qualifiersOfScopes(library: Library): Map<string, string[]> {
   const routesByScope = new Map<string, Map<string, Route>>();
-  const queue = directRoutes(library);
-  for (const route of queue) {
-    const key = scopeKey(route.space.owner);
-    const routes = routesByScope.get(key) ?? new Map<string, Route>();
-    routesByScope.set(key, routes);
-    const name = route.path.join('.');
-    if (routes.has(name) || (routes.size >= MOST_NAMES_FOLLOWED && !route.direct)) continue;
-    routes.set(name, route);
-    if (routes.size <= MOST_NAMES_FOLLOWED) for (const next of onwardRoutes(route)) queue.push(next);
+  const queue = modulesOf(library);
+  for (const { environment, path, origin, direct } of queue) {
+    const name = path.join('.');
+    for (const frame of environment?.frames ?? []) {
+      if (frame.outer.library !== library) continue;
+      const key = scopeKey(frame.origin.owner);
+      const routes = routesByScope.get(key) ?? new Map<string, Route>();
+      routesByScope.set(key, routes);
+      const route = {
+        written: frame.origin,
+        path,
+        origin,
+        direct: direct && frame === environment?.frames[0],
+      };
+      if (routes.has(name) || (routes.size >= MOST_NAMES_FOLLOWED && !route.direct)) continue;
+      routes.set(name, route);
+      if (routes.size > MOST_NAMES_FOLLOWED || path.length >= LONGEST_PATH) continue;
+      for (const member of environment?.membersIn('structure') ?? []) {
+        if (member.frame === frame)
+          queue.push({ environment: member.inside(), path: [...path, member.name], origin, direct: false });
+      }
+    }
   }
   return new Map([...routesByScope].map(([key, routes]) => [key, usualFirst([...routes.values()])]));
 }
 
-function directRoutes(library: Library): Route[] {
-  const routes: Route[] = [];
-  const add = (name: string, space: Space | undefined, origin: Route['origin']): void => {
-    if (space?.library === library) routes.push({ space, path: name.split('.'), origin, direct: true });
-  };
-  for (const { name, file } of byName(library.structures)) {
-    const found = library.module('structure', name);
-    add(name, found && spaceOf(found), { file, isSignature: false });
-  }
-  for (const { name, file, body } of byName(library.functors))
-    add(name, library.open(body, { context: 'FCT', path: [name] }, file), { file, isSignature: false });
-  for (const { name, file } of byName(library.signatures))
-    add(name, library.signatureSpace(name), { file, isSignature: true });
-  for (const { name, file, argument } of byName(library.functors)) {
-    const written = argument.kind === 'environment';
-    if (written)
-      add(name, library.open(argument, { context: 'ARG', path: [name] }, file), { file, isSignature: false });
-  }
-  return routes;
+function modulesOf(library: Library): Visit[] {
+  const visit = (
+    { name, file }: Entry,
+    environment: Environment | undefined,
+    isSignature = false,
+  ): Visit => ({
+    environment,
+    path: name.split('.'),
+    origin: { file, isSignature },
+    direct: true,
+  });
+  const functors = byName(library.functors);
+  return [
+    ...byName(library.structures).map((entry) =>
+      visit(entry, library.module('structure', entry.name)?.inside()),
+    ),
+    ...functors.map((entry) => visit(entry, library.module('functor', entry.name)?.inside())),
+    ...byName(library.signatures).map((entry) =>
+      visit(entry, library.module('signature', entry.name)?.inside(), true),
+    ),
+    ...functors
+      .filter(({ argument }) => argument.kind === 'outline')
+      .map((entry) => visit(entry, library.argumentOf(entry.name))),
+  ];
 }
 
 function byName<T extends { readonly name: string }>(table: ReadonlyMap<string, T>): T[] {
   return [...table.values()].sort((a, b) => compareText(a.name, b.name));
 }
 
-function onwardRoutes({ space: { environment, owner, file, library }, path, origin }: Route): Route[] {
-  const included = environment.includes.map((body) => ({ space: library.open(body, owner, file), path }));
-  const inner = (path.length < LONGEST_PATH ? environment.structures : []).map(({ name, body }) => ({
-    space: library.open(body, within(owner, name), file),
-    path: [...path, name],
-  }));
-  return [...included, ...inner].flatMap(({ space, path }) =>
-    space?.library === library ? [{ space, path, origin, direct: false }] : [],
-  );
-}
-
 /** A signature that several modules on other pages match goes by its own name, since none of them is the one. */
 function usualFirst(routes: readonly Route[]): string[] {
   const matching = routes.filter(({ direct, origin }) => direct && !origin.isSignature);
-  const rank = ({ space, origin, direct }: Route): number => {
-    const isAtHome = origin.file === space.file || (direct && matching.length === 1);
+  const rank = ({ written, origin, direct }: Route): number => {
+    const isAtHome = origin.file === written.file || (direct && matching.length === 1);
     return (isAtHome ? 0 : 2) + (origin.isSignature ? 1 : 0);
   };
   // Among equals the shortest is the best known: Int, not FixedInt.

@@ -114,6 +114,8 @@ function idOf(target: Exclude<Target, { kind: 'manual' }>): string | undefined {
       return target.manual ? publishedId(target.definition) : definitionId(target.definition);
     case 'anchor':
       return target.manual ? target.tag : anchorId(target.tag);
+    case 'page':
+      return target.bookmark === undefined ? undefined : anchorId(target.bookmark);
     case 'section':
       return headingId(target.label, undefined);
     case 'float':

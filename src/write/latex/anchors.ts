@@ -18,6 +18,10 @@ export function tagId(file: string, tag: string): string {
   return idOf(file, 'tag', tag);
 }
 
+export function pageId(file: string): string {
+  return idOf(file, 'page');
+}
+
 function idOf(...parts: readonly string[]): string {
   return parts.map(escapeName).join(':');
 }
@@ -30,6 +34,8 @@ export function targetId(target: Target): string | undefined {
       return definitionId(target.definition);
     case 'anchor':
       return tagId(target.file, target.tag);
+    case 'page':
+      return target.bookmark === undefined ? pageId(target.file) : tagId(target.file, target.bookmark);
     case 'section':
     case 'float':
       return labelId(target.file, target.label);

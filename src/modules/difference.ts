@@ -1,16 +1,12 @@
-import type { DiagnosticCode } from '../../base/codes/index.ts';
-import { plural } from '../../base/text.ts';
-import type { Binding, Environment, Member } from '../../modules/meaning/environment.ts';
-import { sameType } from '../../modules/meaning/same-type.ts';
-import { type Definition, definitionOf, findConstructor } from '../../modules/meaning/types.ts';
-import type { ConstructorDescription, Name, Spec, Type } from '../../syntax/sml/ast.ts';
-import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
-
-/** A member, as the manual or the code has it. */
-export interface Version {
-  readonly member: Member;
-  readonly environment: Environment;
-}
+import type { DiagnosticCode } from '../base/codes/index.ts';
+import { plural } from '../base/text.ts';
+import type { ConstructorDescription, Name, Type } from '../syntax/sml/ast.ts';
+import type { Binding, Environment, Member } from './environment.ts';
+import { mayMove } from './realize.ts';
+import { sameType } from './same-type.ts';
+import type { Scope } from './scope.ts';
+import { pathOf, type Sharing, sharedPaths } from './sharing.ts';
+import { definitionOf, findConstructor, sameConstructor, type TypeFunction } from './types.ts';
 
 export interface Difference {
   readonly code: DiagnosticCode;
@@ -27,8 +23,8 @@ const OTHER_DEFINITION: Difference = { code: 'drift-type', cause: 'is defined di
  * How two members with one name differ; structures are left to the caller. A `transparent` module lets through
  * more than its signature says of a type, so its manual may say more too.
  */
-export function differenceOf(manual: Version, code: Version, transparent: boolean): Difference | undefined {
-  const [a, b] = [manual.member.binding, code.member.binding];
+export function differenceOf(manual: Member, code: Member, transparent: boolean): Difference | undefined {
+  const [a, b] = [manual.binding, code.binding];
   const same = (left: Type | undefined, right: Type | undefined): boolean =>
     left && right ? sameType(scoped(left, manual), scoped(right, code)) : left === right;
   if ((a.kind === 'value' || a.kind === 'exception') && a.kind === b.kind)
@@ -41,7 +37,8 @@ export function differenceOf(manual: Version, code: Version, transparent: boolea
   if (a.kind === 'datatype' && b.kind === 'datatype') return constructorDifference(a, b, same);
   if (a.kind === 'replication' && b.kind === 'replication') {
     const isSame =
-      a.original.text === b.original.text || identityOf(a.original, manual) === identityOf(b.original, code);
+      a.original.text === b.original.text ||
+      sameConstructor(a.original, manual.scope, b.original, code.scope);
     return isSame ? undefined : OTHER_DEFINITION;
   }
   if (a.kind === 'type' && b.kind === 'type') return typeDifference(manual, code, transparent);
@@ -51,32 +48,39 @@ export function differenceOf(manual: Version, code: Version, transparent: boolea
 }
 
 /** As the message will show it, which is with any `where type` worked in. */
-function arityOf({ member, environment }: Version): number | undefined {
-  const source = definitionOf(member, environment) ?? member.binding;
+function arityOf(member: Member): number | undefined {
+  const source = definitionOf(member) ?? member.binding;
   return 'parameters' in source ? source.parameters.length : undefined;
 }
 
-function identityOf(name: Name, { member, environment }: Version): string {
-  return findConstructor(name, environment.scopeOf(member)).name;
+function scoped(type: Type, { binding, scope, environment }: Member): TypeFunction {
+  if (binding.kind !== 'datatype') return { type, scope, parameters: [] };
+  // A manual may fail to join datatypes that use each other.
+  return { type, scope: environment.scope, parameters: binding.parameters };
 }
 
-function scoped(type: Type, { member, environment }: Version): Definition {
-  const { binding } = member;
-  if (binding.kind !== 'datatype') return { type, scope: environment.scopeOf(member), parameters: [] };
-  // A datatype sees itself, and those that are joined to it.
-  return { type, scope: environment.scopeOf(), parameters: binding.parameters };
-}
-
-function typeDifference(manual: Version, code: Version, transparent: boolean): Difference | undefined {
-  const [a, b] = [manual, code].map(({ member, environment }) => definitionOf(member, environment));
+function typeDifference(manual: Member, code: Member, transparent: boolean): Difference | undefined {
+  const [a, b] = [definitionOf(manual), definitionOf(code)];
   if (a && b) return sameType(a, b) ? undefined : OTHER_DEFINITION;
-  if (a && transparent) return undefined;
+  if (a && (transparent || sharesWith(code, a))) return undefined;
+  if (b && (isUnwritable(code) || sharesWith(manual, b))) return undefined;
   if (a || b) return { code: 'drift-type', cause: `is abstract only in the ${a ? 'code' : 'manual'}` };
-  const [inManual, inCode] = [manual, code].map(
-    ({ member: { binding } }) => 'equality' in binding && binding.equality,
-  );
+  const [inManual, inCode] = [manual, code].map(({ binding }) => 'equality' in binding && binding.equality);
   if (inManual === inCode || (inManual && transparent)) return undefined;
   return { code: 'drift-equality', cause: `admits equality only in the ${inManual ? 'manual' : 'code'}` };
+}
+
+/** Whether `sharing` or an alias says of an abstract type what the other side says by a definition. */
+function sharesWith(
+  { binding: { name }, environment: { scope } }: Member,
+  definition: TypeFunction,
+): boolean {
+  const hasOtherName = findConstructor(name, scope).names.length > 1;
+  return hasOtherName && sameType(appliedName(name, definition.parameters, scope), definition);
+}
+
+function isUnwritable(member: Member): boolean {
+  return member.realizations.some((each) => each.afterEnd && !mayMove(each, member));
 }
 
 function constructorDifference(
@@ -99,29 +103,20 @@ function constructorDifference(
   };
 }
 
-/** On one line, with any `where type` worked in. */
-export function showMember({ member, environment }: Version): string {
-  return showSpec(specOf(member.binding, definitionOf(member, environment)));
+/** Whether a constraint follows from an environment, however its own are split up and ordered. */
+export function implies(environment: Environment, sharing: Sharing): boolean {
+  const [first, ...others] = sharing.names;
+  if (!first) return true;
+  const shared = sharedPaths(environment, pathOf(first, sharing));
+  const typeOf = (name: Name): TypeFunction => appliedName(name, [], environment.scope);
+  return others.every(
+    (other) =>
+      shared.has(pathOf(other, sharing)) ||
+      (sharing.of === 'types' && sameType(typeOf(first), typeOf(other))),
+  );
 }
 
-export function showSpec(spec: Spec): string {
-  return linesToText(printSpecs([spec], Infinity)).replace(/\n\s*/g, ' ');
-}
-
-function specOf(binding: Binding, definition: Definition | undefined): Spec {
-  switch (binding.kind) {
-    case 'value':
-      return { kind: 'values', values: [binding] };
-    case 'datatype':
-      return { kind: 'datatypes', datatypes: [binding], withtypes: [] };
-    case 'type':
-      if (!definition) return binding;
-      return { ...binding, equality: false, parameters: definition.parameters, definition: definition.type };
-    case 'structure':
-      return binding.signature.kind === 'specs'
-        ? { ...binding, signature: { kind: 'elided', whereTypes: [] } }
-        : binding;
-    default:
-      return binding;
-  }
+function appliedName(name: Name, parameters: readonly string[], scope: Scope): TypeFunction {
+  const variables = parameters.map((variable): Type => ({ kind: 'variable', name: variable }));
+  return { type: { kind: 'constructor', name, arguments: variables }, parameters, scope };
 }

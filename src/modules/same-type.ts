@@ -1,6 +1,6 @@
-import type { Type } from '../../syntax/sml/ast.ts';
-import { canonicalType } from '../../syntax/sml/canonical-type.ts';
-import { type Definition, fieldsOf, findConstructor, type ScopedType, unfoldOnce } from './types.ts';
+import type { Type } from '../syntax/sml/ast.ts';
+import { canonicalType } from '../syntax/sml/canonical-type.ts';
+import { fieldsOf, type ScopedType, sameConstructor, type TypeFunction, unfoldOnce } from './types.ts';
 
 type Pair = readonly [ScopedType, ScopedType];
 
@@ -8,7 +8,7 @@ type Pair = readonly [ScopedType, ScopedType];
 const MOST_UNFOLDINGS = 500;
 
 /** Whether two types are one, up to the names of variables, the order of fields, and abbreviations. */
-export function sameType(a: Definition, b: Definition): boolean {
+export function sameType(a: TypeFunction, b: TypeFunction): boolean {
   if (canonicalType(a.type, a.parameters) === canonicalType(b.type, b.parameters)) return true;
   const variables = new Pairing();
   for (const [index, parameter] of a.parameters.entries())
@@ -43,15 +43,15 @@ function matchHeads([left, right]: Pair, variables: Pairing): Pair[] | undefined
     }
     return pairs;
   };
-  // The fault in a malformed type has been reported.
-  if (a.kind === 'malformed' || b.kind === 'malformed') return [];
+  // The fault in a malformed type has been reported, and an unstated one may be any.
+  if ('text' in a || 'text' in b) return [];
   if (a.kind === 'variable' && b.kind === 'variable') {
     const free = !left.operands?.has(a.name) && !right.operands?.has(b.name);
     return free && variables.match(a.name, b.name) ? [] : undefined;
   }
   if (a.kind === 'function' && b.kind === 'function') return zip([a.from, a.to], [b.from, b.to]);
   if (a.kind === 'constructor' && b.kind === 'constructor') {
-    const sameName = findConstructor(a.name, left.scope).name === findConstructor(b.name, right.scope).name;
+    const sameName = sameConstructor(a.name, left.scope, b.name, right.scope);
     return sameName && a.arguments.length === b.arguments.length ? zip(a.arguments, b.arguments) : undefined;
   }
   const [leftFields, rightFields] = [fieldsOf(a), fieldsOf(b)];

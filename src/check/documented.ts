@@ -1,9 +1,10 @@
-import type { Document } from '../../document/document.ts';
-import type { Binder, FunctorModule, Module, Signature, Status } from '../../document/modules.ts';
-import { toSmlSignature } from '../../document/to-sml.ts';
-import { bodiesOf, modulesOf } from '../../document/walk.ts';
-import type { FunctorArgument, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
-import { Environment, type TopLevel } from './environment.ts';
+import type { Document } from '../document/document.ts';
+import type { Binder, FunctorModule, Module, Status } from '../document/modules.ts';
+import { toSmlSignature } from '../document/to-sml.ts';
+import { bodiesOf, modulesOf } from '../document/walk.ts';
+import { byName } from '../info/extract.ts';
+import type { Library } from '../modules/library.ts';
+import type { FunctorArgument, Name, SignatureExpression } from '../syntax/sml/ast.ts';
 
 export interface DocumentedSignature {
   readonly name: Binder;
@@ -23,15 +24,18 @@ export interface DocumentedFunctor extends DocumentedStructure {
 }
 
 /** The modules of a manual, as SML. Of two with one name the first counts, as it does for links. */
-export class Documented implements TopLevel {
+export class Documented {
   readonly modules: readonly Module[];
   readonly signatures = new Map<string, DocumentedSignature>();
   /** With the instances of signatures. */
   readonly structures = new Map<string, DocumentedStructure>();
   readonly functors = new Map<string, DocumentedFunctor>();
-  private readonly environments = new Map<string, Environment | undefined>();
 
-  constructor(documents: readonly Document[]) {
+  /** `library` has their meanings. */
+  constructor(
+    documents: readonly Document[],
+    readonly library: Library,
+  ) {
     this.modules = documents.flatMap(modulesOf);
     for (const module of this.modules) this.addModule(module);
     for (const module of this.modules) {
@@ -41,18 +45,6 @@ export class Documented implements TopLevel {
         addFirst(this.structures, { name, status: status ?? module.status, signature });
       }
     }
-  }
-
-  signature(name: Name): SignatureExpression | undefined {
-    return this.signatures.get(name.text)?.signature;
-  }
-
-  structure(name: string): Environment | undefined {
-    if (!this.environments.has(name)) {
-      const signature = this.structures.get(name)?.signature;
-      this.environments.set(name, signature && new Environment(signature, { top: this }, `${name}.`));
-    }
-    return this.environments.get(name);
   }
 
   private addModule(module: Module): void {
@@ -68,12 +60,6 @@ export class Documented implements TopLevel {
 
 function argumentOf({ argument }: FunctorModule): FunctorArgument {
   return { name: argument.name, signature: byName(argument.signature) };
-}
-
-/** A SIGBODY with a SIGID both defines a signature and uses it. */
-function byName(signature: Signature): SignatureExpression {
-  const name = signature.kind === 'body' ? signature.name : undefined;
-  return name ? { kind: 'named', name, whereTypes: [] } : toSmlSignature(signature);
 }
 
 function addFirst<T extends { name: Name }>(table: Map<string, T>, entry: T): void {

@@ -1,0 +1,10 @@
+import type { Lazy } from './model.ts';
+
+/** Works out a value the first time that it is asked for. */
+export function once<T>(make: () => T): Lazy<T> {
+  let made: { value: T } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}

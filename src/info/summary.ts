@@ -1,0 +1,159 @@
+import { collapseSpace } from '../base/text.ts';
+import type { Content, Document } from '../document/document.ts';
+import type { Comment, Prototype, Signature } from '../document/modules.ts';
+import { isPlaceholder } from '../document/placeholder.ts';
+import { plainText } from '../document/plain-text.ts';
+import type { Block, Inline } from '../document/text.ts';
+import { groupsWithin } from '../document/walk.ts';
+import type { Name } from '../syntax/sml/ast.ts';
+import { NOWHERE, type Summary } from './model.ts';
+
+const LONGEST = 240;
+const STOP = /[.!?][)"”’]?(?= [^a-z]| ?$)|[。！？]/g;
+const ABBREVIATION = /(?:\b(?:e\.g|i\.e|cf|vs|resp|al|Dr|Fig|Sec|pp?|[A-Z])|\.\.)$/;
+const WORD = /[\w']+|[^\s\w'()[\]{},;.]+/g;
+
+export function pageSummary(document: Document): Summary {
+  return firstSentence(blocksOf(document.body));
+}
+
+function* blocksOf(content: readonly Content[]): Generator<Block> {
+  for (const item of content) {
+    if (item.kind === 'section') yield* blocksOf(item.content);
+    else if (item.kind === 'interface') yield* item.introduction;
+    else if (item.kind !== 'inclusion') yield item;
+  }
+}
+
+/** Gives the summary of a member, at any depth, by the very object that names it. */
+export function memberSummaries(signatures: readonly Signature[]): (member: Name) => Summary {
+  let comments: Map<Name, Comment> | undefined;
+  return (member) => {
+    if (!comments) {
+      comments = new Map();
+      for (const { specs, comment } of signatures.flatMap(groupsWithin))
+        for (const spec of specs) if ('name' in spec) comments.set(spec.name, comment);
+    }
+    return commentSummary(comments.get(member) ?? [], member.text);
+  };
+}
+
+/** From the part whose prototype shows the name, since the sentence goes on from that; else from the first. */
+export function commentSummary(comment: Comment, name: string): Summary {
+  const { body, prototype } = callsIn(comment).get(name) ?? {
+    body: comment[0]?.body ?? [],
+    prototype: comment[0]?.prototypes[0],
+  };
+  const sentence = firstSentence(body);
+  if (!prototype || sentence.length === 0) return sentence;
+  return ['', callText(prototype), ` ${sentence[0]}`, ...sentence.slice(1)];
+}
+
+type Calls = Map<string, { body: readonly Block[]; prototype: Prototype }>;
+// The specs of a group ask in turn, so a group of many takes linear time.
+let recent: { comment: Comment; calls: Calls } | undefined;
+
+/** By each word, the first prototype that has it. */
+function callsIn(comment: Comment): Calls {
+  if (recent?.comment === comment) return recent.calls;
+  const calls: Calls = new Map();
+  const isPlain = comment.length === 1 && (comment[0]?.prototypes.length ?? 0) <= 1;
+  for (const { prototypes, body } of isPlain ? [] : comment) {
+    for (const prototype of prototypes) {
+      const text = plainText(prototype.call.filter(({ kind }) => kind !== 'argument'));
+      for (const word of text.match(WORD) ?? []) if (!calls.has(word)) calls.set(word, { body, prototype });
+    }
+  }
+  recent = { comment, calls };
+  return calls;
+}
+
+function callText({ call }: Prototype): string {
+  return collapseSpace(plainText(call)).trim().slice(0, LONGEST);
+}
+
+/** Of the first paragraph that has words. */
+export function firstSentence(blocks: Iterable<Block>): Summary {
+  for (const block of blocks) {
+    if (block.kind !== 'paragraph') continue;
+    const sentence = new Sentence();
+    sentence.add(block.content);
+    const runs = sentence.finish();
+    if (runs.length > 0) return isPlaceholder(runs.join('')) ? [] : runs;
+  }
+  return [];
+}
+
+class Sentence {
+  private readonly runs: string[] = [];
+  /** The text since the last code. */
+  private text = '';
+  private room = LONGEST;
+  private isOver = false;
+
+  add(inlines: readonly Inline[]): void {
+    for (const inline of inlines) {
+      if (this.isOver) return;
+      if (inline.kind === 'footnote' || inline.kind === 'image') continue;
+      if (isCode(inline)) this.addCode(collapseSpace(plainText([inline])));
+      else if (inline.kind === 'style') this.add(inline.content);
+      else if (this.text.length <= 2 * LONGEST) this.text += plainText([inline]).slice(0, 2 * LONGEST);
+    }
+  }
+
+  finish(): string[] {
+    if (!this.isOver) this.endText(false);
+    const last = this.runs.pop()?.trimEnd();
+    return last ? [...this.runs, last] : this.runs;
+  }
+
+  private addCode(code: string): void {
+    this.endText(true);
+    if (this.isOver) return;
+    this.room -= code.length;
+    if (this.room >= 0) this.runs.push(code);
+    else this.runs.push(`${this.runs.pop()}…`);
+    this.isOver = this.room < 0;
+  }
+
+  private endText(codeFollows: boolean): void {
+    const collapsed = collapseSpace(this.text);
+    const text = this.runs.length === 0 ? collapsed.trimStart() : collapsed;
+    const end = sentenceEnd(text, codeFollows);
+    const kept = text.slice(0, end);
+    this.isOver = end !== undefined || kept.length > this.room;
+    this.runs.push(kept.length > this.room ? shortened(kept, this.room) : kept);
+    this.room -= kept.length;
+    this.text = '';
+  }
+}
+
+function sentenceEnd(text: string, codeFollows: boolean): number | undefined {
+  STOP.lastIndex = 0;
+  for (let stop = STOP.exec(text); stop; stop = STOP.exec(text)) {
+    const touchesCode = codeFollows && STOP.lastIndex === text.length && stop[0] === '.';
+    if (!touchesCode && !ABBREVIATION.test(text.slice(Math.max(0, stop.index - 8), stop.index)))
+      return STOP.lastIndex;
+  }
+  return undefined;
+}
+
+function shortened(text: string, room: number): string {
+  const space = text.lastIndexOf(' ', room);
+  return `${space > 0 ? text.slice(0, space) : [...text].slice(0, room).join('')}…`;
+}
+
+function isCode(inline: Inline): boolean {
+  if (inline.kind === 'style') return inline.style === 'typewriter';
+  if (inline.kind === 'name-reference') return !inline.label;
+  return ['code', 'argument', 'keyword', 'foreign-name', 'formula', 'regexp'].includes(inline.kind);
+}
+
+/** A summary as running text. */
+export function summaryInlines(summary: Summary = []): Inline[] {
+  return summary.flatMap((text, index): Inline[] => {
+    if (text === '') return [];
+    const run: Inline = { kind: 'text', text, at: NOWHERE };
+    return [index % 2 === 0 ? run : { kind: 'code', content: [run] }];
+  });
+}
