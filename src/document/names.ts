@@ -3,6 +3,9 @@ import type { Location } from '../base/source-file.ts';
 import type { Name } from '../syntax/sml/ast.ts';
 import type { Inline, NameReference, Reference } from './text.ts';
 
+/** The structure that stands for what code declares outside any module. No real one can have this name. */
+export const TOP_LEVEL_NAME = 'top-level';
+
 // Braces mark a family, as in Int{N}.
 const SIMPLE_NAME = /^(?:[A-Za-z][\w'{}]*|[-!%&$#+/:<=>?@\\~`^|*]+)$/;
 

@@ -5,6 +5,7 @@ import { librarySettings } from '../../config/library-settings.ts';
 import type { Document } from '../../document/document.ts';
 import { synopsisOf } from '../../document/to-sml.ts';
 import { modulesOf } from '../../document/walk.ts';
+import { readLibrary } from '../../read/code/index.ts';
 import { keyOf } from '../library/library-files.ts';
 import { type LoadedLibrary, loadLibrary } from '../library/load.ts';
 import { BUILD_FILE } from '../library/places.ts';
@@ -41,7 +42,7 @@ export function readCode(manual: Manual, written: WrittenPages): CodePages {
   const declared = written.documents.flatMap(modulesOf).flatMap(synopsisOf);
   const omit = new Set(declared.map(({ declaration: { kind, name } }) => keyOf(kind, name.text)));
   const takenPages = new Set([...written.documents, ...written.guides].map(({ name }) => name));
-  return { library, documents: [omit, takenPages].flatMap(() => []) };
+  return { library, documents: readLibrary(library, { omit, takenPages }, manual.diagnostics) };
 }
 
 function describe({ entries }: LoadedLibrary): string {

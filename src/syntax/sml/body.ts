@@ -1,6 +1,8 @@
 import type { BodyItem, Declaration, SignatureExpression, Spec, StructureExpression } from './ast.ts';
 import type { Span } from './reader.ts';
 
+const SPECS_OF_ITEMS = new WeakMap<BodyItem, Spec>();
+
 export function isDeclaration(item: BodyItem): item is Declaration {
   return item.kind === 'signature' || item.kind === 'structure' || item.kind === 'functor';
 }
@@ -30,8 +32,14 @@ export function asSpecs(items: readonly BodyItem[], spans: Map<object, Span>): S
     const spec = asSpec(item);
     const span = spans.get(item);
     if (spec && span) spans.set(spec, span);
+    if (spec) SPECS_OF_ITEMS.set(item, spec);
     return spec ?? [];
   });
+}
+
+/** What stands for an item among the `specs` of its declarations. */
+export function specOfItem(item: BodyItem): object {
+  return SPECS_OF_ITEMS.get(item) ?? item;
 }
 
 function asSpec(item: Declaration | Extract<BodyItem, { kind: 'open' }>): Spec | undefined {

@@ -1,0 +1,201 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import { checkNesting } from '../../base/limits.ts';
+import type {
+  BodyItem,
+  Declaration,
+  Declarations,
+  FunctorArgument,
+  Name,
+  SignatureExpression,
+  Spec,
+  StructureExpression,
+} from '../../syntax/sml/ast.ts';
+import { specOfItem } from '../../syntax/sml/body.ts';
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import { type Binding, BindingScope, type Denotation, fromBasis, UNKNOWN } from './bindings.ts';
+import { Copies } from './copies.ts';
+import { FileOrder } from './file-order.ts';
+import { restate } from './restate.ts';
+import { SpecTables } from './spec-tables.ts';
+
+/**
+ * Works out, from the text alone, which declaration each name of a module means, and which signature each module
+ * has: the one written on it, that of what it names or applies, or else its own declarations.
+ */
+export class Denotations {
+  readonly copies = new Copies();
+  private readonly named = new Map<Name, Declaration>();
+  private readonly denoted = new Map<Declaration, Denotation>();
+  private readonly topLevels = new Map<SmlFile, readonly Spec[]>();
+  private readonly tables = new SpecTables((name) => this.named.get(name), this.copies);
+  private readonly order: FileOrder;
+  private depth = 0;
+
+  /** If the files are not in the order of loading, each may use any other. */
+  constructor(
+    files: readonly SmlFile[],
+    isOrdered: boolean,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    this.order = new FileOrder(files, isOrdered);
+    for (const file of files) this.readFile(file);
+  }
+
+  /** For a functor, its result. */
+  of(declaration: Declaration): Denotation {
+    return this.denoted.get(declaration) ?? UNKNOWN;
+  }
+
+  /** What a use of a module's name means, if the files declare it. */
+  declarationOf(name: Name): Declaration | undefined {
+    return this.named.get(name);
+  }
+
+  /** What some files declare outside their modules. */
+  topLevelOf(files: readonly SmlFile[]): readonly Spec[] {
+    return this.tables.unshadowed(files.flatMap((file) => this.topLevels.get(file) ?? []));
+  }
+
+  private readFile(file: SmlFile): void {
+    if (this.topLevels.has(file)) return;
+    const specs: Spec[] = [];
+    this.topLevels.set(file, specs);
+    const scope = new BindingScope((kind, name) => {
+      const found = this.order.find(kind, name, file);
+      if (found) this.readFile(found.file);
+      return found && { ...this.of(found.declaration), declaration: found.declaration };
+    });
+    for (const item of file.items) this.diagnostics.attempt(() => this.readItems([item], [scope], specs));
+    const modules = new Set(file.declarations.map(({ name }) => name));
+    this.topLevels.set(
+      file,
+      specs.filter((spec) => spec.kind !== 'structure' || !modules.has(spec.name)),
+    );
+  }
+
+  /** Names are looked up in the first scope, and bound in all. What the items show is added to `specs`. */
+  private readItems(
+    items: readonly BodyItem[],
+    scopes: [BindingScope, ...BindingScope[]],
+    specs: Spec[],
+  ): void {
+    const [scope] = scopes;
+    for (const item of items) {
+      if (item.kind === 'local') {
+        const inner = scope.inner();
+        this.readItems(item.hidden, [inner], []);
+        this.readItems(item.shown, [inner, ...scopes], specs);
+      } else if (item.kind === 'open') {
+        for (const name of item.names) this.open(name, item, scopes, specs);
+      } else if (item.kind === 'signature' || item.kind === 'structure' || item.kind === 'functor') {
+        const denotation = this.readDeclaration(item, scope);
+        this.denoted.set(item, denotation);
+        for (const each of scopes) each.bind(item.kind, item.name.text, { ...denotation, declaration: item });
+        if (item.kind === 'structure') specs.push(this.tables.specOf(item, denotation));
+      } else specs.push(item);
+    }
+  }
+
+  private open(name: Name, item: BodyItem, scopes: [BindingScope, ...BindingScope[]], specs: Spec[]): void {
+    const { signature } = this.find('structure', name, scopes[0]);
+    for (const scope of scopes) this.bindMembers(signature, scope);
+    const spec: Spec = signature
+      ? { kind: 'include', signature, at: name.at }
+      : { kind: 'extension', text: `open ${name.text}`, at: name.at };
+    specs.push(this.copies.of(specOfItem(item), spec));
+  }
+
+  private bindMembers(signature: SignatureExpression | undefined, scope: BindingScope): void {
+    for (const [name, denotation] of this.tables.substructuresOf(signature))
+      scope.bind('structure', name, denotation);
+  }
+
+  private readDeclaration(declaration: Declaration, outer: BindingScope): Denotation {
+    if (declaration.kind === 'signature')
+      return {
+        signature: declaration.definition && this.resolve(declaration.definition, outer),
+        opaque: false,
+      };
+    const { ascription, body } = declaration;
+    const argument = declaration.kind === 'functor' ? declaration.argument : undefined;
+    if (argument?.signature.kind === 'elided' && body?.kind === 'named')
+      return this.find('functor', body.name, outer);
+    const scope = argument ? this.scopeOfFunctor(argument, outer) : outer;
+    if (ascription)
+      return { signature: this.resolve(ascription.signature, scope), opaque: ascription.opaque, argument };
+    return { ...(body ? this.readStructure(body, scope) : UNKNOWN), argument };
+  }
+
+  private scopeOfFunctor({ name, signature }: FunctorArgument, outer: BindingScope): BindingScope {
+    const scope = outer.inner();
+    this.resolve(signature, outer);
+    if (name) scope.bind('structure', name.text, { signature, opaque: false });
+    else this.bindMembers(signature, scope);
+    return scope;
+  }
+
+  private readStructure(structure: StructureExpression, scope: BindingScope): Denotation {
+    switch (structure.kind) {
+      case 'struct':
+        return this.readStruct(structure, scope);
+      case 'named':
+        return this.find('structure', structure.name, scope);
+      case 'application': {
+        const { signature, opaque, isDeclared, argument } = this.find('functor', structure.functor, scope);
+        const [operand] = structure.arguments;
+        for (const each of structure.arguments) this.readStructure(each, scope);
+        if (!signature || !argument || !operand) return UNKNOWN;
+        return { signature: restate(signature, argument, operand, this.tables), opaque, isDeclared };
+      }
+      case 'let': {
+        const inner = scope.inner();
+        this.readItems(structure.items, [inner], []);
+        return this.readStructure(structure.result, inner);
+      }
+      case 'ascribed':
+        return {
+          opaque: structure.ascription.opaque,
+          signature: this.resolve(structure.ascription.signature, scope),
+        };
+      case 'sealed':
+        return UNKNOWN;
+    }
+  }
+
+  private readStruct(struct: Declarations, scope: BindingScope): Denotation {
+    const specs: Spec[] = [];
+    this.readItems(struct.items, [scope.inner()], specs);
+    const signature: SignatureExpression = {
+      kind: 'specs',
+      specs: this.tables.unshadowed(specs),
+      whereTypes: [],
+    };
+    return { signature: this.copies.of(struct, signature), opaque: false, isDeclared: true };
+  }
+
+  /** Notes what the names of signatures in it mean. */
+  private resolve(signature: SignatureExpression, scope: BindingScope): SignatureExpression {
+    if (signature.kind === 'named') this.find('signature', signature.name, scope);
+    if (signature.kind !== 'specs') return signature;
+    for (const spec of signature.specs)
+      if (spec.kind === 'include' || spec.kind === 'structure') this.resolve(spec.signature, scope);
+    return signature;
+  }
+
+  private find(kind: Declaration['kind'], name: Name, scope: BindingScope): Denotation {
+    const [first = '', ...path] = name.text.split('.');
+    let binding: Binding | undefined;
+    try {
+      // A look-up may read another file first.
+      checkNesting(++this.depth, name.at, 'files that use later files');
+      binding = scope.find(path.length > 0 ? 'structure' : kind, first);
+    } finally {
+      this.depth--;
+    }
+    if (!binding) return fromBasis(kind, name);
+    for (const step of path) binding = this.tables.substructuresOf(binding?.signature).get(step);
+    const { declaration, ...denotation } = binding ?? UNKNOWN;
+    if (declaration) this.named.set(name, declaration);
+    return denotation;
+  }
+}

@@ -1,0 +1,47 @@
+import { addTo } from '../../base/lists.ts';
+import type { Declaration } from '../../syntax/sml/ast.ts';
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import { moduleKey } from './bindings.ts';
+
+interface Placed {
+  readonly declaration: Declaration;
+  readonly file: SmlFile;
+}
+
+/** Tells which other file's module a name means. */
+export class FileOrder {
+  private readonly modules = new Map<string, Placed[]>();
+  private readonly positions: ReadonlyMap<SmlFile, number>;
+
+  constructor(
+    files: readonly SmlFile[],
+    private readonly isOrdered: boolean,
+  ) {
+    this.positions = new Map(files.map((file, index) => [file, index]));
+    for (const file of files)
+      for (const declaration of file.declarations)
+        addTo(this.modules, moduleKey(declaration.kind, declaration.name.text), { declaration, file });
+  }
+
+  /** The last to be loaded before `user`; or, where there is no order, the one in the nearest folder. */
+  find(kind: Declaration['kind'], name: string, user: SmlFile): Placed | undefined {
+    const candidates = this.modules.get(moduleKey(kind, name)) ?? [];
+    const position = this.positions.get(user) ?? 0;
+    if (this.isOrdered) return candidates.findLast(({ file }) => (this.positions.get(file) ?? 0) < position);
+    let nearest: Placed | undefined;
+    let best = -1;
+    for (const candidate of candidates) {
+      const shared = sharedFolders([user.source.path, candidate.file.source.path]).length;
+      if (candidate.file === user || (shared <= best && candidate.file !== nearest?.file)) continue;
+      [nearest, best] = [candidate, shared];
+    }
+    return nearest;
+  }
+}
+
+/** The folders that all the paths begin with. */
+export function sharedFolders(paths: readonly string[]): string[] {
+  const [first = [], ...rest] = paths.map((path) => path.split('/').slice(0, -1));
+  const length = first.findIndex((folder, index) => rest.some((folders) => folders[index] !== folder));
+  return length < 0 ? first : first.slice(0, length);
+}

@@ -1,0 +1,132 @@
+import type {
+  FunctorArgument,
+  Name,
+  SignatureExpression,
+  Spec,
+  StructureExpression,
+  Type,
+} from '../../syntax/sml/ast.ts';
+import { shownItems } from '../../syntax/sml/body.ts';
+import { constructorNames, mapChildTypes } from '../../syntax/sml/map-type.ts';
+import { headKey, keysOf, type SpecTables } from './spec-tables.ts';
+
+/**
+ * A functor's result signature, in terms of the operand that it is applied to. A `where` that cannot be put so is
+ * left out, which says less but nothing untrue.
+ */
+export function restate(
+  result: SignatureExpression,
+  parameter: FunctorArgument,
+  operand: StructureExpression,
+  tables: SpecTables,
+): SignatureExpression {
+  return new Restatement(parameter, operand, tables).signature(result, () => false);
+}
+
+/** Whether a spec of the result binds a key, and so hides the parameter's. */
+type Hides = (key: string) => boolean;
+
+class Restatement {
+  constructor(
+    private readonly parameter: FunctorArgument,
+    private readonly operand: StructureExpression,
+    private readonly tables: SpecTables,
+  ) {}
+
+  signature(signature: SignatureExpression, hides: Hides): SignatureExpression {
+    const isKnown = (name: Name): boolean => !this.pathOf(name.text, hides) || !!this.actual(name, hides);
+    const whereTypes = signature.whereTypes
+      .filter(({ definition }) => constructorNames(definition).every(isKnown))
+      .map((where) => ({ ...where, definition: this.type(where.definition, hides) }));
+    const whereStructures = signature.whereStructures?.flatMap((where) => {
+      const path = this.pathOf(`${where.definition.text}.`, hides);
+      const definition = path ? nameIn(this.operand, path.slice(0, -1)) : where.definition;
+      return definition ? { ...where, definition } : [];
+    });
+    if (signature.kind !== 'specs') return { ...signature, whereTypes, whereStructures };
+    const bound = new Set<string>();
+    const specs = signature.specs.map((spec) => {
+      const keys = spec.kind === 'include' ? this.tables.membersOf(spec.signature).keys() : keysOf(spec);
+      // Datatypes may mention themselves.
+      if (spec.kind === 'datatypes') for (const key of keysOf(spec)) bound.add(key);
+      const restated = this.spec(spec, (key) => bound.has(key) || hides(key));
+      for (const key of keys) bound.add(key);
+      return restated;
+    });
+    return this.tables.copies.of(signature, { kind: 'specs', specs, whereTypes, whereStructures });
+  }
+
+  private spec(spec: Spec, hides: Hides): Spec {
+    const { copies } = this.tables;
+    const typed = <T extends { type?: Type }>(node: T): T =>
+      node.type ? copies.of(node, { ...node, type: this.type(node.type, hides) }) : node;
+    const defined = <T extends { definition?: Type }>(node: T): T =>
+      node.definition ? copies.of(node, { ...node, definition: this.type(node.definition, hides) }) : node;
+    switch (spec.kind) {
+      case 'values':
+        return { ...spec, values: spec.values.map(typed) };
+      case 'exception':
+        return typed(spec);
+      case 'type':
+        return defined(spec);
+      case 'datatypes': {
+        const datatypes = spec.datatypes.map((each) =>
+          copies.of(each, { ...each, constructors: each.constructors.map(typed) }),
+        );
+        return { ...spec, datatypes, withtypes: spec.withtypes.map(defined) };
+      }
+      case 'structure':
+      case 'include':
+        return copies.of(spec, { ...spec, signature: this.signature(spec.signature, hides) });
+      default:
+        return spec;
+    }
+  }
+
+  private type(type: Type, hides: Hides): Type {
+    const restated = mapChildTypes(type, (child) => this.type(child, hides));
+    if (restated.kind !== 'constructor') return restated;
+    const actual = this.actual(restated.name, hides);
+    if (!actual) return restated;
+    return 'kind' in actual ? actual : { ...restated, name: actual };
+  }
+
+  private actual(name: Name, hides: Hides): Name | Type | undefined {
+    const path = this.pathOf(name.text, hides);
+    return path && typeIn(this.operand, path);
+  }
+
+  /** The path of a type within the parameter, if that is where it is from. */
+  private pathOf(name: string, hides: Hides): string[] | undefined {
+    const key = headKey(name);
+    const { name: structure, signature } = this.parameter;
+    if (hides(key)) return undefined;
+    if (structure) return key === `structure ${structure.text}` ? name.split('.').slice(1) : undefined;
+    return this.tables.membersOf(signature).has(key) ? name.split('.') : undefined;
+  }
+}
+
+/** The definition of a type of a structure, or a name for it, that holds outside the structure. */
+function typeIn(structure: StructureExpression, path: readonly string[]): Name | Type | undefined {
+  if (structure.kind !== 'struct') return nameIn(structure, path);
+  const [first, ...rest] = path;
+  const kind = rest.length > 0 ? 'structure' : 'type';
+  const item = shownItems(structure.items).findLast((each) => each.kind === kind && each.name.text === first);
+  if (item?.kind === 'structure') return item.body && typeIn(item.body, rest);
+  if (item?.kind !== 'type' || !item.definition || item.parameters.length > 0) return undefined;
+  const own = new Set(structure.specs.flatMap((spec) => (spec === item ? [] : keysOf(spec))));
+  return constructorNames(item.definition).some(({ text }) => own.has(headKey(text)))
+    ? undefined
+    : item.definition;
+}
+
+/** A name for a member of a structure that holds outside it. */
+function nameIn(structure: StructureExpression, path: readonly string[]): Name | undefined {
+  if (structure.kind === 'named')
+    return { text: [structure.name.text, ...path].join('.'), at: structure.name.at };
+  if (structure.kind !== 'struct') return undefined;
+  const item = shownItems(structure.items).findLast(
+    (each) => each.kind === 'structure' && each.name.text === path[0],
+  );
+  return item?.kind === 'structure' && item.body ? nameIn(item.body, path.slice(1)) : undefined;
+}

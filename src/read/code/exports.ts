@@ -1,0 +1,124 @@
+import { addTo } from '../../base/lists.ts';
+import { moduleKey } from '../../modules/denote/bindings.ts';
+import type { Declaration, Name } from '../../syntax/sml/ast.ts';
+import { linesToText, printDeclaration } from '../../syntax/sml/print.ts';
+import type { LibraryExport } from './library.ts';
+import type { CodeSources } from './sources.ts';
+
+/** A module that is documented. */
+export interface PublicModule extends LibraryExport {
+  /** Other declarations with its name, as for other compilers or systems. */
+  readonly twins: readonly Declaration[];
+}
+
+/** Which modules are documented, and under which names. */
+export class PublicModules {
+  /** The exports, and after them the signatures that they have turned out to need. */
+  readonly all: PublicModule[] = [];
+  private readonly byKey = new Map<string, PublicModule>();
+  private readonly names = new Map<Declaration, string>();
+
+  constructor(private readonly sources: CodeSources) {
+    const candidates = new Map<string, LibraryExport[]>();
+    for (const offer of exportsOf(sources)) {
+      const declaration = this.behindReexports(offer.declaration);
+      addTo(candidates, moduleKey(offer.kind, offer.name), { ...offer, declaration });
+    }
+    for (const offers of candidates.values()) {
+      const declarations = [...new Set(offers.map(({ declaration }) => declaration))];
+      const [declaration, ...twins] = declarations.sort((a, b) => this.worthOf(b) - this.worthOf(a));
+      if (offers[0] && declaration) this.add({ ...offers[0], declaration, twins });
+    }
+  }
+
+  /** The name under which a use of a module is documented. */
+  nameOf(use: Name): string | undefined {
+    const declaration = this.sources.denotations.declarationOf(use);
+    return declaration && this.names.get(this.behindReexports(declaration));
+  }
+
+  /**
+   * The name to show for a use of a signature, which is documented from now on if it is the library's own. If
+   * another signature has taken that name, it gives the declaration, to be written out in its place.
+   */
+  needSignature(use: Name): string | Declaration {
+    const used = this.sources.denotations.declarationOf(use);
+    if (!used) return use.text;
+    const declaration = this.behindReexports(used);
+    const known = this.names.get(declaration);
+    if (known !== undefined) return known;
+    const name = declaration.name.text;
+    const namesake = this.byKey.get(moduleKey('signature', name));
+    if (namesake) return this.areAlike(namesake.declaration, declaration) ? name : declaration;
+    if (!this.sources.isDependency(declaration.name.at))
+      this.add({ kind: 'signature', name, declaration, twins: [] });
+    return name;
+  }
+
+  areAlike(a: Declaration, b: Declaration): boolean {
+    return this.outlineOf(a) === this.outlineOf(b);
+  }
+
+  /** The module with its signature, and no comments. */
+  outlineOf(declaration: Declaration, width = Infinity): string {
+    const { signature, opaque } = this.sources.denotations.of(declaration);
+    const shown =
+      declaration.kind === 'signature' || !signature
+        ? declaration
+        : { ...declaration, ascription: { opaque, signature } };
+    return linesToText(printDeclaration(shown, width));
+  }
+
+  private add(module: PublicModule): void {
+    const { kind, name, declaration } = module;
+    this.all.push(module);
+    this.byKey.set(moduleKey(kind, name), module);
+    if (name === declaration.name.text || !this.names.has(declaration)) this.names.set(declaration, name);
+  }
+
+  /** `structure A = A` only passes on another declaration. */
+  private behindReexports(declaration: Declaration): Declaration {
+    const passed = new Set<Declaration>();
+    for (let current = declaration; ; ) {
+      passed.add(current);
+      const use = renamedBy(current);
+      const next = use?.text === current.name.text ? this.sources.denotations.declarationOf(use) : undefined;
+      if (!next || passed.has(next) || this.sources.isDependency(next.name.at)) return current;
+      current = next;
+    }
+  }
+
+  /** Of twins, the best has a signature that is written out, and comments in it. */
+  private worthOf(declaration: Declaration): number {
+    const { signature, isDeclared } = this.sources.denotations.of(declaration);
+    if (!signature) return 0;
+    if (declaration.kind !== 'signature') return isDeclared ? 1 : 2;
+    if (signature.kind !== 'specs') return 1;
+    const { spans, comments } = this.sources.fileAt(declaration.name.at);
+    const span = spans.get(declaration);
+    return span && comments.some(({ start }) => start > span.start && start < span.end) ? 3 : 2;
+  }
+}
+
+/** Within one file, as in SML, the last declaration of a name hides the others. */
+function exportsOf(sources: CodeSources): readonly LibraryExport[] {
+  const { exports } = sources.library;
+  if (exports) return exports.filter(({ declaration }) => !sources.isDependency(declaration.name.at));
+  return sources.ownFiles.flatMap(({ declarations }) => {
+    const offers = declarations.map((declaration) => ({
+      kind: declaration.kind,
+      name: declaration.name.text,
+      declaration,
+    }));
+    return [...new Map(offers.map((offer) => [moduleKey(offer.kind, offer.name), offer])).values()];
+  });
+}
+
+/** The module that a declaration gives another name, and no more. */
+export function renamedBy(declaration: Declaration): Name | undefined {
+  if (declaration.kind !== 'signature')
+    return !declaration.ascription && declaration.body?.kind === 'named' ? declaration.body.name : undefined;
+  const { definition, asWritten } = declaration;
+  const isBare = !asWritten && definition?.whereTypes.length === 0 && !definition.whereStructures;
+  return isBare && definition.kind === 'named' ? definition.name : undefined;
+}

@@ -1,0 +1,23 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import type { Document } from '../../document/document.ts';
+import { PublicModules } from './exports.ts';
+import { interfacesOf } from './interfaces.ts';
+import type { CodeLibrary, CodeOptions } from './library.ts';
+import { modulePages, PageNames, pageOf } from './pages.ts';
+import { CodeSources } from './sources.ts';
+import { topLevelInterface } from './top-level.ts';
+
+/** The pages of a library's modules, and one for what it declares outside them. */
+export function readLibrary(
+  library: CodeLibrary,
+  options: CodeOptions,
+  diagnostics: Diagnostics,
+): Document[] {
+  const sources = new CodeSources(library, options, diagnostics);
+  const modules = new PublicModules(sources);
+  // It comes first, since it too may need signatures.
+  const topLevel = diagnostics.attempt(() => topLevelInterface(sources, modules));
+  const names = new PageNames(options.takenPages);
+  const pages = modulePages(interfacesOf(sources, modules), names);
+  return topLevel ? [...pages, pageOf(names.take([], 'top-level'), [topLevel])] : pages;
+}

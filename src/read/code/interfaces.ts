@@ -1,0 +1,198 @@
+import type { Diagnostics } from '../../base/diagnostics.ts';
+import { addTo } from '../../base/lists.ts';
+import { describeLocation, type Location } from '../../base/source-file.ts';
+import type { Interface, Section } from '../../document/document.ts';
+import type { Instance, Module, Signature, SignatureBody, StructureModule } from '../../document/modules.ts';
+import type { Block } from '../../document/text.ts';
+import { moduleKey } from '../../modules/denote/bindings.ts';
+import type { Declaration } from '../../syntax/sml/ast.ts';
+import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import type { ModuleComments } from '../comments/read-comments.ts';
+import { type PublicModule, PublicModules, renamedBy } from './exports.ts';
+import { headingOf, plainInlines, sameText } from './headings.ts';
+import type { CodeLibrary, CodeOptions } from './library.ts';
+import { binderOf, SignatureReader } from './signatures.ts';
+import { CodeSources } from './sources.ts';
+
+/** The documentation of one module. */
+export interface CodeInterface {
+  /** It bears the exported name. */
+  readonly declaration: Declaration;
+  readonly file: SmlFile;
+  /** A section quotes a module that differs from another of its name. Ordinals are all 0. */
+  readonly content: Interface | Section;
+}
+
+const QUOTE_WIDTH = 72;
+
+/** The exported modules and the signatures that they need, in the order of the files. */
+export function readInterfaces(
+  library: CodeLibrary,
+  options: CodeOptions,
+  diagnostics: Diagnostics,
+): CodeInterface[] {
+  const sources = new CodeSources(library, options, diagnostics);
+  return interfacesOf(sources, new PublicModules(sources));
+}
+
+export function interfacesOf(sources: CodeSources, modules: PublicModules): CodeInterface[] {
+  const found: CodeInterface[] = [];
+  // Reading a module may add the signatures that it needs to this list.
+  for (const module of modules.all) {
+    const content = sources.diagnostics.attempt(() => interfaceOf(module, sources, modules));
+    if (!content || sources.options.omit?.has(moduleKey(module.kind, module.name))) continue;
+    const place = (declaration: Declaration): Omit<CodeInterface, 'content'> => ({
+      declaration: { ...declaration, name: { ...declaration.name, text: module.name } },
+      file: sources.fileAt(declaration.name.at),
+    });
+    found.push({ ...place(module.declaration), content });
+    for (const twin of module.twins.filter((each) => !modules.areAlike(each, module.declaration)))
+      found.push({ ...place(twin), content: quoteTwin(twin, module, sources, modules) });
+  }
+  const positions = new Map(sources.library.files.map((file, index) => [file, index]));
+  const position = ({ file }: CodeInterface): number => positions.get(file) ?? 0;
+  found.sort(
+    (a, b) => position(a) - position(b) || a.declaration.name.at.offset - b.declaration.name.at.offset,
+  );
+  return withInstances(found, sources.options.instances === 'all');
+}
+
+function interfaceOf(module: PublicModule, sources: CodeSources, modules: PublicModules): Interface {
+  const { kind, name, declaration, twins } = module;
+  const described = [declaration, ...twins.filter((twin) => modules.areAlike(twin, declaration))];
+  const renamed = renamedBy(declaration);
+  const hidden =
+    renamed && modules.nameOf(renamed) === undefined && sources.denotations.declarationOf(renamed);
+  // What is said of a private module is shown under the public name for it.
+  if (hidden && kind !== 'signature' && !sources.isDependency(hidden.name.at)) described.push(hidden);
+  const comments = described.map((each) => sources.commentsAt(each.name.at).onModule(each));
+  const merged = (part: keyof ModuleComments): Block[] =>
+    comments
+      .map((each) => each[part])
+      .filter((blocks, index, all) => all.findIndex((other) => sameText(other, blocks)) === index)
+      .flat();
+  return {
+    kind: 'interface',
+    ...headingOf(kind, name, declaration.name.at),
+    seeAlso: [],
+    introduction: merged('introduction'),
+    modules: [moduleOf(module, sources, new SignatureReader(sources, modules))],
+    discussion: merged('discussion'),
+  };
+}
+
+function moduleOf(
+  { name: text, declaration }: PublicModule,
+  sources: CodeSources,
+  reader: SignatureReader,
+): Module {
+  const { at } = declaration.name;
+  const name = { text, at };
+  const { signature: denoted, opaque, isDeclared, argument } = sources.denotations.of(declaration);
+  const place = { path: [text], at };
+  const shown: Signature = denoted ? reader.signature(denoted, place) : { kind: 'body', entries: [], at };
+  const { asWritten } = declaration;
+  if (declaration.kind === 'signature') {
+    const body = { ...asBody(shown, at), name };
+    return { kind: 'signature', name, body, instances: [], isAlias: shown.kind === 'named', asWritten };
+  }
+  const signature =
+    shown.kind === 'body' && (isDeclared || !denoted) ? { ...shown, isDeclared: true } : shown;
+  const isAlias = declaration.kind === 'functor' && declaration.argument.signature.kind === 'elided';
+  const origin = declaration.ascription
+    ? undefined
+    : reader.origin(declaration.body, isAlias ? 'functor' : 'structure');
+  if (declaration.kind === 'structure') return { kind: 'structure', name, opaque, signature, origin };
+  const parameter = argument ?? declaration.argument;
+  const taken = {
+    name: parameter.name && binderOf(parameter.name),
+    signature: reader.signature(parameter.signature, place),
+  };
+  return {
+    kind: 'functor',
+    name,
+    argument: taken,
+    opaque,
+    signature,
+    origin,
+    asWritten: isAlias && argument ? undefined : asWritten,
+  };
+}
+
+function asBody(signature: Signature, at: Location): SignatureBody {
+  if (signature.kind === 'body') return signature;
+  return {
+    kind: 'body',
+    entries: [{ kind: 'group', specs: [{ kind: 'include', signature }], comment: [], at }],
+    at,
+  };
+}
+
+/** A manual can index only one module of a name. */
+function quoteTwin(
+  twin: Declaration,
+  module: PublicModule,
+  sources: CodeSources,
+  modules: PublicModules,
+): Section {
+  const { kind, name, declaration } = module;
+  const { at } = twin.name;
+  const message = `another ${kind} ${name} is at ${describeLocation(declaration.name.at)}, so this one is only quoted; leave one of them out`;
+  sources.diagnostics.warning('duplicate-module', at, message);
+  const { introduction, discussion } = sources.commentsAt(at).onModule(twin);
+  const span = kind === 'signature' && sources.fileAt(at).spans.get(twin);
+  const code = span ? at.source.text.slice(span.start, span.end) : modules.outlineOf(twin, QUOTE_WIDTH);
+  const content: Block[] = [
+    ...introduction,
+    { kind: 'paragraph', content: plainInlines(`Another ${kind} has the same name.`, at) },
+    { kind: 'code-block', language: 'sml', content: plainInlines(code, at), at },
+    ...discussion,
+  ];
+  return { kind: 'section', ...headingOf(kind, name, at), numbered: true, inContents: true, content };
+}
+
+/** Moves structures onto the interfaces of their signatures: all that can be, or each sole implementation. */
+function withInstances(found: readonly CodeInterface[], all: boolean): CodeInterface[] {
+  const implementations = new Map<string, Interface[]>();
+  for (const { content } of found) {
+    const module = content.kind === 'interface' ? content.modules[0] : undefined;
+    if (
+      content.kind === 'interface' &&
+      module &&
+      module.kind !== 'signature' &&
+      module.signature.kind === 'named'
+    )
+      addTo(implementations, module.signature.name.text, content);
+  }
+  const moved = new Set<Interface | Section>();
+  const withTheirs = found.map((each): CodeInterface => {
+    const { content } = each;
+    const module = content.kind === 'interface' ? content.modules[0] : undefined;
+    if (content.kind !== 'interface' || module?.kind !== 'signature') return each;
+    const users = implementations.get(module.name.text) ?? [];
+    const instances = (all || users.length === 1 ? users : []).flatMap((user) => {
+      const [structure] = user.modules;
+      if (structure?.kind !== 'structure') return [];
+      moved.add(user);
+      return instanceOf(structure, user);
+    });
+    return { ...each, content: { ...content, modules: [{ ...module, instances }] } };
+  });
+  return withTheirs.filter(({ content }) => !moved.has(content));
+}
+
+function instanceOf(
+  { name, opaque, signature, origin }: StructureModule,
+  { introduction, discussion }: Interface,
+): Instance {
+  const { whereTypes = [], whereStructures } = signature;
+  const body = [...introduction, ...discussion];
+  return {
+    name,
+    opaque,
+    whereTypes,
+    whereStructures,
+    origin,
+    comment: body.length > 0 ? [{ prototypes: [], body }] : [],
+  };
+}

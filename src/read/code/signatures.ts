@@ -1,0 +1,243 @@
+import { Refusal } from '../../base/diagnostics.ts';
+import { checkNesting } from '../../base/limits.ts';
+import type { Location } from '../../base/source-file.ts';
+import { compact } from '../../document/compact.ts';
+import type { Binder, ModuleOrigin, Signature, SignatureBody, Spec } from '../../document/modules.ts';
+import type { NameReference } from '../../document/text.ts';
+import type * as Sml from '../../syntax/sml/ast.ts';
+import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
+import type { SpecComments } from '../comments/read-comments.ts';
+import type { PublicModules } from './exports.ts';
+import type { CodeSources } from './sources.ts';
+
+type Entries = SignatureBody['entries'][number][];
+
+/** Where a signature stands: the names of the modules around it. */
+export interface SignaturePlace {
+  readonly path: readonly string[];
+  readonly at: Location;
+}
+
+// Each alias repeats what it names, so a few lines can describe an exponentially large structure.
+const MOST_SPECS = 200_000;
+
+/** Turns the signatures of one module into the document's, with their comments. */
+export class SignatureReader {
+  private specCount = 0;
+  private depth = 0;
+
+  constructor(
+    private readonly sources: CodeSources,
+    private readonly modules: PublicModules,
+  ) {}
+
+  signature(signature: Sml.SignatureExpression, place: SignaturePlace): Signature {
+    const { whereTypes, whereStructures } = signature;
+    if (signature.kind !== 'named') {
+      const entries: Entries = [];
+      this.addEntries(signature, place, entries);
+      return { kind: 'body', entries: compact(entries), whereTypes, whereStructures, at: place.at };
+    }
+    const shown = this.modules.needSignature(signature.name);
+    if (typeof shown === 'string')
+      return {
+        kind: 'named',
+        name: referenceTo('signature', shown, signature.name),
+        whereTypes,
+        whereStructures,
+      };
+    const { signature: definition = { kind: 'elided', whereTypes: [] } } = this.sources.denotations.of(shown);
+    const written = {
+      ...definition,
+      whereTypes: [...definition.whereTypes, ...whereTypes],
+      whereStructures: [...(definition.whereStructures ?? []), ...(whereStructures ?? [])],
+    };
+    return this.deeper(place.at, () =>
+      this.signature(this.sources.denotations.copies.of(definition, written), {
+        ...place,
+        at: shown.name.at,
+      }),
+    );
+  }
+
+  /** An alias or application, with links to the modules in it that are documented. Private names are not links. */
+  origin(
+    structure: Sml.StructureExpression | undefined,
+    kind: 'structure' | 'functor' = 'structure',
+  ): ModuleOrigin | undefined {
+    if (structure?.kind === 'named') return { kind: 'named', name: this.use(kind, structure.name) };
+    if (structure?.kind !== 'application') return undefined;
+    const operands = structure.arguments.map((operand) => this.operand(operand));
+    return { kind: 'application', functor: this.use('functor', structure.functor), arguments: operands };
+  }
+
+  private operand(operand: Sml.StructureExpression): Sml.StructureExpression {
+    if (operand.kind !== 'struct') return this.origin(operand) ?? operand;
+    const items = operand.items.map((item) =>
+      item.kind === 'structure' ? { ...item, body: this.origin(item.body) } : item,
+    );
+    return { ...operand, items };
+  }
+
+  private use(kind: 'structure' | 'functor', name: Sml.Name): NameReference {
+    const shown = this.modules.nameOf(name);
+    const isPrivate =
+      shown === undefined && !name.text.includes('.') && !!this.sources.denotations.declarationOf(name);
+    return { ...referenceTo(kind, shown ?? name.text, name), linked: !isPrivate };
+  }
+
+  private addEntries(signature: Sml.SignatureExpression, place: SignaturePlace, entries: Entries): void {
+    if (signature.kind !== 'specs') return;
+    for (const spec of signature.specs) this.deeper(place.at, () => this.addSpec(spec, place, entries));
+    const original = this.sources.denotations.copies.originalOf(signature);
+    for (const entry of this.sources.commentsAt(place.at).atEnd(original)) entries.push(entry);
+  }
+
+  private addSpec(spec: Sml.Spec, place: SignaturePlace, entries: Entries): void {
+    const add = (node: object, at: Location, made: Spec): void =>
+      addGroup(entries, made, this.commentsOn(node, at), at);
+    switch (spec.kind) {
+      case 'values':
+        for (const value of spec.values) add(value, value.name.at, this.value(value, place));
+        break;
+      case 'datatypes':
+        for (const [index, each] of spec.datatypes.entries())
+          add(each, each.name.at, this.datatype(each, index > 0));
+        for (const each of spec.withtypes)
+          add(each, each.name.at, {
+            ...each,
+            kind: 'type',
+            name: binderOf(each.name),
+            equality: false,
+            withtype: true,
+          });
+        break;
+      case 'type':
+      case 'replication':
+      case 'exception':
+        add(spec, spec.name.at, { ...spec, name: binderOf(spec.name) });
+        break;
+      case 'structure':
+        add(spec, spec.name.at, this.substructure(spec, place));
+        break;
+      case 'include':
+        this.addInclude(spec, place, entries);
+        break;
+      case 'sharing':
+        add(spec, spec.names[0]?.at ?? place.at, spec);
+        break;
+      case 'extension':
+        add(spec, spec.at, spec);
+        break;
+      default:
+        spec.kind satisfies 'blank-line';
+    }
+  }
+
+  private value(value: Sml.ValueDescription, { path }: SignaturePlace): Spec {
+    const { name, type } = value;
+    const supplied =
+      type.kind === 'unstated' && this.sources.options.suppliedTypes?.get([...path, name.text].join('.'));
+    return {
+      kind: 'value',
+      name: binderOf(name),
+      type: supplied || type,
+      raises: this.commentsOn(value, name.at).raises,
+    };
+  }
+
+  private datatype({ parameters, name, constructors }: Sml.DatatypeDescription, recursive: boolean): Spec {
+    const described = constructors.map((each) => ({
+      name: binderOf(each.name),
+      type: each.type,
+      comment: this.commentsOn(each, each.name.at).comment,
+    }));
+    return {
+      kind: 'datatype',
+      parameters,
+      name: binderOf(name),
+      compact: false,
+      recursive,
+      constructors: described,
+    };
+  }
+
+  private substructure(spec: Extract<Sml.Spec, { kind: 'structure' }>, { path }: SignaturePlace): Spec {
+    const { name, definition } = spec;
+    const signature = this.signature(spec.signature, { path: [...path, name.text], at: name.at });
+    return {
+      kind: 'structure',
+      name: binderOf(name),
+      signature,
+      definition,
+      origin: this.origin(spec.origin),
+    };
+  }
+
+  /** Specs that are written out take the place of their `include`, and their `where`s follow them as written. */
+  private addInclude(
+    spec: Extract<Sml.Spec, { kind: 'include' }>,
+    place: SignaturePlace,
+    entries: Entries,
+  ): void {
+    const at = spec.at ?? place.at;
+    const comments = this.commentsOn(spec, at);
+    const signature = this.signature(spec.signature, { ...place, at });
+    if (signature.kind === 'named') {
+      addGroup(entries, { kind: 'include', signature }, comments, at);
+      return;
+    }
+    const body = comments.comment.flatMap((part) => part.body);
+    entries.push(...comments.before, ...(body.length > 0 ? [{ kind: 'note', body, at } as const] : []));
+    for (const entry of signature.entries) entries.push(entry);
+    const text = wheresText(signature);
+    if (text !== '')
+      entries.push({ kind: 'group', specs: [{ kind: 'extension', text, at }], comment: [], at });
+  }
+
+  private commentsOn(node: object, at: Location): SpecComments {
+    return this.sources.commentsAt(at).onSpec(this.sources.denotations.copies.originalOf(node));
+  }
+
+  private deeper<T>(at: Location, read: () => T): T {
+    checkNesting(this.depth++, at, 'signatures');
+    if (++this.specCount > MOST_SPECS)
+      throw new Refusal(
+        'limit-exceeded',
+        at,
+        `this module has over ${MOST_SPECS} specs; give it a signature`,
+      );
+    const result = read();
+    this.depth--;
+    return result;
+  }
+}
+
+function addGroup(
+  entries: Entries,
+  spec: Spec,
+  { before, comment, joinsPrevious }: SpecComments,
+  at: Location,
+): void {
+  for (const entry of before) entries.push(entry);
+  const last = entries.at(-1);
+  // The list was made here, so it may still grow.
+  if (joinsPrevious && last?.kind === 'group' && last.comment === comment) (last.specs as Spec[]).push(spec);
+  else entries.push({ kind: 'group', specs: [spec], comment, at });
+}
+
+function wheresText({ whereTypes = [], whereStructures }: SignatureBody): string {
+  if (whereTypes.length === 0 && !whereStructures?.length) return '';
+  const signature = { kind: 'elided', whereTypes, whereStructures } as const;
+  return linesToText(printSpecs([{ kind: 'include', signature }], Infinity));
+}
+
+/** Tables of links are keyed by binder, and one declaration may be shown in several modules. */
+export function binderOf({ text, at }: Sml.Name): Binder {
+  return { text, at };
+}
+
+/** The module may be a dependency's, so it is no fault if the link leads nowhere. */
+function referenceTo(refersTo: NameReference['refersTo'], text: string, { at }: Sml.Name): NameReference {
+  return { kind: 'name-reference', refersTo, text, at, tentative: true, linked: true, indexed: false };
+}
