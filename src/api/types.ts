@@ -17,7 +17,7 @@ export interface Options {
 
 export interface BuildOptions extends Options {
   /** Default: `['html']`. */
-  readonly to?: readonly ('html' | 'latex' | 'proof' | 'pdf' | 'sigs')[];
+  readonly to?: readonly ('html' | 'markdown' | 'latex' | 'proof' | 'pdf' | 'sigs')[];
   /** The folder of all outputs, from the root, whatever the config says. */
   readonly out?: string;
   /** Uses our theme in place of the manual's templates. */

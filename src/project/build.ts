@@ -1,7 +1,7 @@
 import { buildInfoFiles } from './info-files.ts';
 import type { WholeManual } from './whole-manual.ts';
 
-export const FORMATS = ['html', 'latex', 'proof', 'pdf', 'sigs'] as const;
+export const FORMATS = ['html', 'markdown', 'latex', 'proof', 'pdf', 'sigs'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface BuildOptions {

@@ -53,10 +53,10 @@ function writeSources(edition: Edition, settings: PrintSettings, folder: LatexFo
       urlOf: targetUrl,
       isUnresolved: (at) => unresolved.has(at),
     };
-    const { forest } = edition.resolver;
+    const { resolver } = edition;
     folder.writeSource(
       document,
-      renderSource({ document, links, forest, settings, surroundings, diagnostics }),
+      renderSource({ document, links, resolver, settings, surroundings, diagnostics }),
     );
   });
 }

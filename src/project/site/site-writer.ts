@@ -78,7 +78,7 @@ export class SiteWriter {
         renderDocument(document, {
           address,
           links: edition.link(document),
-          forest: site.forest,
+          resolver: edition.resolver,
           soleInstances: instances,
           width: site.settings.width,
           placeFigure: (figure) => this.placeFigure(document, figure),

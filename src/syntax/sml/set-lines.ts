@@ -9,7 +9,7 @@ const UNHUNG_INDENT = 4;
 export type Arrows = 'aligned' | 'stepped';
 
 /** Sets `layout` in lines of at most `width` characters, wherever its breaks allow that. */
-export function setLines(layout: Layout, width: number, arrows: Arrows = 'stepped'): Line[] {
+export function setLines(layout: Layout, width: number, arrows: Arrows = 'aligned'): Line[] {
   const setter = new LineSetter(Math.min(width, Number.MAX_SAFE_INTEGER), arrows);
   setter.set(layout, 0, 0);
   return setter.lines;

@@ -1,4 +1,5 @@
 import type { Comment, CommentPart, Prototype } from '../../document/modules.ts';
+import { runsIn } from '../page/comment.ts';
 import { renderBlocks, renderParagraph } from './blocks.ts';
 import { renderCode } from './inline.ts';
 import type { PageWriter } from './page-writer.ts';
@@ -7,16 +8,15 @@ export function renderComment(comment: Comment, page: PageWriter): string {
   return comment.map((part) => renderPart(part, page)).join('');
 }
 
-/** One bare prototype runs into the sentence that continues it. Others stand on lines of their own. */
-function renderPart({ prototypes, body }: CommentPart, page: PageWriter): string {
+function renderPart(part: CommentPart, page: PageWriter): string {
+  const { prototypes, body } = part;
   if (prototypes.length === 0) return renderBlocks(body, page);
   const lines = prototypes.map((prototype) => renderPrototype(prototype, page)).join('<br>');
   const [first] = body;
   if (first?.kind !== 'paragraph') return `<p>${lines}</p>${renderBlocks(body, page)}`;
-  const isOwnSentence = first.content[0]?.kind === 'text' && /^\p{Lu}/u.test(first.content[0].text);
-  const runsIn = prototypes.length === 1 && !prototypes[0]?.result && !isOwnSentence;
   return (
-    renderParagraph(first.content, page, lines + (runsIn ? ' ' : '<br>')) + renderBlocks(body.slice(1), page)
+    renderParagraph(first.content, page, lines + (runsIn(part) ? ' ' : '<br>')) +
+    renderBlocks(body.slice(1), page)
   );
 }
 

@@ -1,11 +1,13 @@
 import type { Document } from '../../document/document.ts';
 import { layOutPage, titleDivision } from '../page/page.ts';
-import type { Division, Inclusions, Part, Topic } from '../page/parts.ts';
+import type { Division, Part, Topic } from '../page/parts.ts';
 import { renderBlocks } from './blocks.ts';
+import { renderDirectory } from './directory.ts';
 import { escapeHtml } from './escape.ts';
 import { renderFootnotes, renderInlines } from './inline.ts';
 import { renderSynopsis } from './interface.ts';
-import { type Link, linkTo, renderLinks } from './navigation.ts';
+import { renderMembers } from './members.ts';
+import type { Link } from './navigation.ts';
 import { type Level, renderSection } from './outline.ts';
 import { type PageInputs, PageWriter } from './page-writer.ts';
 import type { PageContent } from './site.ts';
@@ -15,7 +17,7 @@ import { headingId, partId } from './urls.ts';
 export function renderDocument(document: Document, inputs: PageInputs): PageContent {
   const page = new PageWriter(inputs);
   const title = document.title.text;
-  const parts = layOutPage({ document, medium: 'web' });
+  const parts = layOutPage({ document, links: inputs.links, resolver: inputs.resolver, medium: 'web' });
   const division = titleDivision(parts, title);
   const top: Link[] = [];
   const outline: Link[] = [];
@@ -28,7 +30,8 @@ export function renderDocument(document: Document, inputs: PageInputs): PageCont
 }
 
 function renderParts(parts: readonly Part[], level: Level, page: PageWriter): string {
-  return parts.map((part) => renderPart(part, level, page)).join('');
+  // Added up, not joined: each join would copy a long page again.
+  return parts.reduce((html, part) => html + renderPart(part, level, page), '');
 }
 
 function renderPart(part: Part, level: Level, page: PageWriter): string {
@@ -40,23 +43,24 @@ function renderPart(part: Part, level: Level, page: PageWriter): string {
     case 'topic':
       return renderTopic(part, level, page);
     case 'inclusions':
-      return renderInclusions(part, page);
+    case 'directory':
+      return renderDirectory(part.entries, page);
+    case 'members':
+      return renderMembers(part, page);
     case 'synopsis':
       return renderSynopsis(part, page);
     case 'listing':
       outlineSpecs(part.outlined, level, page);
       return renderListing(part, page);
     case 'descriptions': {
-      const entries = part.entries.map((entry) => {
+      let html = '';
+      for (const entry of part.entries) {
         outlineSpecs(entry.subjects, level, page);
         // The outline leaves out the members of substructures.
-        return renderDescription(
-          entry,
-          () => renderParts(entry.parts, { ...level, outline: [] }, page),
-          page,
-        );
-      });
-      return `<dl class="specs">\n${entries.join('\n')}\n</dl>`;
+        const members = (): string => renderParts(entry.parts, { ...level, outline: [] }, page);
+        html += renderDescription(entry, members, page);
+      }
+      return `<dl class="specs">\n${html}</dl>`;
     }
     case 'see-also':
       return `<p>${part.references.map((inline) => renderInlines([inline], page).trim()).join(', ')}</p>`;
@@ -72,20 +76,4 @@ function renderDivision({ source, parts }: Division, level: Level, page: PageWri
 function renderTopic({ title, heading, parts }: Topic, level: Level, page: PageWriter): string {
   const head = { id: partId(title), title, html: heading && renderInlines(heading, page) };
   return renderSection(head, level, page, (inner) => renderParts(parts, inner, page));
-}
-
-/** Each included page, and the pages that it includes in turn. */
-function renderInclusions({ inclusions }: Inclusions, { inputs }: PageWriter): string {
-  const links = inclusions.flatMap((inclusion) => {
-    const included = inputs.forest.page(inclusion.file);
-    if (!included) return [];
-    const children = inputs.links.inclusions.has(inclusion) ? included.children : [];
-    return [
-      {
-        ...linkTo(included, inputs.address),
-        children: children.map((child) => linkTo(child, inputs.address)),
-      },
-    ];
-  });
-  return links.length === 0 ? '' : `<div class="inclusions">${renderLinks(links)}</div>\n`;
 }

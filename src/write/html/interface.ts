@@ -2,19 +2,20 @@ import type { Name } from '../../syntax/sml/ast.ts';
 import { printDeclaration } from '../../syntax/sml/print.ts';
 import type { Synopsis } from '../page/parts.ts';
 import { renderComment } from './comment.ts';
+import { renderMembers } from './members.ts';
 import type { PageWriter } from './page-writer.ts';
-import { type Binding, renderLines, smlBlock } from './sml.ts';
-import { specIds } from './urls.ts';
+import { type Binding, renderDeclaring, smlBlock } from './sml.ts';
+import { bookmarkIds, specIds } from './urls.ts';
 
 export function renderSynopsis({ lines }: Synopsis, page: PageWriter): string {
   const bind = (name: Name): Binding => ({
-    ids: (page.inputs.links.definitions.get(name) ?? []).flatMap(specIds),
+    ids: [...(page.inputs.links.definitions.get(name) ?? []).flatMap(specIds), ...bookmarkIds(name)],
   });
-  const entries = lines.map(({ declaration, status, comment }) => {
-    const sml = smlBlock(renderLines(printDeclaration(declaration, page.inputs.width), page, bind));
+  const entries = lines.map(({ declaration, status, comment, members }) => {
+    const sml = smlBlock(renderDeclaring(printDeclaration(declaration, page.inputs.width), page, bind));
     const badge = status ? `<span class="status">${status}</span>` : '';
     const remark = renderComment(comment, page);
-    return `<li>${badge}${sml}${remark && `<div class="remark">${remark}</div>`}</li>`;
+    return `<li>${badge}${sml}${remark && `<div class="remark">${remark}</div>`}${members ? renderMembers(members, page) : ''}</li>`;
   });
   return `<ul class="synopsis">${entries.join('\n')}</ul>`;
 }

@@ -1,7 +1,7 @@
 import type { Location } from '../../base/source-file.ts';
 import type { Figure, Footnote, Image, Reference } from '../../document/text.ts';
-import type { Forest } from '../../info/forest.ts';
 import type { Links } from '../../modules/links.ts';
+import type { Resolver } from '../../modules/resolver.ts';
 import { type Owner, qualifiedName, type Target } from '../../modules/targets.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
 import { escapeHtml } from './escape.ts';
@@ -10,7 +10,7 @@ import { type Address, fragment, type SiteUrl, targetUrl } from './urls.ts';
 export interface PageInputs {
   readonly address: Address;
   readonly links: Links;
-  readonly forest: Forest;
+  readonly resolver: Resolver;
   readonly soleInstances: ReadonlyMap<string, Owner>;
   /** Of printed SML, in characters. */
   readonly width: number;

@@ -1,15 +1,15 @@
 import { familyParts } from '../../document/names.ts';
+import type { Links } from '../../modules/links.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
 import { type Line, lineWidth, type Token } from '../../syntax/sml/token.ts';
 import { escapeHtml } from './escape.ts';
 import type { PageWriter } from './page-writer.ts';
-import { fragment } from './urls.ts';
+import type { SiteUrl } from './urls.ts';
 
 /** What a name does at the place where it is defined. */
 export interface Binding {
   readonly ids: readonly string[];
-  /** The id in this page that it links to. */
-  readonly leadsTo?: string;
+  readonly leadsTo?: SiteUrl;
 }
 
 const FIXED_INDENT = 4;
@@ -41,16 +41,37 @@ export function renderLines(
   lines: readonly Line[],
   page: PageWriter,
   bind?: (name: Name) => Binding,
+  targets: Links['targets'] = page.inputs.links.targets,
 ): string {
   const render = (token: Token, index: number): string => {
     const { kind, name, text } = token;
     if (kind === 'space' && index === 0) return renderIndent(text);
     if (!name) return renderToken(token);
     if (kind === 'binder') return renderBinder(text, bind?.(name) ?? { ids: [] }, page);
-    return page.reference(name, () => renderName(text));
+    return page.linkTo(targets.get(name), () => renderName(text));
   };
   // Joined, not added up: a long interface would keep every piece alive.
   return lines.map((line) => inRuns(line, line.map(render)).join('')).join('\n');
+}
+
+/** As `renderLines`, where each line that begins a declaration links to its place in the code. */
+export function renderDeclaring(
+  lines: readonly Line[],
+  page: PageWriter,
+  bind: (name: Name) => Binding,
+): string {
+  if (!page.inputs.sourceUrl) return renderLines(lines, page, bind);
+  const render = (line: Line): string => {
+    const keyword = leadingKeyword(line);
+    const name = keyword && keyword !== 'where' && line.find((token) => token.name)?.name;
+    return (name ? page.sourceLink(name) : '') + renderLines([line], page, bind);
+  };
+  return lines.map(render).join('\n');
+}
+
+export function leadingKeyword(line: Line): string | undefined {
+  const first = line.find(({ kind }) => kind !== 'space');
+  return first?.kind === 'keyword' ? first.text : undefined;
 }
 
 /** A phone wraps a long line between runs, which begin at an arrow, at a star and after a comma. */
@@ -80,7 +101,7 @@ export function renderBinder(text: string, { ids, leadsTo }: Binding, page: Page
   const content = page.aliases(ids) + renderName(text);
   return leadsTo === undefined
     ? `<span class="def"${id}>${content}</span>`
-    : `<a class="def"${id} href="${page.href(fragment(leadsTo))}">${content}</a>`;
+    : `<a class="def"${id} href="${page.href(leadsTo)}">${content}</a>`;
 }
 
 export function smlBlock(html: string): string {

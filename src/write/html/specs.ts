@@ -2,28 +2,82 @@ import type { Constructor, Spec, ValueSpec } from '../../document/modules.ts';
 import type { Definition, Owner } from '../../modules/targets.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
 import { printSpecs, printType } from '../../syntax/sml/print.ts';
-import type { Description, Listing } from '../page/parts.ts';
+import type { Line } from '../../syntax/sml/token.ts';
+import type { Description, Listing, Members } from '../page/parts.ts';
 import { renderComment } from './comment.ts';
 import { renderInlines } from './inline.ts';
+import { renderMembers } from './members.ts';
 import type { Level } from './outline.ts';
 import type { PageWriter } from './page-writer.ts';
-import { type Binding, renderBinder, renderLines, renderName, renderToken, smlBlock } from './sml.ts';
-import { definitionId, descriptionIds, fragment, memberId, specIds } from './urls.ts';
+import {
+  type Binding,
+  leadingKeyword,
+  renderBinder,
+  renderDeclaring,
+  renderLines,
+  renderName,
+  renderToken,
+  smlBlock,
+} from './sml.ts';
+import {
+  bookmarkIds,
+  definitionId,
+  descriptionIds,
+  fragment,
+  memberId,
+  type SiteUrl,
+  specIds,
+} from './urls.ts';
 
 /** A name with no description takes the description's id here, so that links to it always land. */
-export function renderListing({ specs, describedLater }: Listing, page: PageWriter): string {
+export function renderListing({ specs, describedLater, unfoldings }: Listing, page: PageWriter): string {
   const bind = (name: Name): Binding => ({
     ids: idsOf(name, describedLater.has(name) ? 'spec' : 'both', page),
-    leadsTo: idOf(name, page),
+    leadsTo: urlOf(name, page),
   });
-  return smlBlock(renderLines(printSpecs(specs, page.inputs.width), page, bind));
+  const blocks: string[] = [];
+  let code: string[] = [];
+  // One spec at a time, since the printer's trees for a whole long signature would fill the memory.
+  for (const spec of specs) {
+    for (const { lines, members } of cutAtUnfoldings(printSpecs([spec], page.inputs.width), unfoldings)) {
+      if (code.length > 0 || lines.some((line) => line.length > 0))
+        code.push(renderDeclaring(lines, page, bind));
+      if (!members) continue;
+      blocks.push(smlBlock(code.join('\n')), renderMembers(members, page));
+      code = [];
+    }
+  }
+  const rest = code.length > 0 ? smlBlock(code.join('\n')) : '';
+  return blocks.length === 0 ? rest : `<div class="listing">${blocks.join('')}${rest}</div>`;
+}
+
+/** Ends a piece after each spec that unfolds, which lasts for as long as its lines are indented. */
+function cutAtUnfoldings(
+  lines: Line[],
+  unfoldings: Listing['unfoldings'],
+): { lines: Line[]; members?: Members }[] {
+  if (unfoldings.size === 0) return [{ lines }];
+  const pieces: ReturnType<typeof cutAtUnfoldings> = [];
+  let specIndent = 0;
+  for (const line of lines) {
+    const indent = line[0]?.kind === 'space' ? line[0].text.length : 0;
+    let piece = pieces.at(-1);
+    if (!piece || (piece.members && indent <= specIndent)) {
+      piece = { lines: [] };
+      pieces.push(piece);
+    }
+    piece.lines.push(line);
+    if (!piece.members && leadingKeyword(line)) specIndent = indent;
+    for (const { name } of line) piece.members ??= name && unfoldings.get(name);
+  }
+  return pieces;
 }
 
 export function outlineSpecs(specs: readonly Spec[], { outline }: Level, page: PageWriter): void {
   for (const spec of specs) {
-    const id = 'name' in spec ? idOf(spec.name, page) : undefined;
-    if ('name' in spec && id !== undefined)
-      outline.push({ title: spec.name.text, url: page.inputs.address.href(fragment(id)), code: true });
+    if (!('name' in spec)) continue;
+    const url = urlOf(spec.name, page);
+    if (url) outline.push({ title: spec.name.text, url: page.inputs.address.href(url), code: true });
   }
 }
 
@@ -32,16 +86,19 @@ export function renderDescription(entry: Description, renderMembers: () => strin
   const describedBelow = new Set<Name>(constructors.map(({ name }) => name));
   const bind = (name: Name): Binding =>
     describedBelow.has(name)
-      ? { ids: role === 'description' ? [] : idsOf(name, 'spec', page), leadsTo: idOf(name, page) }
+      ? { ids: role === 'description' ? [] : idsOf(name, 'spec', page), leadsTo: urlOf(name, page) }
       : { ids: idsOf(name, role, page) };
-  const heading = renderLines(printSpecs(entry.heading, page.inputs.width), page, bind);
+  const heading = renderDeclaring(printSpecs(entry.heading, page.inputs.width), page, bind);
   const description =
     renderComment(entry.comment, page) +
     renderConstructors(constructors, page) +
     entry.raisers.map((value) => renderRaises(value, entry.namesRaisers, page)).join('') +
     renderMembers();
   const link = subjects[0] ? permalink(subjects[0], entry.owner, page) : '';
-  return `<div class="spec"><dt>${link}${smlBlock(heading)}</dt><dd>${description}</dd></div>`;
+  // Joined, not added up, or every small piece would stay in memory until the page is written.
+  return ['<div class="spec"><dt>', link, smlBlock(heading), '</dt><dd>', description, '</dd></div>\n'].join(
+    '',
+  );
 }
 
 function permalink(spec: Spec, owner: Owner, page: PageWriter): string {
@@ -83,10 +140,15 @@ function idOf(name: Name, page: PageWriter): string | undefined {
   return definition && definitionId(definition);
 }
 
+function urlOf(name: Name, page: PageWriter): SiteUrl | undefined {
+  const id = idOf(name, page);
+  return id === undefined ? undefined : fragment(id);
+}
+
 function idsOf(name: Name, role: Description['role'], page: PageWriter): string[] {
   const definitions = definitionsOf(name, page);
   return [
-    ...(role === 'spec' ? [] : definitions.flatMap(descriptionIds)),
+    ...(role === 'spec' ? [] : [...definitions.flatMap(descriptionIds), ...bookmarkIds(name)]),
     ...(role === 'description' ? [] : definitions.flatMap(specIds)),
   ];
 }

@@ -1,4 +1,5 @@
 import { hasScheme } from '../../base/urls.ts';
+import type { Binder } from '../../document/modules.ts';
 import type { NameKind } from '../../document/text.ts';
 import type { Definition, Owner, Target } from '../../modules/targets.ts';
 import { lastPart } from '../../syntax/sml/qualified-name.ts';
@@ -52,6 +53,11 @@ export function definitionId({ owner, name, kind }: Definition): string {
   return memberId(owner, name, kind) + (owner ? '' : ':SPEC');
 }
 
+/** The ids that a source gives to the description of a name. */
+export function bookmarkIds({ bookmarks = [] }: Binder): string[] {
+  return bookmarks.map(anchorId);
+}
+
 export function headingId(label: string | undefined, ordinal: number | undefined): string {
   return anchorId(`section:${label ?? ordinal}`);
 }
@@ -62,7 +68,7 @@ export function floatId(label: string): string {
 
 /** The id of a heading that we supply, such as Synopsis, or of a letter in an index. */
 export function partId(title: string): string {
-  return `part:${title.toLowerCase().replaceAll(' ', '-')}`;
+  return `part:${title.toLowerCase().replace(/\s/g, '-')}`;
 }
 
 /** An id may hold no white space. Browsers match `#a%20b` with the id `a%20b`, so old links still work. */

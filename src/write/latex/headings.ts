@@ -2,7 +2,7 @@ import type { TopLevel } from '../../config/latex-settings.ts';
 import type { Interface, Section } from '../../document/document.ts';
 import { plainText } from '../../document/plain-text.ts';
 import { isBlock } from '../../document/walk.ts';
-import { labelAnchor } from './anchors.ts';
+import { anchor, labelAnchor, pageId } from './anchors.ts';
 import { asCopy, type Context } from './context.ts';
 import { escapePdfString, isPlainKey } from './escape.ts';
 import { renderInlines } from './inline.ts';
@@ -26,11 +26,13 @@ export function renderHeading(division: Section | Interface, level: number, cont
   const { heading, label } = division;
   const outsideParts = level === PART && !makesPart(division);
   const latexLabel = label !== undefined && isPlainKey(label) ? macro('mldLabel', label) : '';
+  // Links to the page lead to its first heading, unless text precedes that.
+  const pageAnchor = anchor(pageId(context.file), context);
   const tex = macro(
     `mldHeading\\${COMMANDS[outsideParts ? CHAPTER : level]}`,
     styleOf(division),
     labelAnchor(label, context),
-    renderInlines(heading, { ...context, mayLink: false }) + latexLabel,
+    renderInlines(heading, { ...context, mayLink: false }) + latexLabel + pageAnchor,
     macro('texorpdfstring', renderInlines(heading, asCopy(context)), escapePdfString(plainText(heading))),
   );
   return lines([outsideParts ? '\\mldLeavePart' : '', tex]);

@@ -1,12 +1,15 @@
 import type { Inline, Reference } from '../../document/text.ts';
+import type { Target } from '../../modules/targets.ts';
 import { printDeclaration, printSpecs } from '../../syntax/sml/print.ts';
-import type { Listing, SeeAlso, Synopsis } from '../page/parts.ts';
-import { targetId } from './anchors.ts';
+import type { Directory, Listing, Members, SeeAlso, Synopsis } from '../page/parts.ts';
+import { linkTo, targetId } from './anchors.ts';
 import { type CodeLine, renderLines } from './code.ts';
 import { type Context, indented } from './context.ts';
 import { renderComment, withDescription } from './descriptions.ts';
+import { escapeText } from './escape.ts';
 import { PAGE_FORMATS } from './filter-index.ts';
 import { renderInlines } from './inline.ts';
+import { renderName } from './names.ts';
 import { columnsFor, toCodeLines } from './sml.ts';
 import { lines, macro } from './tex.ts';
 
@@ -32,16 +35,44 @@ export function renderSynopsis(synopsis: Synopsis, context: Context): string {
   return lines([...parts, block.length > 0 ? renderLines(block) : '']);
 }
 
-export function renderListing({ specs, describedLater, at }: Listing, context: Context): string {
+export function renderListing({ specs, describedLater, outlined, at }: Listing, context: Context): string {
   const printed = printSpecs(specs, columnsFor(context));
-  return renderLines(toCodeLines(printed, { format: PAGE_FORMATS.spec, describedLater }, at, context));
+  const code = renderLines(toCodeLines(printed, { format: PAGE_FORMATS.spec, describedLater }, at, context));
+  // Among descriptions, a rule keeps it from reading as the end of the one before.
+  return lines([outlined.length > 0 ? '\\mldSpec' : '', code]);
+}
+
+/** Names only: their types and descriptions are a few pages away, and paper cannot fold them. */
+export function renderMembers({ label, entries, omitted, home }: Members, context: Context): string {
+  const names = entries.flatMap(({ member: { spec, targets } }) =>
+    printSpecs([spec], Infinity)
+      .flat()
+      .flatMap(({ kind, name }) =>
+        kind === 'binder' && name ? linkedName(name.text, targets.get(name), context) : [],
+      ),
+  );
+  const list = [...names, ...(omitted > 0 ? [`and ${omitted} more`] : [])].join(', ');
+  return macro('mldSeeAlso', `${escapeText(label, context.path, context)}${pageOf(home)}: ${list}.`);
+}
+
+export function renderDirectory({ entries }: Directory, context: Context): string {
+  const links = entries.flatMap((entry) => entry.links);
+  const names = links.map(({ text, target }) => linkedName(text, target, context) + pageOf(target));
+  return macro('mldSeeAlso', names.join(', '));
 }
 
 export function renderSeeAlso({ references }: SeeAlso, context: Context): string {
-  const withPage = (inline: Inline): string => {
-    const target = context.links.targets.get(inline as Reference);
-    const id = target && targetId(target);
-    return renderInlines([inline], context) + (id ? macro('mldPageOf', id) : '');
-  };
+  const withPage = (inline: Inline): string =>
+    renderInlines([inline], context) + pageOf(context.links.targets.get(inline as Reference));
   return macro('mldSeeAlso', references.map(withPage).join(', '));
+}
+
+function linkedName(text: string, target: Target | undefined, context: Context): string {
+  const name = renderName(text, context.path, context);
+  return target ? linkTo(target, name, context) : name;
+}
+
+function pageOf(target: Target | undefined): string {
+  const id = target && targetId(target);
+  return id ? macro('mldPageOf', id) : '';
 }

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { PrintSettings } from '../../config/latex-settings.ts';
 import type { Document } from '../../document/document.ts';
-import { creditsOf } from './credits.ts';
+import { creditsOf } from '../page/credits.ts';
 import { escapePdfString, escapeText } from './escape.ts';
 import { environment, GENERATED_MARK, lines, macro, OUR_FOLDER, texFile } from './tex.ts';
 

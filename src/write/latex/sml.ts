@@ -1,7 +1,8 @@
 import type { Location } from '../../base/source-file.ts';
+import type { Binder } from '../../document/modules.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
 import { type Line, lineWidth, type Token } from '../../syntax/sml/token.ts';
-import { anchor, definitionId, linkTo } from './anchors.ts';
+import { anchor, definitionId, linkTo, tagId } from './anchors.ts';
 import { type CodeLine, inTokenFont } from './code.ts';
 import { asCode, type Context } from './context.ts';
 import { escapeText } from './escape.ts';
@@ -68,7 +69,7 @@ function renderToken(
 }
 
 function renderBinder(
-  name: Name,
+  name: Binder,
   tex: string,
   { format, describedLater }: Appearance,
   context: Context,
@@ -77,6 +78,9 @@ function renderBinder(
   if (!definition) return tex;
   const id = definitionId(definition);
   const bold = macro('mldBinder', tex);
-  const shown = describedLater?.has(name) ? macro('mldQuietLink', id, bold) : anchor(id, context) + bold;
+  const ids = [id, ...(name.bookmarks ?? []).map((bookmark) => tagId(context.file, bookmark))];
+  const shown = describedLater?.has(name)
+    ? macro('mldQuietLink', id, bold)
+    : ids.map((each) => anchor(each, context)).join('') + bold;
   return shown + indexIdentifier(identifierOf(definition), name.at, context, format);
 }

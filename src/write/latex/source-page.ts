@@ -1,25 +1,26 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { PrintSettings } from '../../config/latex-settings.ts';
 import type { Content, Document, Inclusion } from '../../document/document.ts';
-import type { Forest } from '../../info/forest.ts';
 import type { Links } from '../../modules/links.ts';
+import type { Resolver } from '../../modules/resolver.ts';
+import { creditsOf } from '../page/credits.ts';
 import { layOutPage } from '../page/page.ts';
 import type { Part } from '../page/parts.ts';
+import { anchor, pageId } from './anchors.ts';
 import { renderBlocks } from './blocks.ts';
 import type { Context, Surroundings } from './context.ts';
-import { creditsOf } from './credits.ts';
 import { renderDescription } from './descriptions.ts';
 import { escapeText } from './escape.ts';
 import { levelAt, renderHeading, riseOf } from './headings.ts';
 import { renderInlines } from './inline.ts';
-import { renderListing, renderSeeAlso, renderSynopsis } from './interface.ts';
+import { renderDirectory, renderListing, renderMembers, renderSeeAlso, renderSynopsis } from './interface.ts';
 import { standaloneFile } from './roots.ts';
 import { lines, macro, paragraphs, texFile } from './tex.ts';
 
 export interface SourceJob {
   readonly document: Document;
   readonly links: Links;
-  readonly forest: Forest;
+  readonly resolver: Resolver;
   readonly settings: PrintSettings;
   readonly surroundings: Surroundings;
   readonly diagnostics: Diagnostics;
@@ -27,7 +28,7 @@ export interface SourceJob {
 
 /** The `.tex` file of one source: a fragment for a root file to read, or a whole document. */
 export function renderSource(job: SourceJob): string {
-  const { document, links, forest, settings, surroundings, diagnostics } = job;
+  const { document, links, resolver, settings, surroundings, diagnostics } = job;
   const context: Context = {
     proof: settings.proof,
     file: document.name,
@@ -43,10 +44,11 @@ export function renderSource(job: SourceJob): string {
     nesting: 0,
     indents: 0,
   };
-  const depth = forest.page(document.name)?.depth ?? 0;
+  const depth = resolver.forest.page(document.name)?.depth ?? 0;
   const medium = settings.proof ? 'proof' : 'book';
-  const parts = layOutPage({ document: { ...document, body: bodyOf(document) }, medium });
-  const content = renderParts(parts, depth, job, context);
+  const parts = layOutPage({ document: { ...document, body: bodyOf(document) }, links, resolver, medium });
+  const start = parts[0]?.kind === 'prose' ? anchor(pageId(document.name), context) : '';
+  const content = start + renderParts(parts, depth, job, context);
   const body = lines([settings.proof ? banner(document, context) : '', content]);
   if (!settings.standalone) return texFile(body);
   return standaloneFile(body, document, riseOf(depth, settings.topLevel), settings);
@@ -74,10 +76,9 @@ function renderPart(part: Part, depth: number, job: SourceJob, context: Context)
         renderParts(part.parts, depth + 1, job, context),
       ]);
     case 'topic': {
-      const heading = part.heading
-        ? macro('mldSpecHeading', renderInlines(part.heading, context))
-        : macro('mldSubheading', escapeText(part.title, context.path, context));
-      return lines([heading, renderParts(part.parts, depth, job, context)]);
+      const { heading, title } = part;
+      const tex = heading ? renderInlines(heading, context) : escapeText(title, context.path, context);
+      return lines([macro('mldSubheading', tex), renderParts(part.parts, depth, job, context)]);
     }
     case 'inclusions':
       return paragraphs(part.inclusions.map((inclusion) => renderInclusion(inclusion, job, context)));
@@ -91,19 +92,23 @@ function renderPart(part: Part, depth: number, job: SourceJob, context: Context)
           renderDescription(entry, (inner) => renderParts(entry.parts, depth, job, inner), context),
         ),
       );
+    case 'members':
+      return renderMembers(part, context);
+    case 'directory':
+      return renderDirectory(part, context);
     case 'see-also':
       return renderSeeAlso(part, context);
   }
 }
 
-function renderInclusion(inclusion: Inclusion, { forest, settings }: SourceJob, context: Context): string {
+function renderInclusion(inclusion: Inclusion, { resolver, settings }: SourceJob, context: Context): string {
   const { file, at } = inclusion;
   if (!context.links.inclusions.has(inclusion))
     return context.proof ? macro('mldNotIncluded', escapeText(file, at, context)) : '';
   const path = context.surroundings.inputPath(file);
   const input = macro('input', path);
   // A document of its own must compile even if nobody has converted the sources that it includes.
-  const title = forest.page(file)?.title ?? file;
+  const title = resolver.forest.page(file)?.title ?? file;
   const guarded = settings.standalone
     ? macro('mldIfPresent', path, input, escapeText(title, at, context))
     : input;

@@ -2,15 +2,20 @@ import type { Interface } from '../../document/document.ts';
 import type { Module, Signature } from '../../document/modules.ts';
 import { synopsisOf } from '../../document/to-sml.ts';
 import type { Owner } from '../../modules/targets.ts';
-import { authorsTopic, type Part, prose, type SynopsisLine, splitAt, topic } from './parts.ts';
+import { layOutUsers } from './directory.ts';
+import type { Unfolder } from './members.ts';
+import { authorsTopic, type Part, prose, type SynopsisLine, topic } from './parts.ts';
 import type { PagePlan } from './plan.ts';
+import { splitAt } from './runs.ts';
 import { layOutListing, layOutSpecs, type SpecView } from './specs.ts';
 
 /** What follows an interface's heading. */
-export function layOutInterface(item: Interface, plan: PagePlan): Part[] {
+export function layOutInterface(item: Interface, plan: PagePlan, unfolder: Unfolder): Part[] {
   const { introduction, modules, discussion, seeAlso } = item;
-  const synopsis: Part[] =
-    modules.length > 0 ? [{ kind: 'synopsis', lines: modules.flatMap(synopsisLines) }] : [];
+  // The page's own members are the first to take of its room.
+  const bodies = modules.flatMap((module) => layOutModule(module, modules.length > 1, plan, unfolder));
+  const lines = modules.flatMap((module) => synopsisLines(module, unfolder));
+  const synopsis: Part[] = lines.length > 0 ? [{ kind: 'synopsis', lines }] : [];
   // A comment in code speaks of its declaration, so that comes first. A manual's introduction leads up to it.
   const opening =
     plan.document.syntax === 'code'
@@ -19,43 +24,55 @@ export function layOutInterface(item: Interface, plan: PagePlan): Part[] {
   const references = seeAlso.filter((inline) => inline.kind !== 'text' || /[^\s,]/.test(inline.text));
   return [
     ...opening,
-    ...modules.flatMap((module) => layOutModule(module, modules.length > 1, plan)),
+    ...bodies,
     ...splitAt(discussion, (block) => block.kind === 'subheading').flatMap(({ heading, items }) =>
       heading ? authorsTopic(heading.content, prose(items)) : topic('Discussion', prose(items)),
     ),
+    ...layOutUsers(lines, plan),
     ...topic('See also', references.length > 0 ? [{ kind: 'see-also', references }] : []),
   ];
 }
 
-function synopsisLines(module: Module): SynopsisLine[] {
-  const instances = module.kind === 'signature' ? module.instances : [];
-  const comments = new Map(instances.map(({ name, comment }) => [name, comment]));
-  return synopsisOf(module).map(({ declaration, status }) => ({
-    declaration,
-    status: status === 'required' ? undefined : status,
-    comment: comments.get(declaration.name) ?? [],
-  }));
+function synopsisLines(module: Module, unfolder: Unfolder): SynopsisLine[] {
+  const instances = new Map(
+    (module.kind === 'signature' ? module.instances : []).map((each) => [each.name, each]),
+  );
+  return synopsisOf(module).map(({ declaration, status }) => {
+    const instance = instances.get(declaration.name);
+    return {
+      declaration,
+      status: status === 'required' ? undefined : status,
+      comment: instance?.comment ?? [],
+      // With no `where type`, an instance has just the members that this page lists.
+      members: instance?.whereTypes.length ? unfolder.folded(instance.name) : undefined,
+    };
+  });
 }
 
-function layOutModule(module: Module, isOneOfSeveral: boolean, plan: PagePlan): Part[] {
+function layOutModule(module: Module, isOneOfSeveral: boolean, plan: PagePlan, unfolder: Unfolder): Part[] {
   const name = module.name.text;
   const view = viewOf(plan);
   const layOut = (signature: Signature, context: Owner['context']): Part[] => {
-    if (signature.kind === 'named') return [];
     const titled = (title: string, parts: readonly Part[]): Part[] => {
       const whose = context === 'ARG' ? `Functor argument ${title.toLowerCase()}` : title;
       return topic(isOneOfSeveral ? `${whose} of ${name}` : whose, parts);
     };
+    if (signature.kind === 'named') {
+      const members = context === 'ARG' ? unfolder.folded(signature.name) : unfolder.open(signature.name);
+      return titled('Interface', members ? [members] : []);
+    }
     const owner: Owner = signature.name
       ? { context: 'SIG', path: [signature.name.text] }
       : { context, path: name.split('.') };
-    const specs = layOutSpecs(signature, owner, view);
+    const unfoldings = unfolder.within(signature, context !== 'ARG');
+    const specs = layOutSpecs(signature, { owner, view, unfoldings });
     if (view !== 'described') return titled('Interface', specs);
-    return [...titled('Interface', layOutListing(signature)), ...titled('Description', specs)];
+    return [...titled('Interface', layOutListing(signature, unfoldings)), ...titled('Description', specs)];
   };
   if (module.kind === 'signature') return layOut(module.body, 'SIG');
   if (module.kind === 'structure') return layOut(module.signature, 'STR');
-  return [...layOut(module.argument.signature, 'ARG'), ...layOut(module.signature, 'FCT')];
+  const result = layOut(module.signature, 'FCT');
+  return [...layOut(module.argument.signature, 'ARG'), ...result];
 }
 
 /**

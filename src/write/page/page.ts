@@ -1,11 +1,14 @@
-import type { Content, Inclusion } from '../../document/document.ts';
-import type { Block } from '../../document/text.ts';
+import type { Content } from '../../document/document.ts';
+import { isBlock } from '../../document/walk.ts';
+import { listInclusions } from './directory.ts';
 import { layOutInterface } from './interface.ts';
-import type { Division, Part } from './parts.ts';
-import { isPrinted, type PagePlan } from './plan.ts';
+import { Unfolder } from './members.ts';
+import { type Division, type Part, prose } from './parts.ts';
+import type { PagePlan } from './plan.ts';
+import { runsOf } from './runs.ts';
 
 export function layOutPage(plan: PagePlan): Part[] {
-  return layOutContent(plan.document.body, plan);
+  return layOutContent(plan.document.body, plan, new Unfolder(plan));
 }
 
 /** A heading that covers the whole page, or that repeats its title, stands for the title. */
@@ -16,31 +19,17 @@ export function titleDivision(parts: readonly Part[], title: string): Division |
   return text !== '' && (parts.length === 1 || text === title) ? first : undefined;
 }
 
-function layOutContent(content: readonly Content[], plan: PagePlan): Part[] {
-  const parts: Part[] = [];
-  let blocks: Block[] = [];
-  let inclusions: Inclusion[] = [];
-  for (const item of content) {
-    const last = parts.at(-1)?.kind;
-    if (item.kind === 'section') {
-      parts.push({ kind: 'division', source: item, parts: layOutContent(item.content, plan) });
-    } else if (item.kind === 'interface') {
-      parts.push({ kind: 'division', source: item, parts: layOutInterface(item, plan) });
-    } else if (item.kind === 'inclusion') {
-      // A book takes the page in, where the others would only list it again.
-      if (item.implied && !isPrinted(plan)) continue;
-      if (last !== 'inclusions') {
-        inclusions = [];
-        parts.push({ kind: 'inclusions', inclusions });
-      }
-      inclusions.push(item);
-    } else {
-      if (last !== 'prose') {
-        blocks = [];
-        parts.push({ kind: 'prose', blocks });
-      }
-      blocks.push(item);
-    }
-  }
-  return parts;
+function layOutContent(content: readonly Content[], plan: PagePlan, unfolder: Unfolder): Part[] {
+  const isSameRun = (a: Content, b: Content): boolean =>
+    isBlock(a) ? isBlock(b) : a.kind === 'inclusion' && b.kind === 'inclusion';
+  return runsOf(content, isSameRun).flatMap((run): Part[] => {
+    const [first] = run;
+    if (first.kind === 'section')
+      return [{ kind: 'division', source: first, parts: layOutContent(first.content, plan, unfolder) }];
+    if (first.kind === 'interface')
+      return [{ kind: 'division', source: first, parts: layOutInterface(first, plan, unfolder) }];
+    if (first.kind !== 'inclusion') return prose(run.filter(isBlock));
+    const inclusions = run.filter((item) => item.kind === 'inclusion');
+    return [{ kind: 'inclusions', inclusions, entries: listInclusions(inclusions, plan) }];
+  });
 }

@@ -3,11 +3,13 @@ import type { Inclusion, Interface, Section } from '../../document/document.ts';
 import type { Comment, Constructor, Spec, ValueSpec } from '../../document/modules.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Block, Inline } from '../../document/text.ts';
-import type { Owner } from '../../modules/targets.ts';
+import type { ListedMember } from '../../modules/listing.ts';
+import type { Owner, Target } from '../../modules/targets.ts';
 import type * as Sml from '../../syntax/sml/ast.ts';
 
 /** What a page holds, in order. A writer spells each part, and decides nothing about which there are. */
-export type Part = Prose | Division | Topic | Inclusions | Synopsis | Listing | Descriptions | SeeAlso;
+export type Part =
+  Prose | Division | Topic | Inclusions | Synopsis | Listing | Descriptions | Members | Directory | SeeAlso;
 
 export interface Prose {
   readonly kind: 'prose';
@@ -30,10 +32,11 @@ export interface Topic {
   readonly parts: readonly Part[];
 }
 
-/** Inclusions that follow each other. */
+/** A book takes the pages in. The others list them. */
 export interface Inclusions {
   readonly kind: 'inclusions';
   readonly inclusions: readonly Inclusion[];
+  readonly entries: readonly DirectoryEntry[];
 }
 
 export interface Synopsis {
@@ -45,6 +48,7 @@ export interface SynopsisLine {
   readonly declaration: Sml.Declaration;
   readonly status?: 'optional' | 'proposed';
   readonly comment: Comment;
+  readonly members?: Members;
 }
 
 /** Specs as SML. */
@@ -53,6 +57,8 @@ export interface Listing {
   readonly specs: readonly Sml.Spec[];
   /** Names that link on to their descriptions. References to the others lead here. */
   readonly describedLater: ReadonlySet<Sml.Name>;
+  /** For includes and substructures, by the name of their signature. */
+  readonly unfoldings: ReadonlyMap<Sml.Name, Members>;
   /** The specs that belong in the page's outline. */
   readonly outlined: readonly Spec[];
   readonly at: Location;
@@ -77,9 +83,43 @@ export interface Description {
   /** The values that say what they raise. Where several share the description, each line must name its own. */
   readonly raisers: readonly ValueSpec[];
   readonly namesRaisers: boolean;
-  /** The members of substructures. */
+  /** What substructures and included signatures hold. */
   readonly parts: readonly Part[];
   readonly at: Location;
+}
+
+/** What a module or spec has through a signature that is described elsewhere. */
+export interface Members {
+  readonly kind: 'members';
+  /** Such as "12 members of ORD_MAP". */
+  readonly label: string;
+  /** They are the page's own, and so are not folded away. */
+  readonly open: boolean;
+  readonly entries: readonly { readonly member: ListedMember; readonly inner?: Members }[];
+  /** How many more there are than the page has room for. */
+  readonly omitted: number;
+  /** Where all are described. */
+  readonly home?: Target;
+}
+
+export interface Directory {
+  readonly kind: 'directory';
+  readonly entries: readonly DirectoryEntry[];
+}
+
+/** A page or a module, with its first sentence. */
+export interface DirectoryEntry {
+  /** Several, where a page and its modules share a summary. */
+  readonly links: readonly DirectoryLink[];
+  readonly summary: readonly Inline[];
+  readonly children: readonly DirectoryEntry[];
+}
+
+export interface DirectoryLink {
+  /** Absent for a page. */
+  readonly keyword?: string;
+  readonly text: string;
+  readonly target: Target;
 }
 
 export interface SeeAlso {
@@ -99,17 +139,4 @@ export function prose(blocks: readonly Block[]): Part[] {
 /** No heading stands over nothing. */
 export function topic(title: string, parts: readonly Part[]): Part[] {
   return parts.length === 0 ? [] : [{ kind: 'topic', title, parts }];
-}
-
-/** What precedes the first heading, and then each heading with what follows it. */
-export function splitAt<Item, Head extends Item>(
-  all: readonly Item[],
-  isHeading: (item: Item) => item is Head,
-): { heading?: Head; items: Exclude<Item, Head>[] }[] {
-  const stretches: ReturnType<typeof splitAt<Item, Head>> = [{ items: [] }];
-  for (const item of all) {
-    if (isHeading(item)) stretches.push({ heading: item, items: [] });
-    else stretches.at(-1)?.items.push(item as Exclude<Item, Head>);
-  }
-  return stretches;
 }

@@ -1,9 +1,11 @@
 import { describedNames, isDescribed } from '../../document/described.ts';
-import type { SignatureBody, SpecBreak, SpecGroup, SpecHeading } from '../../document/modules.ts';
+import type { SignatureBody, SpecGroup, SpecHeading } from '../../document/modules.ts';
 import { toSmlHeadings, toSmlSpecs } from '../../document/to-sml.ts';
 import { groupsOf, someInline } from '../../document/walk.ts';
 import { type Owner, within } from '../../modules/targets.ts';
-import { authorsTopic, type Description, type Part, prose, splitAt } from './parts.ts';
+import { namedSignatureOf } from './members.ts';
+import { authorsTopic, type Description, type Listing, type Part, prose } from './parts.ts';
+import { runsOf, splitAt } from './runs.ts';
 
 /**
  * Which specs stand among the descriptions: only the `described`, after a listing of all; or `all`, where
@@ -11,18 +13,30 @@ import { authorsTopic, type Description, type Part, prose, splitAt } from './par
  */
 export type SpecView = 'described' | 'all' | 'apart';
 
+interface SpecsPlan {
+  readonly owner: Owner;
+  readonly view: SpecView;
+  readonly unfoldings: Listing['unfoldings'];
+}
+
 type BodyEntry = Exclude<SignatureBody['entries'][number], SpecHeading>;
 
 /** A whole signature, ahead of its descriptions. */
-export function layOutListing(body: SignatureBody): Part[] {
+export function layOutListing(body: SignatureBody, unfoldings: Listing['unfoldings']): Part[] {
   const specs = toSmlSpecs(body);
   if (specs.length === 0) return [];
-  return [{ kind: 'listing', specs, describedLater: describedNames(body), outlined: [], at: body.at }];
+  const describedLater = describedNames(body);
+  return [{ kind: 'listing', specs, describedLater, unfoldings, outlined: [], at: body.at }];
 }
 
-export function layOutSpecs(body: SignatureBody, owner: Owner, view: SpecView): Part[] {
+export function layOutSpecs(body: SignatureBody, plan: SpecsPlan): Part[] {
+  const { view } = plan;
+  const isShown = (entry: BodyEntry): boolean => view !== 'described' || partOf(entry, view) !== 'listing';
+  const isSamePart = (first: BodyEntry, entry: BodyEntry): boolean =>
+    entry.kind === 'break' || partOf(first, view) === partOf(entry, view);
   return splitAt(body.entries, (entry) => entry.kind === 'heading').flatMap(({ heading, items }): Part[] => {
-    const parts = runsOf(items, view).flatMap((run) => layOutRun({ ...body, entries: run }, owner, view));
+    const runs = runsOf(items.filter(isShown), isSamePart);
+    const parts = runs.flatMap((entries) => layOutRun({ ...body, entries }, plan));
     if (!heading) return parts;
     const { content } = heading;
     const isOnlyListed =
@@ -31,45 +45,27 @@ export function layOutSpecs(body: SignatureBody, owner: Owner, view: SpecView): 
   });
 }
 
-function partKindOf(
-  entry: Exclude<BodyEntry, SpecBreak>,
-  view: SpecView,
-): 'prose' | 'descriptions' | 'listing' {
-  if (entry.kind === 'note') return 'prose';
+function partOf(entry: BodyEntry, view: SpecView): Part['kind'] | undefined {
+  if (entry.kind !== 'group') return entry.kind === 'note' ? 'prose' : undefined;
   return view === 'apart' || isDescribed(entry) ? 'descriptions' : 'listing';
 }
 
-/** Neighbours that make one part. A run neither begins nor ends with a break. */
-function runsOf(entries: readonly BodyEntry[], view: SpecView): BodyEntry[][] {
-  const runs: BodyEntry[][] = [];
-  let kind: Part['kind'] | undefined;
-  let gap: SpecBreak | undefined;
-  for (const entry of entries) {
-    if (entry.kind === 'break') {
-      if (entry.blankLine) gap = entry;
-      continue;
-    }
-    const next = partKindOf(entry, view);
-    if (next === 'listing' && view === 'described') continue;
-    if (next === kind) runs.at(-1)?.push(...(gap ? [gap] : []), entry);
-    else runs.push([entry]);
-    [kind, gap] = [next, undefined];
-  }
-  return runs;
-}
-
-function layOutRun(run: SignatureBody, owner: Owner, view: SpecView): Part[] {
+function layOutRun(run: SignatureBody, plan: SpecsPlan): Part[] {
   const groups = groupsOf(run);
   const [first] = groups;
   if (!first) return prose(run.entries.flatMap((entry) => (entry.kind === 'note' ? entry.body : [])));
-  if (partKindOf(first, view) === 'descriptions')
-    return [{ kind: 'descriptions', entries: groups.map((group) => describe(group, owner, view)) }];
-  const outlined = groups.flatMap(({ specs }) => specs);
-  return [{ kind: 'listing', specs: toSmlSpecs(run), describedLater: new Set(), outlined, at: first.at }];
+  if (partOf(first, plan.view) === 'descriptions')
+    return [{ kind: 'descriptions', entries: groups.map((group) => describe(group, plan)) }];
+  const specs = toSmlSpecs(run);
+  while (specs.at(-1)?.kind === 'blank-line') specs.pop();
+  const outlined = groups.flatMap((group) => group.specs);
+  const { unfoldings } = plan;
+  return [{ kind: 'listing', specs, describedLater: new Set(), unfoldings, outlined, at: first.at }];
 }
 
-function describe(group: SpecGroup, owner: Owner, view: SpecView): Description {
+function describe(group: SpecGroup, plan: SpecsPlan): Description {
   const { specs, comment, at } = group;
+  const { owner, view, unfoldings } = plan;
   const values = specs.filter((spec) => spec.kind === 'value');
   return {
     subjects: specs,
@@ -82,11 +78,12 @@ function describe(group: SpecGroup, owner: Owner, view: SpecView): Description {
       .filter((entry) => entry.comment.length > 0),
     raisers: values.filter(({ raises }) => raises.length > 0),
     namesRaisers: values.length > 1,
-    parts: specs.flatMap((spec) =>
-      spec.kind === 'structure' && spec.signature.kind === 'body'
-        ? layOutSpecs(spec.signature, within(owner, spec.name.text), view)
-        : [],
-    ),
+    parts: specs.flatMap((spec) => {
+      if (spec.kind === 'structure' && spec.signature.kind === 'body')
+        return layOutSpecs(spec.signature, { ...plan, owner: within(owner, spec.name.text) });
+      const signature = view === 'described' ? undefined : namedSignatureOf(spec);
+      return (signature && unfoldings.get(signature.name)) ?? [];
+    }),
     at,
   };
 }

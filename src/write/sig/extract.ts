@@ -54,11 +54,11 @@ function fileName({ entity, value }: EntityValue): string {
   return value?.trim() ?? `${entity.toLowerCase()}.sig`;
 }
 
-function header(file: string, { name, copyrights, version }: Document): string {
+function header(file: string, { source, copyrights, version }: Document): string {
   const notices = copyrights.map(
     ({ owner, year }) => `COPYRIGHT (c) ${year === undefined ? '' : `${year} `}${owner}.`,
   );
-  const origin = `extracted from ${posix.basename(name)}.mldoc${versionText(version)}`;
+  const origin = `extracted from ${posix.basename(source.path)}${versionText(version)}`;
   return `${smlComment('(*', [file, '', ...notices, '', origin], '')}\n`;
 }
 
@@ -90,7 +90,11 @@ function commentsOf(body: SignatureBody, name: Name, introduction: readonly Bloc
 
 /** Each comment goes above the line that holds its name, and a blank line sets the two apart from what precedes. */
 function signatureText(body: SignatureBody, name: Name, comments: ReadonlyMap<Name, Comment>): string {
-  const lines = printDeclaration({ kind: 'signature', name, definition: toSmlSignature(body) }, WIDTH);
+  const lines = printDeclaration(
+    { kind: 'signature', name, definition: toSmlSignature(body) },
+    WIDTH,
+    'stepped',
+  );
   const texts = lines.map((line) => linesToText([line]));
   return lines
     .map((line, index) => {

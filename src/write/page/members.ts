@@ -1,0 +1,70 @@
+import { plural } from '../../base/text.ts';
+import type { NamedSignature, SignatureBody, Spec } from '../../document/modules.ts';
+import { groupsWithin } from '../../document/walk.ts';
+import type { ListedMember } from '../../modules/listing.ts';
+import type { Target } from '../../modules/targets.ts';
+import type { Name } from '../../syntax/sml/ast.ts';
+import type { Members } from './parts.ts';
+import type { PagePlan } from './plan.ts';
+
+// A page is bounded, or a large signature that many modules name would make a site grow with their product.
+const MOST_MEMBERS = 400;
+
+/** Shows what named signatures bring to one page, for as long as the page has room. */
+export class Unfolder {
+  private room = MOST_MEMBERS;
+
+  constructor(private readonly plan: PagePlan) {}
+
+  /** For the page's own module. A proof shows only what its source says. */
+  open(signature: Name): Members | undefined {
+    return this.plan.medium === 'proof' ? undefined : this.unfold(signature, true);
+  }
+
+  /** Only the web can fold things away. Elsewhere they would bury the page's own text, so the link must do. */
+  folded(name: Name): Members | undefined {
+    return this.plan.medium === 'web' ? this.unfold(name, false) : undefined;
+  }
+
+  /** For the includes and substructures of a signature. A module that only includes has no other members to show. */
+  within(body: SignatureBody, isOwn: boolean): Map<Name, Members> {
+    const specs = groupsWithin(body).flatMap((group) => group.specs);
+    const isOpen = isOwn && this.plan.medium === 'web' && specs.every(({ kind }) => kind === 'include');
+    const unfoldings = new Map<Name, Members>();
+    for (const { name } of specs.flatMap((spec) => namedSignatureOf(spec) ?? [])) {
+      const members = isOpen ? this.open(name) : this.folded(name);
+      if (members) unfoldings.set(name, members);
+    }
+    return unfoldings;
+  }
+
+  private unfold(name: Name, open: boolean): Members | undefined {
+    const { links, medium } = this.plan;
+    const members = this.take(() => links.members(name), name.text, links.targets.get(name));
+    if (!members || medium !== 'web') return members && { ...members, open };
+    // One level more, since a `where type` may be about a substructure.
+    const entries = members.entries.map(({ member }) => {
+      const { spec, targets } = member;
+      if (spec.kind !== 'structure') return { member };
+      return { member, inner: this.take(() => member.members(), spec.name.text, targets.get(spec.name)) };
+    });
+    return { ...members, open, entries };
+  }
+
+  private take(
+    list: () => readonly ListedMember[] | undefined,
+    owner: string,
+    home: Target | undefined,
+  ): Members | undefined {
+    const all = this.room > 0 ? list() : undefined;
+    if (!all?.length) return undefined;
+    const entries = all.slice(0, this.room).map((member) => ({ member }));
+    this.room -= entries.length;
+    const label = `${plural(all.length, 'member')} of ${owner}`;
+    return { kind: 'members', label, open: false, entries, omitted: all.length - entries.length, home };
+  }
+}
+
+export function namedSignatureOf(spec: Spec): NamedSignature | undefined {
+  return 'signature' in spec && spec.signature.kind === 'named' ? spec.signature : undefined;
+}
