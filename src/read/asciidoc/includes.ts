@@ -22,10 +22,9 @@ export class Includer {
   include(reader: PreprocessorReader, target: string, attributes: Attributes): void {
     const { diagnostics, places, manual } = this.page;
     const at = places.locate(reader.cursorAtPrevLine());
-    const replaceWith = (line: string): void => reader.unshiftLine(line);
     if (hasScheme(target) && target.includes('//')) {
-      diagnostics.warning('asciidoc-include', at, 'nothing is fetched, so this is a link; include a copy');
-      replaceWith(`link:${target}[]`);
+      diagnostics.warning('asciidoc-include', at, 'nothing is fetched from a URL; include a copy of the file');
+      reader.unshiftLine(target);
       return;
     }
     const path = posix.isAbsolute(target) ? target : posix.join(posix.dirname(at.source.path), target);
@@ -33,12 +32,12 @@ export class Includer {
     if (!source) {
       if ('optional-option' in attributes) return;
       diagnostics.warning('asciidoc-include', at, `there is no file "${path}"; correct the path`);
-      replaceWith(`pass:c[${target}]`);
+      reader.unshiftLine(target);
       return;
     }
     const page = this.pageIn(source, attributes);
     if (page) {
-      replaceWith(`* xref:${page}[]`);
+      reader.unshiftLine(`* xref:${page}[]`);
       return;
     }
     this.charge(source, reader.includeDepth, at);
