@@ -21,9 +21,9 @@ import {
   CONFIG_FILE,
   isSourcePath,
   PAGE_EXTENSIONS,
+  type PageExtension,
   SOURCE_EXTENSION,
   SOURCE_FOLDER,
-  withSourceExtension,
 } from './layout.ts';
 import type { Parse, SourceCache } from './sources/cache.ts';
 
@@ -121,9 +121,9 @@ export class Manual {
   }
 
   /** The source that a path on the command line means, with or without its extension. */
-  nameOf(path: string): string {
+  nameOf(path: string, extension: PageExtension = SOURCE_EXTENSION): string {
     const { files } = this;
-    const file = files.absolute(withSourceExtension(path));
+    const file = files.absolute(path.endsWith(extension) ? path : path + extension);
     if (!files.isFile(file)) {
       const siblings = files.isFolder(dirname(file)) ? files.list(dirname(file), () => true) : [];
       const advice = didYouMean(basename(file), siblings, 'correct the path');
@@ -137,8 +137,8 @@ export class Manual {
       [real(folder), join(real(dirname(file)), basename(file))],
       [real(folder), real(file)],
     ] as const;
-    const inside = readings.find(([outer, inner]) => isInside(outer, inner) && isSourcePath(inner));
-    if (inside) return inside[1].slice(inside[0].length + 1, -SOURCE_EXTENSION.length).replaceAll(sep, '/');
+    const inside = readings.find(([outer, inner]) => isInside(outer, inner) && inner.endsWith(extension));
+    if (inside) return inside[1].slice(inside[0].length + 1, -extension.length).replaceAll(sep, '/');
     throw new Refusal(
       'outside-sources',
       files.relative(file),

@@ -6,18 +6,26 @@ import type { OutputFolder } from '../host/disk/output-folder.ts';
 import { extractSignatures } from '../write/sig/extract.ts';
 import type { Manual } from './manual.ts';
 
-export function extractSignatureFiles(
+export async function extractSignatureFiles(
   manual: Manual,
   sourcePaths: readonly string[],
   options: { dir?: string; comments?: boolean },
-): void {
+): Promise<void> {
   const output = manual.output(options.dir ?? signatureFolder(manual.config), 'always');
-  writeSignatures(
-    manual.readDocuments(manual.namesOf(sourcePaths)),
-    output,
-    options.comments ?? false,
-    manual.diagnostics,
+  const isAsciiDoc = (path: string): boolean => path.endsWith('.adoc');
+  const documents = [
+    ...manual.readDocuments(manual.namesOf(sourcePaths.filter((path) => !isAsciiDoc(path)))),
+    ...(await readAsciiDocFiles(manual, sourcePaths.filter(isAsciiDoc))),
+  ];
+  writeSignatures(documents, output, options.comments ?? false, manual.diagnostics);
+}
+
+async function readAsciiDocFiles(manual: Manual, paths: readonly string[]): Promise<Document[]> {
+  if (paths.length === 0) return [];
+  const pages = [...new Set(paths.map((path) => manual.files.relative(path)))].flatMap(
+    (path) => manual.diagnostics.attempt(() => ({ name: manual.nameOf(path, '.adoc'), path })) ?? [],
   );
+  return (await import('./sources/asciidoc.ts')).readAsciiDoc(pages, manual);
 }
 
 export function writeSignatures(

@@ -6,12 +6,12 @@ import type { Session } from '../session.ts';
 export function define(command: Command, session: Session): void {
   command
     .description('write the signatures that sources document, as SML')
-    .argument('[sources...]', 'ML-Doc/x.mldoc or ML-Doc/x')
+    .argument('[sources...]', 'ML-Doc/x.mldoc, ML-Doc/x or ML-Doc/x.adoc')
     .option('--dir <dir>', 'the output folder (default: Sigs)')
     .option('--comments', 'add the descriptions, as doc comments');
   addManualFlags(command).action(
-    (sources: string[], flags: ManualFlags & { dir?: string; comments?: boolean }) => {
-      extractSignatureFiles(openManual(session, flags, { tool: 'Extract-Sig' }), sources, flags);
+    async (sources: string[], flags: ManualFlags & { dir?: string; comments?: boolean }) => {
+      await extractSignatureFiles(openManual(session, flags, { tool: 'Extract-Sig' }), sources, flags);
     },
   );
 }

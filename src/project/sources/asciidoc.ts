@@ -5,7 +5,8 @@ import type { DocumentSource } from './source.ts';
 
 export const readAsciiDoc: DocumentSource = async (pages, manual) => {
   const attributes = asciiDocAttributes(manual.config);
-  const isPage = (name: string): boolean => manual.hasSource(name);
+  const names = new Set(pages.map(({ name }) => name));
+  const isPage = (name: string): boolean => names.has(name);
   const documents: Document[] = [];
   for (const { name, path } of pages) {
     const document = await manual.parsed(path, (diagnostics, read) =>

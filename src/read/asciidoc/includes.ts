@@ -23,7 +23,11 @@ export class Includer {
     const { diagnostics, places, manual } = this.page;
     const at = places.locate(reader.cursorAtPrevLine());
     if (hasScheme(target) && target.includes('//')) {
-      diagnostics.warning('asciidoc-include', at, 'nothing is fetched from a URL; include a copy of the file');
+      diagnostics.warning(
+        'asciidoc-include',
+        at,
+        'nothing is fetched from a URL; include a copy of the file',
+      );
       reader.unshiftLine(target);
       return;
     }
