@@ -20,9 +20,18 @@ export type Entry = readonly [
   call: string,
 ];
 
+/** What the types that a scope names stand for, when it is reached by some of its qualifiers. */
+export type Unfolding = readonly [
+  scope: number,
+  qualifiers: readonly string[],
+  /** Such as `["'a seq", "'a list"]`. The second holds no abbreviation. */
+  abbreviations: readonly (readonly [short: string, long: string])[],
+];
+
 export interface SearchIndex {
   /** For each scope, the qualifiers of its members, the most usual first: `Set`, `SET`. The top level has none. */
   readonly scopes: readonly (readonly string[])[];
+  readonly unfoldings: readonly Unfolding[];
   /** Prose, a paragraph to a line. Several entries may share one passage. */
   readonly passages: readonly string[];
   /** In reading order. */

@@ -3,8 +3,9 @@ import { matchQualifier, NAME_COST, type NameQuery, nameCost, parseNameQueries }
 import { PhraseIndex, type PhraseMatches } from './phrases.ts';
 import { ProseIndex } from './prose.ts';
 import { summaryOf } from './summary.ts';
-import { TYPE_COST, typeCost } from './type-match.ts';
-import { parseTypeQuery, type TypedEntry, typedEntries } from './type-shape.ts';
+import { TypeIndex } from './type-index.ts';
+import { TYPE_COST } from './type-match.ts';
+import { parseTypeQuery } from './type-shape.ts';
 import { wordsOf } from './words.ts';
 
 export const MOST_RESULTS = 50;
@@ -30,6 +31,8 @@ export interface Result {
 interface Hit {
   readonly entry: Entry;
   readonly qualifier?: string;
+  /** Those of its scope's for which it matches, if not all. */
+  readonly qualifiers?: readonly string[];
   /** The words that matched its prose. */
   readonly words?: readonly string[];
 }
@@ -54,7 +57,7 @@ export class Searcher {
   readonly ready: Promise<void>;
   private readonly prose: ProseIndex;
   private phrases: PhraseIndex | undefined;
-  private typed: TypedEntry[] | undefined;
+  private types: TypeIndex | undefined;
 
   /** Among equal results, those on `page` come first. It is a URL from the root of the site. */
   constructor(
@@ -132,14 +135,9 @@ export class Searcher {
   }
 
   private byType(text: string): RankedHit[] {
-    const query = /\W/.test(text) ? parseTypeQuery(text) : undefined;
-    if (!query) return [];
-    this.typed ??= typedEntries(this.index.entries);
-    const hits = this.typed.flatMap(({ entry, shape }) => {
-      const cost = typeCost(query, shape, this.index.scopes[entry[1]] ?? []);
-      return cost === undefined ? [] : [{ entry, cost }];
-    });
-    return this.ranked(hits);
+    if (!/\W/.test(text) || !parseTypeQuery(text)) return [];
+    this.types ??= new TypeIndex(this.index);
+    return this.ranked(this.types.search(text));
   }
 
   private ranked(hits: RankedHit[]): RankedHit[] {
@@ -155,9 +153,9 @@ export class Searcher {
     });
   }
 
-  private present({ entry, qualifier: matched, words }: Hit): Result {
+  private present({ entry, qualifier: matched, qualifiers: some, words }: Hit): Result {
     const [kind, scope, name, lead, trail, url, passage, call] = entry;
-    const qualifiers = this.index.scopes[scope] ?? [];
+    const qualifiers = some ?? this.index.scopes[scope] ?? [];
     const qualifier = matched ?? qualifiers[0];
     const { text: summary, isFirst } = summaryOf(this.index.passages[passage] ?? '', words);
     return {

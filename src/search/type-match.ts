@@ -9,6 +9,10 @@ export const TYPE_COST = {
   unqualified: 1,
   /** `DFA` was typed, and the spec says `dfa`. */
   otherCase: 2,
+  /** `int` was typed, and the spec says `key`, which stands for it. */
+  unfolded: 3,
+  /** `key` was typed, and the spec says `int`. */
+  unfoldedQuery: 8,
   /** `set` was typed, and the spec says `'a set`, or the other way. */
   bare: 12,
   /** Curried, and not tupled, or the other way. */

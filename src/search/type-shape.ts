@@ -2,7 +2,6 @@ import { Diagnostics } from '../base/diagnostics.ts';
 import { SourceFile } from '../base/source-file.ts';
 import type { Type } from '../syntax/sml/ast.ts';
 import { parseType } from '../syntax/sml/parse-type.ts';
-import type { Entry } from './format.ts';
 
 /** A type seen as arguments and a result, however they are curried, tupled or labelled. */
 export interface Shape {
@@ -18,21 +17,15 @@ export interface TypeQuery extends Omit<Shape, 'result'> {
   readonly isOpen: boolean;
 }
 
-export interface TypedEntry {
-  readonly entry: Entry;
-  readonly shape: Shape;
-}
-
 /** What `_` in a query becomes. It matches any type, at no cost. */
 export const WILDCARD = "'_";
 
-function parseShape(text: string): Shape | undefined {
+export function readType(text: string): Type | undefined {
   const at = new SourceFile('', text).at(0);
-  const type = new Diagnostics().attempt(() => parseType(text, (name) => ({ text: name, at }), at));
-  return type && shapeOf(type);
+  return new Diagnostics().attempt(() => parseType(text, (name) => ({ text: name, at }), at));
 }
 
-function shapeOf(type: Type): Shape {
+export function shapeOf(type: Type): Shape {
   const parameters: (readonly Type[])[] = [];
   let result = type;
   for (; result.kind === 'function'; result = result.to) parameters.push(argumentsIn(result.from));
@@ -40,11 +33,12 @@ function shapeOf(type: Type): Shape {
 }
 
 /** `-> dfa` asks for a result alone and `dfa ->` for an argument alone. Half-typed tuples and brackets are closed. */
-export function parseTypeQuery(text: string): TypeQuery | undefined {
+export function parseTypeQuery(text: string, rewrite = (type: Type): Type => type): TypeQuery | undefined {
   const typed = text.replace(/^: ?| ?[*,(-]$/g, '').replace(/(?<![\w'])_(?!\w)/g, WILDCARD);
   const unclosed = typed.split('(').length - typed.split(')').length;
   const whole = typed.replace(/^->/, '').replace(/->$/, '-> unit');
-  const shape = parseShape(whole + ')'.repeat(Math.max(unclosed, 0)));
+  const type = readType(whole + ')'.repeat(Math.max(unclosed, 0)));
+  const shape = type && shapeOf(rewrite(type));
   if (shape && typed.endsWith('->')) return { ...shape, result: undefined, isOpen: true };
   return shape && { ...shape, isOpen: shape.parameters.length === 0 };
 }
@@ -68,18 +62,4 @@ function arrow(from: Type, to: Type): Type {
 function argumentsIn(type: Type): readonly Type[] {
   if (type.kind === 'tuple') return type.items;
   return type.kind === 'record' && type.fields.length > 0 ? type.fields.map((field) => field.type) : [type];
-}
-
-export function typedEntries(entries: readonly Entry[]): TypedEntry[] {
-  return entries.flatMap((entry) => {
-    const text = typeOf(entry);
-    const shape = text === undefined ? undefined : parseShape(text);
-    return shape ? [{ entry, shape }] : [];
-  });
-}
-
-/** A type constructor is found by its own application, as in `'a set`. */
-function typeOf([kind, , name, lead, trail]: Entry): string | undefined {
-  if (kind === 'value' || kind === 'constructor') return trail.replace(' : ', '');
-  return kind === 'type' ? lead.replace(/^\w+ /, '') + name : undefined;
 }

@@ -15,7 +15,7 @@ import { synopsisOf, toSmlHeadings } from '../../document/to-sml.ts';
 import { isBlock } from '../../document/walk.ts';
 import type { Resolver } from '../../modules/resolver.ts';
 import { type Owner, within } from '../../modules/targets.ts';
-import { type Entry, INDEX_GLOBAL, type SearchIndex } from '../../search/format.ts';
+import { type Entry, INDEX_GLOBAL, type SearchIndex, type Unfolding } from '../../search/format.ts';
 import type { Name, Type } from '../../syntax/sml/ast.ts';
 import { linesToText, printDeclaration, printSpecs, printType } from '../../syntax/sml/print.ts';
 import type { Line } from '../../syntax/sml/token.ts';
@@ -42,16 +42,15 @@ interface Prose {
 export function searchIndexScript(documents: Iterable<Document>, resolver: Resolver): Buffer {
   const indexer = new Indexer(qualifiersOfScopes(resolver.library), titlesFrom(resolver));
   for (const document of documents) indexer.addDocument(document);
-  const lists = (['scopes', 'passages', 'entries'] satisfies (keyof SearchIndex)[]).flatMap((name) => [
-    Buffer.from(`${name}:[`),
-    ...indexer[name].bytes(),
-    Buffer.from('],'),
-  ]);
+  const lists = (['scopes', 'unfoldings', 'passages', 'entries'] satisfies (keyof SearchIndex)[]).flatMap(
+    (name) => [Buffer.from(`${name}:[`), ...indexer[name].bytes(), Buffer.from('],')],
+  );
   return Buffer.concat([Buffer.from(`${INDEX_GLOBAL}={`), ...lists, Buffer.from('};\n')]);
 }
 
 class Indexer {
   readonly scopes = new JsonList<readonly string[]>();
+  readonly unfoldings = new JsonList<Unfolding>();
   readonly passages = new JsonList<string>();
   readonly entries = new JsonList<Entry>();
   private lastUrl = '';
