@@ -85,7 +85,8 @@ export class Searcher {
     this.phrases ??= new PhraseIndex(this.index);
     const phrases = this.phrases.search(copied);
     const words = wordsOf(copied);
-    const quoting = (place: keyof PhraseMatches): Hit[] => phrases[place].map((entry) => ({ entry, words }));
+    const quoting = (place: keyof PhraseMatches): Hit[] =>
+      this.ranked(phrases[place].map((entry) => ({ entry, words: place === 'specs' ? [] : words, cost: 0 })));
     const [, name, type] = SPEC.exec(text) ?? [];
     const { exact, close, types, guesses, isCode } =
       name && type ? this.bySpec(name, type) : this.byNameOrType(text);
@@ -97,7 +98,7 @@ export class Searcher {
     if (isWord) yield* this.byProse(text);
     yield* quoting('prose');
     yield* types;
-    yield* phrases.specs.map((entry) => ({ entry }));
+    yield* quoting('specs');
     if (!isWord && !isCode) yield* this.byProse(text);
     yield* guesses;
     if (!isWord) yield* quoting('fragments');

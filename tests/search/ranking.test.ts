@@ -167,6 +167,7 @@ test('a sentence goes on after a colon', () => {
 test("among equals, the reader's page comes first", async () => {
   const onSet = await searcherOf(index, 'set.html');
   expect(namesOf(onSet.search('size')).slice(0, 3)).toEqual(['Set.size', 'Bag.size', 'Bag.Size']);
+  expect(namesOf(onSet.search('val size :')).slice(0, 2)).toEqual(['Set.size', 'Bag.size']);
 });
 
 test('a section names its page', () => {
