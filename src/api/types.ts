@@ -9,7 +9,7 @@ export interface Options {
   readonly from?: readonly string[];
   /** Globs of files to leave out. */
   readonly exclude?: readonly string[];
-  /** Lets file entities and figures lie outside the root. */
+  /** Lets the files that sources name lie outside the root. */
   readonly allowOutside?: boolean;
   /** A warning, too, makes `ok` false. */
   readonly strict?: boolean;

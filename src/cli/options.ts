@@ -21,7 +21,7 @@ export function addManualFlags(command: Command): Command {
     .option('--mldoc <dir>', 'the folder of sources (default: ML-Doc)')
     .option('--strict', 'exit with status 1 on a warning too')
     .addOption(
-      new Option('--allow-outside', "let file entities and figures lie outside the manual's root").env(
+      new Option('--allow-outside', 'let the files that sources name lie outside the root').env(
         'MLDOC_ALLOW_OUTSIDE',
       ),
     )

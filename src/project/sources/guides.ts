@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import type { Location } from '../../base/source-file.ts';
+import { htmlSettings } from '../../config/html-settings.ts';
 import type { Document } from '../../document/document.ts';
 import { modulesOf } from '../../document/walk.ts';
 import { readGuide } from '../../read/markdown/guide.ts';
+import { fileUrl } from '../../write/html/urls.ts';
 import type { Manual } from '../manual.ts';
 import type { PageNames } from './page-names.ts';
 import type { PageFile } from './source.ts';
@@ -17,6 +19,7 @@ export interface GuideContext {
 export function readGuides(pages: readonly PageFile[], manual: Manual, context: GuideContext): Document[] {
   const { files, diagnostics } = manual;
   const guides = new Map(pages.map(({ name, path }) => [path, name]));
+  const { sourceUrl } = htmlSettings(manual.config);
   const others = pagesBySource(context.documents);
 
   const guideAt = (path: string): string | undefined => {
@@ -32,7 +35,9 @@ export function readGuides(pages: readonly PageFile[], manual: Manual, context: 
       const page = others.get(reading) ?? guideAt(reading);
       if (page !== undefined) return { page };
     }
-    if (files.isFile(path) || files.isFolder(path)) return undefined;
+    // The site holds no other files, but the repository that `SourceURL` points to does.
+    if (files.isFile(path) || files.isFolder(path))
+      return sourceUrl === undefined ? undefined : { url: hostedUrl(sourceUrl, path) };
     diagnostics.warning('unresolved-reference', at, `there is no file "${path}"; correct the link`);
     return undefined;
   };
@@ -47,6 +52,10 @@ export function readGuides(pages: readonly PageFile[], manual: Manual, context: 
     if (document) documents.push(document);
   }
   return documents;
+}
+
+function hostedUrl(pattern: string, path: string): string {
+  return pattern.replace(/#.*/, '').replaceAll('{line}', '1').replaceAll('{path}', fileUrl(path));
 }
 
 /** A file of code leads to the page of its first module. */
