@@ -1,15 +1,17 @@
 import { addTo } from '../../base/lists.ts';
-import type { CommentPart, Constructor, DatatypeSpec } from '../../document/modules.ts';
+import type { CommentPart, Constructor, DatatypeSpec, Spec } from '../../document/modules.ts';
 import type { Block } from '../../document/text.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
+import { type Agreement, specText } from './agreement.ts';
 import { type Described, pageReferencesIn, plainComment, takeBookmarks, withBookmarks } from './comment.ts';
 import type { ModulePage } from './context.ts';
-import { agreesWithConstructor, placeOf, specText, termText } from './terms.ts';
+import { placeOf, termText } from './terms.ts';
 
 /** A list of its constructors that ends a datatype's description describes each of them. */
 export function describeConstructors(
   datatype: DatatypeSpec,
   body: readonly Block[],
+  agreement: Agreement,
   page: ModulePage,
 ): { spec: DatatypeSpec; body: readonly Block[] } {
   // An anchor before an entry begins a new list.
@@ -27,22 +29,32 @@ export function describeConstructors(
       each.name,
       own.flatMap(({ bookmarks }) => bookmarks),
     );
-    return { ...each, name, comment: own.flatMap((entry) => commentOf(entry, each, page)) };
+    return { ...each, name, comment: own.flatMap((entry) => commentOf(entry, each, agreement, page)) };
   });
   return { spec: { ...datatype, constructors }, body: body.slice(0, start) };
 }
 
 /** A term is the constructor's spec, or a use of it such as `Node (left, right)`. */
-function commentOf({ term, body }: Described, listed: Constructor, page: ModulePage): CommentPart[] {
+function commentOf(
+  { term, body }: Described,
+  listed: Constructor,
+  agreement: Agreement,
+  page: ModulePage,
+): CommentPart[] {
   const text = termText(term);
   const at = placeOf(term, listed.name.at);
   const second = lexemesOf(text)[1]?.text;
-  if (second === undefined || (second === 'of' && agreesWithConstructor(text, listed))) {
+  // An exception is written as a constructor is.
+  const spec: Spec = { kind: 'exception', name: listed.name, type: listed.type };
+  if (
+    second === undefined ||
+    (second === 'of' && agreement.holds(`exception ${text}`, { spec, text: specText(spec) }))
+  ) {
     page.replacedLinks.push(...pageReferencesIn(term));
     return plainComment(body);
   }
   if (second === 'of') {
-    const wanted = specText({ kind: 'exception', ...listed }).replace('exception ', '');
+    const wanted = specText(spec).replace('exception ', '');
     page.diagnostics.warning('description-differs', at, `the Interface has "${wanted}"; make the two agree`);
   }
   const code = term.find((inline) => inline.kind === 'code');

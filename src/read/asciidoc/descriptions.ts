@@ -2,13 +2,14 @@ import type { Location } from '../../base/source-file.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { SignatureBody, Spec, SpecGroup } from '../../document/modules.ts';
 import type { Block, DefinitionEntry } from '../../document/text.ts';
+import { Agreement, specText } from './agreement.ts';
 import { arrange, type Opening, type Placed } from './arrange.ts';
 import { isDisplay, type Passage, paragraph } from './blocks.ts';
 import { pageReferencesIn, plainComment, takeBookmarks, valueComment, withBookmarks } from './comment.ts';
 import { describeConstructors } from './constructors.ts';
 import type { ModulePage } from './context.ts';
 import type { ListedSpec } from './listing.ts';
-import { agrees, keyOfListed, placeOf, readTerm, remarksOf, specText, type Term } from './terms.ts';
+import { keyOfListed, placeOf, readTerm, remarksOf, type Term } from './terms.ts';
 
 /** Prose with sections in it. */
 export type Text = Pick<Passage, 'blocks' | 'subsections'>;
@@ -45,11 +46,13 @@ class Describer {
   /** The description that came last, if nothing has followed it. */
   private last: Description | undefined;
   private strangers = 0;
+  private readonly agreement: Agreement;
 
   constructor(
     private readonly listed: readonly ListedSpec[],
     private readonly page: ModulePage,
   ) {
+    this.agreement = new Agreement(listed);
     for (const each of listed) this.byKey.set(keyOfListed(each), each);
   }
 
@@ -107,7 +110,7 @@ class Describer {
     if ('name' in subject.spec) this.bookmarks.set(subject, bookmarks);
     else description.blocks.push(...paragraph(bookmarks.map((id) => ({ kind: 'bookmark', id, at }))));
     description.blocks.push(...body);
-    if (agrees(term.text, subject)) {
+    if (this.agreement.holds(term.text, subject)) {
       this.page.replacedLinks.push(...pageReferencesIn(shown));
       subject.remarks.push(...remarksOf(term, subject, at));
       return;
@@ -181,7 +184,7 @@ class Describer {
           ? { ...spec, name: withBookmarks(spec.name, this.bookmarks.get(subject) ?? []) }
           : spec;
       if (named.kind === 'datatype') {
-        const described = describeConstructors(named, body, this.page);
+        const described = describeConstructors(named, body, this.agreement, this.page);
         body = described.body;
         return described.spec;
       }

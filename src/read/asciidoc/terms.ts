@@ -1,15 +1,9 @@
-import { Diagnostics } from '../../base/diagnostics.ts';
-import { type Location, SourceFile } from '../../base/source-file.ts';
-import type { Constructor, Spec } from '../../document/modules.ts';
+import type { Location } from '../../base/source-file.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Block, Inline } from '../../document/text.ts';
-import { toSmlHeadings } from '../../document/to-sml.ts';
 import { walkInlines } from '../../document/walk.ts';
-import type { Type } from '../../syntax/sml/ast.ts';
-import { canonicalType } from '../../syntax/sml/canonical-type.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
-import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
-import { commentText, type ListedSpec, readListing } from './listing.ts';
+import { commentText, type ListedSpec } from './listing.ts';
 
 /** The spec that a description repeats over itself. */
 export interface Term {
@@ -71,26 +65,6 @@ function keyOfText(text: string): string | undefined {
   return kind && name && `${kind} ${name.text}`;
 }
 
-/** Whether the term is the listed spec, or that with parts left out, as in `datatype t = ...`. */
-export function agrees(term: string, { spec, text }: Pick<ListedSpec, 'spec' | 'text'>): boolean {
-  if (term === text || spec.kind === 'extension') return true;
-  const written = parsed(term);
-  if (written && shapeOf(written) === shapeOf(spec)) return true;
-  const isWhole = written !== undefined && !(written.kind === 'type' && !written.definition);
-  // The first word of a listed spec may be `and`.
-  return !isWhole && isAbridged(wordsOf(term).slice(1), wordsOf(text).slice(1));
-}
-
-/** For a term such as `Node of t * t`. */
-export function agreesWithConstructor(term: string, { name, type }: Constructor): boolean {
-  const spec: Spec = { kind: 'exception', name, type };
-  return agrees(`exception ${term}`, { spec, text: specText(spec) });
-}
-
-export function specText(spec: Spec): string {
-  return linesToText(printSpecs(toSmlHeadings([spec]), Infinity)).replace(/\s+/g, ' ');
-}
-
 /** Where the first word of the inlines stands. */
 export function placeOf(inlines: readonly Inline[], otherwise: Location): Location {
   let at: Location | undefined;
@@ -100,42 +74,4 @@ export function placeOf(inlines: readonly Inline[], otherwise: Location): Locati
     },
   });
   return at ?? otherwise;
-}
-
-function parsed(term: string): Spec | undefined {
-  const faults = new Diagnostics();
-  const [only, ...more] = readListing(new SourceFile('', term), faults);
-  return faults.all.length === 0 && more.length === 0 ? only?.spec : undefined;
-}
-
-/** The same for specs that differ only in layout, the order of fields and the names of type variables. */
-function shapeOf(spec: Spec): string {
-  const parameters = 'parameters' in spec ? spec.parameters : [];
-  const shape = (type: Type | undefined): string => (type ? canonicalType(type, parameters) : '');
-  switch (spec.kind) {
-    case 'value':
-    case 'exception':
-      return shape(spec.type);
-    case 'type':
-      return `${spec.equality} ${parameters.length} ${shape(spec.definition)}`;
-    case 'datatype':
-      return [
-        parameters.length,
-        ...spec.constructors.map(({ name, type }) => `${name.text} ${shape(type)}`).sort(),
-      ].join('|');
-    default:
-      return specText(spec);
-  }
-}
-
-function wordsOf(text: string): string[] {
-  return lexemesOf(text.replaceAll('…', '...'))
-    .map((lexeme) => lexeme.text)
-    .filter((word) => !['...', '(', ')', '`'].includes(word));
-}
-
-function isAbridged(short: readonly string[], full: readonly string[]): boolean {
-  let matched = 0;
-  for (const word of full) if (word === short[matched]) matched++;
-  return matched === short.length;
 }
