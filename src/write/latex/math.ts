@@ -37,6 +37,9 @@ const BIG_OPERATORS: Record<BigOperator, string> = {
 /** A display is one box, so that it can shrink to the line; a page can break only between two. */
 const EQUATIONS_IN_A_DISPLAY = 15;
 
+/** In characters. A longer display would shrink past reading, so it is set as a paragraph, which wraps. */
+const LONGEST_DISPLAY = 300;
+
 const INFIX_WORDS = new Map([
   ['mod', '\\bmod '],
   ['div', '\\mathbin{\\mathrm{div}}'],
@@ -47,6 +50,7 @@ export function renderFormula(nodes: readonly MathNode[], context: Context, rend
 }
 
 export function renderDisplay(nodes: readonly MathNode[], context: Context, render: RenderInlines): string {
+  if (mathText(nodes).length > LONGEST_DISPLAY) return renderFormula(nodes, context, render);
   return macro('mldDisplayMath', sequence(nodes, settingOf(DISPLAY, context, render)));
 }
 

@@ -53,7 +53,8 @@ const INNER_FORMS = new Map(
   Object.entries({ align: 'aligned', split: 'aligned', gather: 'gathered', equation: 'gathered' }),
 );
 
-const LONGEST_FORMULA = 4000;
+/** In characters. TeX can measure no box that is much wider. */
+const LONGEST_FORMULA = 1500;
 const TOKEN = /\\(begin|end) ?\{([A-Za-z]+)\*?\}(?:(?<=\{array\})\{([lcr| ]+)\})?|\\([A-Za-z]+|.)|\^\^|./gsu;
 
 /** An open brace, `\left` or environment. */

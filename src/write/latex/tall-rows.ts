@@ -38,7 +38,8 @@ export function wordsOf(inlines: readonly Inline[]): Inline[] {
   return inlines.flatMap((inline): Inline[] => {
     if (inline.kind === 'text')
       return (inline.text.match(/\S{1,200}\s*|\s+/gu) ?? []).map((text) => ({ ...inline, text }));
-    if (inline.kind !== 'style' && inline.kind !== 'code') return [inline];
+    const isDivisible = inline.kind === 'style' || inline.kind === 'code' || inline.kind === 'url';
+    if (!isDivisible || inline.content.length === 0) return [inline];
     return wordsOf(inline.content).map((word) =>
       word.kind === 'line-break' ? word : { ...inline, content: [word] },
     );
