@@ -10,6 +10,7 @@ import type {
   Status,
   StructureModule,
 } from './modules.ts';
+import { TOP_LEVEL_NAME } from './names.ts';
 import { plainText } from './plain-text.ts';
 import { groupsOf, signaturesOf } from './walk.ts';
 
@@ -92,6 +93,7 @@ function dropBlankLinesAfterDatatypes(specs: Sml.Spec[]): void {
 /** A module's own line, after one for each signature that it names, and before one for each instance. */
 export function synopsisOf(module: Module): SynopsisEntry[] {
   const { name, status } = module;
+  if (name.text === TOP_LEVEL_NAME) return [];
   if (module.kind === 'signature') {
     const instances = module.instances.map(
       ({ name: instance, opaque, origin, status, ...wheres }): SynopsisEntry => {

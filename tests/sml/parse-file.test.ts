@@ -116,7 +116,9 @@ signature D = sig end`.replace('\nstructure', '\nsignature E = A\nstructure'),
     expect(faults.map((fault) => fault.split(' ')[0])).toEqual(['1:27', '1:42', '3:1', '4:15']);
     expect(declarations.map(oneLine)).toEqual([
       'signature A = sig val b : t val c : t end',
+      'signature B = sig val unclosed : t end',
       'signature E = A',
+      'structure C',
       'signature D = sig end',
     ]);
   });

@@ -1,6 +1,7 @@
 import type { CodeTable } from './table.ts';
 
 export const CODE = {
-  'sml-syntax': ['error', 'An SML file has a syntax error, and is left out'],
-  'duplicate-module': ['other', 'mkdoc is given two different modules with one name'],
+  'sml-syntax': ['error', 'An SML file has a syntax error'],
+  'duplicate-module': ['other', 'Two different modules have one name'],
+  'ambiguous-comment': ['other', "`(*)` hides code in SML '97 that it leaves in Successor ML"],
 } satisfies CodeTable;

@@ -72,12 +72,12 @@ export class Cursor {
   /** Takes the current lexeme as a name. */
   takeName(): Name {
     const { text, offset } = this.advance();
-    return this.origin.makeName(text, offset);
+    return this.origin.makeName(/\s/.test(text) ? text.replace(/\s+/g, '') : text, offset);
   }
 
   /** What has been passed since `offset`, on one line. */
   textSince(offset: number): string {
-    return oneLine(this.text.slice(offset, this.previousEnd));
+    return oneLine(this.text.slice(offset, this.previousEnd), this.origin.dialect);
   }
 
   /** One or more items. */
@@ -111,6 +111,7 @@ export class Cursor {
 
 function complaint({ kind, text }: Lexeme, expected: string): string {
   if (kind === 'unclosed-comment') return 'this comment never ends; close it with "*)"';
+  if (kind === 'unclosed-antiquotation') return 'this antiquotation never ends; close it';
   if (kind === 'unclosed-string')
     return 'this string does not end on its line; close it with a quotation mark';
   if (kind === 'end') return `the text ends too soon; expected ${expected}`;

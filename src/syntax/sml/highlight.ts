@@ -1,4 +1,4 @@
-import { type LexemeKind, scan } from './lexer.ts';
+import { type Dialect, type LexemeKind, scan } from './lexer.ts';
 import type { Token } from './token.ts';
 
 const TOKEN_KINDS: Record<LexemeKind, Token['kind']> = {
@@ -11,6 +11,8 @@ const TOKEN_KINDS: Record<LexemeKind, Token['kind']> = {
   'type-variable': 'type-variable',
   number: 'number',
   string: 'string',
+  antiquotation: 'string',
+  'unclosed-antiquotation': 'text',
   'unclosed-comment': 'comment',
   'unclosed-string': 'string',
   stray: 'text',
@@ -18,10 +20,10 @@ const TOKEN_KINDS: Record<LexemeKind, Token['kind']> = {
 };
 
 /** Tags any fragment, valid or not. The tokens' texts add up to `code`, so some hold line breaks. */
-export function highlight(code: string): Token[] {
+export function highlight(code: string, dialect: Dialect = 'code'): Token[] {
   const tokens: Token[] = [];
   for (let offset = 0; offset < code.length; ) {
-    const { kind, text } = scan(code, offset, 'code');
+    const { kind, text } = scan(code, offset, dialect);
     tokens.push({ kind: TOKEN_KINDS[kind], text });
     offset += text.length;
   }

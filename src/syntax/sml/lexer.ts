@@ -1,3 +1,5 @@
+import { endBeforeAntiquotation, scanAntiquotation } from './isabelle.ts';
+
 export type LexemeKind =
   | 'space'
   | 'comment'
@@ -9,6 +11,9 @@ export type LexemeKind =
   | 'type-variable'
   | 'number'
   | 'string'
+  /** Isabelle's `@{term x}`, `\<^here>` or cartouche. */
+  | 'antiquotation'
+  | 'unclosed-antiquotation'
   | 'unclosed-comment'
   | 'unclosed-string'
   | 'stray'
@@ -20,8 +25,11 @@ export interface Lexeme {
   readonly offset: number;
 }
 
-/** Documents may name a family of modules, as in `Int{N}.int`. In code, `f{x}` is a call. */
-export type Dialect = 'code' | 'document';
+/**
+ * Documents may name a family of modules, as in `Int{N}.int`; in code, `f{x}` is a call. `(*)` begins a comment
+ * that ends with its line, as in Successor ML, except in `sml97`, where it opens an ordinary one.
+ */
+export type Dialect = 'code' | 'sml97' | 'document';
 
 const KEYWORDS = new Set(
   `abstype and andalso as case datatype do else end eqtype exception fn fun functor handle if in include infix
@@ -31,15 +39,15 @@ const KEYWORDS = new Set(
 const RESERVED_SYMBOLS = new Set([':', ':>', '|', '=', '=>', '->', '#']);
 
 const SYMBOL = /[!%&$#+\-/:<=>?@\\~`^|*]+/y;
-const WORD: Record<Dialect, RegExp> = {
-  code: /[A-Za-z][\w']*/y,
-  document: /[A-Za-z][\w']*(?:\{\w+\}[\w']*){0,4}/y,
-};
+const WORD = /[A-Za-z][\w']*/y;
+const FAMILY_WORD = /[A-Za-z][\w']*(?:\{\w+\}[\w']*){0,4}/y;
 const SPACE = /\s+/y;
 const OTHER_LEXEMES: readonly (readonly [LexemeKind, RegExp])[] = [
   ['punctuation', /[()[\]{},;_]|\.\.\./y],
   ['type-variable', /'[\w']*/y],
-  ['number', /~?(?:0w?x[\da-fA-F][\da-fA-F_]*|0w?b[01][01_]*|0w\d[\d_]*|\d[\d_]*(?:\.\d+)?(?:[eE]~?\d+)?)/y],
+  ['number', /~?0w?x[\da-fA-F][\da-fA-F_]*/y],
+  ['number', /~?0(?:w?b[01][01_]*|w\d[\d_]*)/y],
+  ['number', /~?\d[\d_]*(?:\.\d+)?(?:[eE]~?\d+)?/y],
 ];
 
 /** The lexeme at `offset`. It never fails: what is not SML comes back as a kind that says so. */
@@ -50,14 +58,17 @@ export function scan(text: string, offset: number, dialect: Dialect): Lexeme {
   if (end > offset) return upTo(end, 'space');
   end = endOfName(text, offset, dialect);
   if (end > offset) return upTo(end, KEYWORDS.has(text.slice(offset, end)) ? 'keyword' : 'name');
-  if (text.startsWith('(*', offset)) return upTo(...scanComment(text, offset));
+  if (text.startsWith('(*', offset)) return upTo(...scanComment(text, offset, dialect));
   if (text[offset] === '"') return upTo(...scanString(text, offset + 1));
   if (text.startsWith('#"', offset)) return upTo(...scanString(text, offset + 2));
   for (const [kind, pattern] of OTHER_LEXEMES) {
     end = endOfMatch(pattern, text, offset);
     if (end > offset) return upTo(end, kind);
   }
+  const antiquotation = dialect !== 'document' && scanAntiquotation(text, offset);
+  if (antiquotation) return upTo(...antiquotation);
   end = endOfMatch(SYMBOL, text, offset);
+  if (end > offset + 1 && dialect !== 'document') end = endBeforeAntiquotation(text, offset, end);
   if (end > offset)
     return upTo(end, RESERVED_SYMBOLS.has(text.slice(offset, end)) ? 'punctuation' : 'symbol');
   return upTo(offset + ((text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1), 'stray');
@@ -75,10 +86,10 @@ export function lexemesOf(text: string, dialect: Dialect = 'code'): Lexeme[] {
 }
 
 /** The code on one line, without its comments. */
-export function oneLine(code: string): string {
+export function oneLine(code: string, dialect: Dialect = 'code'): string {
   let line = '';
   let end = 0;
-  for (const { text, offset } of lexemesOf(code)) {
+  for (const { text, offset } of lexemesOf(code, dialect)) {
     line += offset > end && line !== '' ? ` ${text}` : text;
     end = offset + text.length;
   }
@@ -95,10 +106,13 @@ function endOfMatch(pattern: RegExp, text: string, offset: number): number {
 }
 
 function endOfName(text: string, offset: number, dialect: Dialect): number {
-  let end = endOfMatch(WORD[dialect], text, offset);
+  const word = dialect === 'document' ? FAMILY_WORD : WORD;
+  let end = endOfMatch(word, text, offset);
   while (end > offset && text[end] === '.') {
-    const wordEnd = endOfMatch(WORD[dialect], text, end + 1);
-    if (wordEnd === end + 1) {
+    // SML/NJ takes `List. length` for one name.
+    const start = dialect === 'document' ? end + 1 : endOfMatch(SPACE, text, end + 1);
+    const wordEnd = endOfMatch(word, text, start);
+    if (wordEnd === start || (start > end + 1 && KEYWORDS.has(text.slice(start, wordEnd)))) {
       const symbolEnd = endOfMatch(SYMBOL, text, end + 1);
       return symbolEnd > end + 1 ? symbolEnd : end;
     }
@@ -107,10 +121,10 @@ function endOfName(text: string, offset: number, dialect: Dialect): number {
   return end;
 }
 
-/** `(*)` starts a comment that ends with its line. Inside another comment it is mere text. */
-function scanComment(text: string, start: number): [number, LexemeKind] {
-  if (text[start + 2] === ')') return [endOfMatch(/[^\n]*/y, text, start), 'comment'];
-  const bracket = /\(\*\)?|\*\)/g;
+/** Where `(*)` begins a line comment, it is mere text inside another comment. */
+function scanComment(text: string, start: number, dialect: Dialect): [number, LexemeKind] {
+  if (text[start + 2] === ')' && dialect !== 'sml97') return [endOfMatch(/[^\n]*/y, text, start), 'comment'];
+  const bracket = dialect === 'sml97' ? /\(\*|\*\)/g : /\(\*\)?|\*\)/g;
   bracket.lastIndex = start;
   let depth = 0;
   for (let match = bracket.exec(text); match; match = bracket.exec(text)) {

@@ -8,25 +8,34 @@ import type {
   ValueDescription,
 } from './ast.ts';
 import type { Cursor } from './cursor.ts';
-import { atTypeConstructor, readType } from './parse-type.ts';
+import { atTypeConstructor, PRIMITIVE_WORDS, readType } from './parse-type.ts';
 import type { Reader } from './reader.ts';
 
 // The specs of the core language, which its declarations mostly resemble. Each reader starts at the keyword.
 
 export type CoreSpec = Extract<BodyItem, { kind: Exclude<Spec['kind'], 'structure'> }>;
 
+export const PRIMITIVE_READERS = PRIMITIVE_WORDS.map(
+  (word) => [word, word === 'prim_val' ? readValues : readTypes] as const,
+);
+
 export function readValues(reader: Reader): CoreSpec[] {
   const { cursor } = reader;
+  // Moscow ML ends these with an arity and the name of a primitive.
+  const isPrimitive = cursor.at('prim_val');
   const values = reader.bindings((): ValueDescription => {
     const name = readValueName(cursor, 'a value');
     cursor.expect(':', `and the type of "${name.text}"`);
-    return { name, type: readType(cursor) };
+    const type = readType(cursor);
+    if (isPrimitive && cursor.accept('='))
+      while (cursor.atKind('number') || cursor.atKind('string')) cursor.advance();
+    return { name, type };
   });
   return [{ kind: 'values', values }];
 }
 
 export function readTypes(reader: Reader): CoreSpec[] {
-  const equality = reader.cursor.at('eqtype');
+  const equality = /eqtype$/i.test(reader.cursor.current.text);
   return reader.bindings((): CoreSpec => ({ kind: 'type', equality, ...readTypeDescription(reader.cursor) }));
 }
 

@@ -1,14 +1,17 @@
-import { Diagnostics } from '../../base/diagnostics.ts';
+import { type Diagnostic, Diagnostics } from '../../base/diagnostics.ts';
 import type { SourceFile } from '../../base/source-file.ts';
-import type { BodyItem, Declaration, Declarations, Name, SignatureExpression } from './ast.ts';
+import type { BodyItem, Declaration, Declarations, Name, SignatureExpression, Spec } from './ast.ts';
 import { asSpecs, isDeclaration, shownItems } from './body.ts';
+import type { Dialect } from './lexer.ts';
 import { readItem } from './parse-module.ts';
 import { readSpecs } from './parse-signature.ts';
 import { Reader, type Span } from './reader.ts';
-import { atMarginDeclaration } from './skip.ts';
+import { resumeAtMargin } from './skip.ts';
 
 export interface SmlFile extends Declarations {
   readonly source: SourceFile;
+  /** The one that it was read in. */
+  readonly dialect: Dialect;
   /** The modules that the file exports, in order: not those inside a structure, or private to a `local`. */
   readonly declarations: readonly Declaration[];
   /** The names of the declarations that are kept `asWritten`. */
@@ -23,44 +26,66 @@ export interface SmlFile extends Declarations {
   readonly spans: ReadonlyMap<object, Span>;
 }
 
-/** Reads the declarations, and passes over expressions and sealed bodies. Reports every syntax error. */
-export function parseSml(source: SourceFile, diagnostics: Diagnostics): SmlFile {
-  const unit = parseUnitSignature(source);
-  if (unit) return unit;
-  const reader = new Reader(source, diagnostics);
-  const items: BodyItem[] = [];
-  diagnostics.attempt(() => readTopLevel(reader, items));
-  return fileOf(source, reader, items);
+/** One way to read a file. */
+interface Reading {
+  readonly file: SmlFile;
+  readonly faults: readonly Diagnostic[];
 }
 
-function readTopLevel(reader: Reader, items: BodyItem[]): void {
-  const { cursor } = reader;
-  while (!cursor.atKind('end')) {
-    const start = cursor.current;
-    reader.recovering(
-      () => readItem(reader, items, 0),
-      () => {
-        // An unclosed bracket swallows the rest of the file, so that is read again; but only once.
-        if (cursor.atKind('end') && !reader.abandon) reader.rewind(start);
-        if (cursor.current === start) cursor.advance();
-        while (!cursor.atKind('end') && !atMarginDeclaration(cursor)) cursor.advance();
-        reader.abandon = atMarginDeclaration;
-      },
-    );
+/** Reads the declarations, and passes over expressions and sealed bodies. Reports every syntax error. */
+export function parseSml(source: SourceFile, diagnostics: Diagnostics): SmlFile {
+  const modern = readingOf(source, 'code');
+  const { file, faults } = source.text.includes('(*)')
+    ? betterOf(readingOf(source, 'sml97'), modern)
+    : modern;
+  for (const fault of faults) diagnostics.add(fault);
+  return file;
+}
+
+/** Of the two meanings of `(*)`, the one under which the file parses; if both do, the standard's. */
+function betterOf(standard: Reading, modern: Reading): Reading {
+  if (standard.faults.length > 0) {
+    const isWorse = modern.faults.length === 0 || modern.file.spans.size >= standard.file.spans.size;
+    return isWorse ? modern : standard;
   }
+  if (modern.faults.length > 0) return standard;
+  const starts = new Set(Array.from(standard.file.spans.values(), ({ start }) => start));
+  const hidden = [...modern.file.spans.values()].find(({ start }) => !starts.has(start));
+  if (!hidden) return standard;
+  const message = `this is read as part of a comment, as in SML '97, but is code if "(*)" begins a line comment; write "(* )" or "(* ... *)"`;
+  const at = standard.file.source.at(hidden.start);
+  return { ...standard, faults: [{ severity: 'warning', code: 'ambiguous-comment', at, message }] };
+}
+
+function readingOf(source: SourceFile, dialect: Dialect): Reading {
+  const unit = unitReadingOf(source, dialect);
+  if (unit?.faults.length === 0) return unit;
+  const faults = new Diagnostics();
+  const reader = new Reader(source, faults, dialect);
+  const items: BodyItem[] = [];
+  faults.attempt(() => {
+    while (!reader.cursor.atKind('end')) {
+      const start = reader.cursor.current;
+      reader.recovering(
+        () => readItem(reader, items, 0),
+        () => resumeAtMargin(reader, start),
+      );
+    }
+  });
+  const file = fileOf(source, reader, items);
+  return unit && file.declarations.length === 0 ? unit : { file, faults: faults.all };
 }
 
 /** Moscow ML lets `List.sig` hold nothing but specs, and calls that signature `List`. */
-function parseUnitSignature(source: SourceFile): SmlFile | undefined {
+function unitReadingOf(source: SourceFile, dialect: Dialect): Reading | undefined {
   const unit = /(?:^|[\\/])([A-Za-z][\w']*)\.sig$/.exec(source.path)?.[1];
   if (unit === undefined) return undefined;
   const faults = new Diagnostics();
-  const reader = new Reader(source, faults);
+  const reader = new Reader(source, faults, dialect, true);
   if (reader.cursor.at('signature')) return undefined;
   const start = reader.cursor.current.offset;
   const specs = faults.attempt(() => readSpecs(reader, '', 1)) ?? [];
-  if (faults.all.length > 0 || specs.length === 0 || specs.some(({ kind }) => kind === 'extension'))
-    return undefined;
+  if (specs.every(({ kind }) => kind === 'extension') || specs.some(isModuleDeclaration)) return undefined;
   const definition: SignatureExpression = { kind: 'specs', specs, whereTypes: [] };
   const declaration: Declaration = {
     kind: 'signature',
@@ -68,12 +93,28 @@ function parseUnitSignature(source: SourceFile): SmlFile | undefined {
     definition,
   };
   reader.spans.set(declaration, { start, end: reader.cursor.previousEnd });
-  return { ...fileOf(source, reader, [declaration]), isUnit: true };
+  return { file: { ...fileOf(source, reader, [declaration]), isUnit: true }, faults: faults.all };
+}
+
+/** These can be read as specs, but show that the file is an ordinary one. */
+function isModuleDeclaration(spec: Spec): boolean {
+  if (spec.kind === 'extension') return spec.text.startsWith('signature');
+  return spec.kind === 'structure' && spec.definition !== undefined;
 }
 
 function fileOf(source: SourceFile, { cursor, spans, skipped }: Reader, items: BodyItem[]): SmlFile {
   const comments = cursor.comments.map(({ offset, text }) => ({ start: offset, end: offset + text.length }));
   const declarations = shownItems(items).filter(isDeclaration);
   const higherOrder = declarations.flatMap(({ name, asWritten }) => (asWritten ? [name] : []));
-  return { source, items, specs: asSpecs(items, spans), declarations, higherOrder, comments, skipped, spans };
+  return {
+    source,
+    dialect: cursor.origin.dialect,
+    items,
+    specs: asSpecs(items, spans),
+    declarations,
+    higherOrder,
+    comments,
+    skipped,
+    spans,
+  };
 }

@@ -12,6 +12,7 @@ import type { Lexeme } from './lexer.ts';
 import {
   atIdentifier,
   type CoreSpec,
+  PRIMITIVE_READERS,
   readDatatypes,
   readExceptions,
   readTypes,
@@ -24,6 +25,7 @@ import {
   atEndOfDeclaration,
   atFunsig,
   neverClosed,
+  resumeAtMargin,
   skipExpression,
   skipPhrase,
   toClose,
@@ -35,6 +37,7 @@ const CORE_READERS = new Map<string, (reader: Reader) => CoreSpec[]>([
   ['type', readTypes],
   ['datatype', readDatatypes],
   ['exception', readExceptions],
+  ...PRIMITIVE_READERS,
   ...['infix', 'infixr', 'nonfix'].map((word) => [word, readFixity] as const),
 ]);
 const MODULE_READERS = new Map<string, (reader: Reader, depth: number) => Declaration>([
@@ -243,7 +246,13 @@ function readUnascribed(reader: Reader, isSealed: boolean, depth: number): Struc
   const { cursor } = reader;
   cursor.checkDepth(depth, 'structures');
   if (isSealed && cursor.at('struct')) {
-    reader.skipping(() => skipPhrase(cursor, reader.abandon));
+    salvaging(reader, cursor.current, depth, () => reader.skipping(() => skipPhrase(cursor, reader.abandon)));
+    return { kind: 'sealed' };
+  }
+  // Moscow ML's recursive structures.
+  if (cursor.at('rec')) {
+    cursor.advance();
+    skipExpression(reader);
     return { kind: 'sealed' };
   }
   if (cursor.at('struct')) return readStruct(reader, cursor.advance(), 'end', depth);
@@ -274,6 +283,19 @@ function readOperand(reader: Reader, depth: number): StructureExpression {
 }
 
 function readStruct(reader: Reader, opener: Lexeme, closer: string, depth: number): StructureExpression {
-  const items = readItems(reader, opener, closer, depth);
-  return { kind: 'struct', items, specs: asSpecs(items, reader.spans) };
+  const { cursor, spans } = reader;
+  const read: BodyItem[] = [];
+  salvaging(reader, opener, closer === 'end' ? depth : depth + 1, () =>
+    readItems(reader, opener, closer, depth, read),
+  );
+  // After a fault, the cursor may have gone back to a module that was taken for a substructure.
+  const resumed = read.findIndex((item) => (spans.get(item)?.start ?? -1) >= cursor.current.offset);
+  const items = resumed < 0 ? read : read.slice(0, resumed);
+  return { kind: 'struct', items, specs: asSpecs(items, spans) };
+}
+
+/** A fault in the body of an outermost module spares its header, and what came before the fault. */
+function salvaging(reader: Reader, start: Lexeme, depth: number, read: () => void): void {
+  if (depth > 0) read();
+  else reader.recovering(read, () => resumeAtMargin(reader, start));
 }

@@ -65,7 +65,7 @@ function readApplied(reader: Reader, depth: number): Pattern {
 
 /** Nobody names a parameter `++`, so a symbol is taken to be infix, wherever that was declared. */
 export function atInfix({ cursor, infixes }: Reader): boolean {
-  return cursor.atKind('symbol') || infixes.has(cursor.current.text);
+  return cursor.atKind('symbol') || (cursor.atKind('name') && infixes.has(cursor.current.text));
 }
 
 export function atAtom({ cursor }: Reader): boolean {
@@ -74,6 +74,7 @@ export function atAtom({ cursor }: Reader): boolean {
     atIdentifier(cursor) ||
     kind === 'number' ||
     kind === 'string' ||
+    kind === 'antiquotation' ||
     ['op', '_', '(', '[', '{', '#'].includes(text)
   );
 }

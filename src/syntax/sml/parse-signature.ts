@@ -1,6 +1,7 @@
 import type { Name, SignatureExpression, Spec, WhereStructure, WhereType } from './ast.ts';
 import type { Cursor } from './cursor.ts';
 import {
+  PRIMITIVE_READERS,
   readAbbreviation,
   readDatatypes,
   readExceptions,
@@ -23,6 +24,7 @@ const SPEC_READERS = new Map<string, SpecReader>([
   ['structure', readStructures],
   ['include', readInclude],
   ['sharing', readSharing],
+  ...PRIMITIVE_READERS,
   ...EXTENSIONS.map((word) => [word, readExtension] as const),
 ]);
 
@@ -43,12 +45,15 @@ export function readSpecs(reader: Reader, closer: 'end' | ')' | '', depth: numbe
   const { cursor } = reader;
   const specs: Spec[] = [];
   while (!cursor.accept(closer)) {
-    if (cursor.atKind('end') || atNextModule(cursor)) throw cursor.expected(`a spec or "${closer}"`);
+    if (cursor.atKind('end') || atNextModule(cursor)) {
+      reader.report(cursor.expected(`a spec or "${closer}"`));
+      break;
+    }
     if (cursor.accept(';')) continue;
     const start = cursor.current;
     reader.recovering(
       () => {
-        const read = SPEC_READERS.get(start.text);
+        const read = start.kind === 'antiquotation' ? readExtension : specReader(reader);
         if (!read) throw cursor.expected(`a spec, such as "val" or "type", or "${closer}"`);
         for (const spec of read(reader, depth)) specs.push(spec);
       },
@@ -60,6 +65,21 @@ export function readSpecs(reader: Reader, closer: 'end' | ')' | '', depth: numbe
     );
   }
   return specs;
+}
+
+function specReader({ cursor, isUnit }: Reader): SpecReader | undefined {
+  return isUnit && cursor.at('local') ? readLocalSpecs : SPEC_READERS.get(cursor.current.text);
+}
+
+/** In a bare signature of Moscow ML's, `local` only brings names into scope for the specs after `in`. */
+function readLocalSpecs(reader: Reader, depth: number): Spec[] {
+  const { cursor } = reader;
+  cursor.checkDepth(depth, 'signatures');
+  cursor.advance();
+  reader.skipping(() => {
+    while (!cursor.accept('in')) skipPhrase(cursor);
+  });
+  return readSpecs(reader, 'end', depth + 1);
 }
 
 export function readModuleName(cursor: Cursor, what: string): Name {

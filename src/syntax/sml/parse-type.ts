@@ -9,8 +9,8 @@ interface Measured {
   readonly height: number;
 }
 
-// Legal as names of types, but in a document far more likely a mistyped arrow.
-const BROKEN_ARROW = /^[-<>=]+$/;
+const AFTER_TYPE = new Set(['', ')', ',', '}', '*', '->']);
+export const PRIMITIVE_WORDS = ['prim_val', 'prim_type', 'prim_eqtype', 'prim_EQtype'];
 
 /**
  * Parses the text of a TY. `makeName` gets each type constructor, with its offset in `text`.
@@ -45,10 +45,24 @@ export function readType(cursor: Cursor): Type {
   return readFunction(cursor, 0).type;
 }
 
-export function atTypeConstructor(cursor: Cursor): boolean {
+export function atTypeConstructor(cursor: Cursor, operandCount = 1): boolean {
   const { kind, text } = cursor.current;
-  if (kind !== 'symbol') return kind === 'name';
-  return text !== '*' && !(cursor.origin.dialect === 'document' && BROKEN_ARROW.test(text));
+  if (kind !== 'symbol') return kind === 'name' && !atPrimitive(cursor);
+  if (cursor.origin.dialect !== 'document' || !looksLikeArrow(text)) return text !== '*';
+  // An arrow would stand between two types.
+  return operandCount > 1 || AFTER_TYPE.has(cursor.peek().text);
+}
+
+/** Legal as the name of a type, but in a document more likely a mistyped arrow. */
+function looksLikeArrow(name: string): boolean {
+  return /^[-<>=]+$/.test(name);
+}
+
+/** Moscow ML's `prim_val`, `prim_type` and their kin. Other compilers' code may have a type called `prim_type`. */
+export function atPrimitive(cursor: Cursor): boolean {
+  const { text } = cursor.current;
+  if (!text.startsWith('prim_') || cursor.origin.dialect === 'document') return false;
+  return PRIMITIVE_WORDS.includes(text) && (text !== 'prim_type' || cursor.atLineStart());
 }
 
 function readFunction(cursor: Cursor, depth: number): Measured {
@@ -69,7 +83,7 @@ function readTuple(cursor: Cursor, depth: number): Measured {
 
 function readApplication(cursor: Cursor, depth: number): Measured {
   let operands = atTypeConstructor(cursor) ? [] : readOperands(cursor, depth);
-  while (atTypeConstructor(cursor)) {
+  while (atTypeConstructor(cursor, operands.length)) {
     const name = cursor.takeName();
     operands = [
       above(cursor, operands, { kind: 'constructor', name, arguments: operands.map(({ type }) => type) }),

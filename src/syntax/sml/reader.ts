@@ -1,7 +1,7 @@
 import { type Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { Cursor } from './cursor.ts';
-import type { Lexeme } from './lexer.ts';
+import type { Dialect, Lexeme } from './lexer.ts';
 
 /** Offsets in a file; `end` is just past the last character. */
 export interface Span {
@@ -26,9 +26,12 @@ export class Reader {
   constructor(
     source: SourceFile,
     private readonly diagnostics: Diagnostics,
+    dialect: Dialect = 'code',
+    /** The file is to hold nothing but specs. */
+    readonly isUnit = false,
   ) {
     this.cursor = new Cursor(source.text, {
-      dialect: 'code',
+      dialect,
       locate: (offset) => source.at(offset),
       makeName: (text, offset) => ({ text, at: source.at(offset) }),
       refuse: (message, offset) => new Refusal('sml-syntax', source.at(offset), message),
@@ -94,12 +97,17 @@ export class Reader {
       read();
     } catch (thrown) {
       if (!isSyntaxError(thrown)) throw thrown;
-      // Enclosing phrases trip over the same lexeme, or over the end that an unclosed comment runs to.
-      const { kind, offset, text } = this.cursor.current;
-      if (offset !== this.lastFault) this.diagnostics.add(thrown.diagnostic);
-      this.lastFault = kind === 'unclosed-comment' ? offset + text.length : offset;
+      this.report(thrown);
       recover();
     }
+  }
+
+  report({ diagnostic }: Refusal): void {
+    // Enclosing phrases trip over the same lexeme, or over the end that an unclosed comment runs to.
+    const { kind, offset, text } = this.cursor.current;
+    if (offset !== this.lastFault) this.diagnostics.add(diagnostic);
+    this.lastFault =
+      kind === 'unclosed-comment' || kind === 'unclosed-antiquotation' ? offset + text.length : offset;
   }
 }
 

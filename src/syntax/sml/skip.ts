@@ -1,6 +1,7 @@
 import type { Refusal } from '../../base/diagnostics.ts';
 import type { Cursor } from './cursor.ts';
 import type { Lexeme } from './lexer.ts';
+import { atPrimitive } from './parse-type.ts';
 import type { Reader } from './reader.ts';
 
 const CLOSERS = new Map([
@@ -35,13 +36,15 @@ export function atEndOfDeclaration(cursor: Cursor): boolean {
     atCloser(cursor) ||
     DECLARATION_WORDS.has(cursor.current.text) ||
     atFunsig(cursor) ||
-    atOverload(cursor)
+    atOverload(cursor) ||
+    atPrimitive(cursor)
   );
 }
 
-/** MLton's `_overload` is a declaration too. */
-function atOverload({ text, current }: Cursor): boolean {
-  return current.text === '_' && text.startsWith('_overload', current.offset);
+/** MLton's `_overload` and SML/NJ's `overload` are declarations too. */
+function atOverload(cursor: Cursor): boolean {
+  if (cursor.at('overload')) return cursor.atLineStart();
+  return cursor.at('_') && cursor.text.startsWith('_overload', cursor.current.offset);
 }
 
 /** Passes an expression, or the rest of a declaration. */
@@ -70,7 +73,19 @@ export function skipPhrase(cursor: Cursor, abandon?: (cursor: Cursor) => boolean
 }
 
 function isSml({ kind }: Lexeme): boolean {
-  return kind !== 'stray' && kind !== 'unclosed-comment' && kind !== 'unclosed-string' && kind !== 'end';
+  return kind !== 'stray' && kind !== 'end' && !kind.startsWith('unclosed');
+}
+
+/** After a fault in the phrase that began at `start`, goes on to the next module at the margin. */
+export function resumeAtMargin(reader: Reader, start: Lexeme): void {
+  const { cursor } = reader;
+  // An unclosed bracket swallows the rest of the file, so that is read again; but only once.
+  if (cursor.atKind('end') && !reader.abandon) reader.rewind(start);
+  if (cursor.current === start) cursor.advance();
+  reader.skipping(() => {
+    while (!cursor.atKind('end') && !atMarginDeclaration(cursor)) cursor.advance();
+  });
+  reader.abandon = atMarginDeclaration;
 }
 
 export function neverClosed(cursor: Cursor, opener: Lexeme, closer: string): Refusal {
