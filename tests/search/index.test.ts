@@ -3,7 +3,7 @@ import { summaryOf } from '../../src/search/summary.ts';
 import { searchIndexScript } from '../../src/write/html/search-index.ts';
 import { definitionUrl } from '../../src/write/html/urls.ts';
 import { loadFolder, page, section, signature } from '../support/manual.ts';
-import { fixture } from '../support/workspace.ts';
+import { fixture, Workspace } from '../support/workspace.ts';
 import { indexIn, indexOf, namesOf, searcherOf, structure, values } from './support.ts';
 
 const everyElement = loadFolder(fixture('every-element'));
@@ -92,4 +92,68 @@ test.each([
 test('the script is ASCII, whatever the manual is', () => {
   expect(everyScript).toMatch(/^[ -~]*\n$/);
   expect(everyIndex.passages.join()).toMatch(/[^\n -~]/);
+});
+
+describe('search by type sees through', () => {
+  const instance = (name, key) =>
+    `<SIGINSTANCE><ID>${name}</ID><WHERETYPE><ID>Key.key</ID><TY>${key}</TY></WHERETYPE></SIGINSTANCE>`;
+  const searching = searcherOf(
+    indexOf({
+      key: page(signature('KEY', '<SPEC><TYPE><ID>key</SPEC>')),
+      map: page(
+        signature(
+          'MAP',
+          `<SPEC><SUBSTRUCT>Key<SIGREF/KEY/</SPEC><SPEC><TYPE><TYPARAM>'a<ID>map</SPEC>${values("find : 'a map * Key.key -> 'a option")}`,
+          instance('IntMap', 'int') + instance('NameMap', 'string') + instance('WordMap', 'string'),
+        ),
+      ),
+      plane: page(
+        structure(
+          'Plane',
+          `<SPEC><TYPE><TYPARAM>'a<ID>pair<TY>'a * 'a</SPEC><SPEC><TYPE><ID>point<TY>real pair</SPEC>${values(
+            'norm : point -> real',
+            'angle : real * real -> word',
+            "scan : (char, 's) StringCvt.reader -> (word, 's) StringCvt.reader",
+          )}`,
+        ),
+      ),
+    }),
+  );
+
+  test.each([
+    ["'a map * int -> 'a option", 'IntMap.find', []],
+    ["'a map * string -> 'a option", 'NameMap.find', ['WordMap']],
+    ['real * real -> real', 'Plane.norm', []],
+    ['real pair -> real', 'Plane.norm', []],
+    ['Plane.point -> word', 'Plane.angle', []],
+    ["('a -> (char * 'a) option) -> 'a -> (word * 'a) option", 'Plane.scan', []],
+  ])('%s', async (query, name, alsoIn) => {
+    const results = (await searching).search(query);
+    expect([namesOf(results)[0], results[0].alsoIn]).toEqual([name, alsoIn]);
+  });
+});
+
+test('headings, notes and comments on an include are found', async () => {
+  const workspace = new Workspace({
+    'bag.sig': `signature BAG =
+sig
+  (** Brings the orderly part. *)
+  include ORDER
+
+  (** {2 Making bags} *)
+
+  (* Everything below shares storage. *)
+
+  val empty : int
+
+  val full : int
+end`,
+  });
+  workspace.mldoc('build', '--from', 'bag.sig', '--out', '.');
+  const searcher = await searcherOf(indexIn(workspace.read('HTML/mldoc-search-index.js')));
+  const found = ['the orderly part', 'Making bags', 'shares storage'].map(
+    (query) => searcher.search(query)[0],
+  );
+  expect(found.map(({ name }) => name)).toEqual(['include ORDER', 'Making bags', 'Making bags']);
+  expect(workspace.read('HTML/BAG-sig.html')).toContain(`id="${found[1].url.split('#')[1]}"`);
 });

@@ -56,7 +56,7 @@ export class SiteWriter {
       contentsFile: this.pathInSite(configured.contentsFile),
       indexFile: this.pathInSite(configured.indexFile),
     };
-    this.site = new Site(edition.resolver.forest, edition.resolver.info, settings, today());
+    this.site = new Site(edition.resolver, settings, today());
     this.sourceLinks = new SourceLinks(this.site);
   }
 

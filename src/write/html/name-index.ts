@@ -1,5 +1,6 @@
 import { addTo } from '../../base/lists.ts';
 import { compareText } from '../../base/text.ts';
+import { TOP_LEVEL_NAME } from '../../document/names.ts';
 import type { NameKind } from '../../document/text.ts';
 import type { Definition } from '../../modules/targets.ts';
 import { type Link, renderLinks } from './navigation.ts';
@@ -45,6 +46,7 @@ export class NameIndex {
 
   constructor(definitions: readonly Definition[]) {
     this.entries = definitions
+      .filter(({ name }) => name !== TOP_LEVEL_NAME)
       .map((definition) => ({ definition, key: sortKeyOf(definition) }))
       .sort((a, b) => compareText(a.key, b.key))
       .map(({ definition }) => definition);
@@ -89,9 +91,10 @@ function sortKeyOf({ kind, name, owner }: Definition): string {
 function renderEntry(definition: Definition, address: Address): string {
   const { kind, name, owner } = definition;
   const url = address.href(definitionUrl(definition));
-  const place = owner
-    ? ` in ${renderName(owner.path.join('.'))}${owner.context === 'ARG' ? '’s argument' : ''}`
-    : '';
+  const place =
+    owner && owner.path.join() !== TOP_LEVEL_NAME
+      ? ` in ${renderName(owner.path.join('.'))}${owner.context === 'ARG' ? '’s argument' : ''}`
+      : '';
   return `<li><a href="${url}"><code>${renderName(name)}</code></a> <small>${kind}${place}</small></li>\n`;
 }
 

@@ -9,6 +9,7 @@ import type {
   Spec,
   SpecGroup,
 } from '../../document/modules.ts';
+import { TOP_LEVEL_NAME } from '../../document/names.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Block, NameKind } from '../../document/text.ts';
 import { synopsisOf, toSmlHeadings } from '../../document/to-sml.ts';
@@ -17,11 +18,12 @@ import type { Resolver } from '../../modules/resolver.ts';
 import { type Owner, within } from '../../modules/targets.ts';
 import { type Entry, INDEX_GLOBAL, type SearchIndex, type Unfolding } from '../../search/format.ts';
 import type { Name, Type } from '../../syntax/sml/ast.ts';
-import { linesToText, printDeclaration, printSpecs, printType } from '../../syntax/sml/print.ts';
+import { linesToText, printDeclaration, printSpecs } from '../../syntax/sml/print.ts';
 import type { Line } from '../../syntax/sml/token.ts';
 import { JsonList } from './json-list.ts';
-import { qualifiersOfScopes, scopeKey } from './search-scopes.ts';
+import { type Route, routesToScopes, scopeKey } from './search-scopes.ts';
 import { proseOf, sharesOf, type Titles, textOf, titlesFrom } from './search-text.ts';
+import { typeText, unfoldingsOf, variable } from './search-unfoldings.ts';
 import { definitionUrl, fragment, headingUrl, pageUrl, partId } from './urls.ts';
 
 const TOP_LEVEL = 0;
@@ -40,7 +42,7 @@ interface Prose {
 
 /** The script that holds a `SearchIndex`. `documents` are in reading order. */
 export function searchIndexScript(documents: Iterable<Document>, resolver: Resolver): Buffer {
-  const indexer = new Indexer(qualifiersOfScopes(resolver.library), titlesFrom(resolver));
+  const indexer = new Indexer(routesToScopes(resolver.library), titlesFrom(resolver));
   for (const document of documents) indexer.addDocument(document);
   const lists = (['scopes', 'unfoldings', 'passages', 'entries'] satisfies (keyof SearchIndex)[]).flatMap(
     (name) => [Buffer.from(`${name}:[`), ...indexer[name].bytes(), Buffer.from('],')],
@@ -58,7 +60,7 @@ class Indexer {
   private pageTitle = '';
 
   constructor(
-    private readonly qualifiers: ReadonlyMap<string, readonly string[]>,
+    private readonly routes: ReadonlyMap<string, readonly Route[]>,
     private readonly titles: Titles,
   ) {
     this.scopes.add([]);
@@ -112,7 +114,9 @@ class Indexer {
   private addInterface(item: Interface, aliases: readonly string[]): void {
     const { title, label, ordinal, introduction, modules, discussion, seeAlso } = item;
     // "The Set module" would only repeat the module's own entry, so it leads to that.
-    const namesModule = modules.some(({ name }) => title.text.includes(name.text));
+    const namesModule = modules
+      .flatMap(synopsisOf)
+      .some(({ declaration }) => title.text.includes(declaration.name.text));
     const related = seeAlso
       .map((reference) => textOf([reference]))
       .filter(Boolean)
@@ -151,7 +155,10 @@ class Indexer {
   private addMembers(signature: Signature, holder: Owner): void {
     if (signature.kind === 'named') return;
     const owner: Owner = signature.name ? { context: 'SIG', path: [signature.name.text] } : holder;
-    const scope = this.scopes.add(this.qualifiers.get(scopeKey(owner)) ?? [owner.path.join('.')]);
+    const routes = this.routes.get(scopeKey(owner));
+    const qualifiers = (routes ?? [owner]).map(({ path }) => path.join('.'));
+    const scope = this.scopes.add(qualifiers.filter((qualifier) => qualifier !== TOP_LEVEL_NAME));
+    for (const unfolding of unfoldingsOf(scope, routes ?? [])) this.unfoldings.add(unfolding);
     let title = owner.path.join('.');
     for (const entry of signature.entries) {
       if (entry.kind === 'group') this.addGroup(entry, owner, scope);
@@ -220,12 +227,11 @@ function raisesLine(spec: Spec): string[] {
 }
 
 function typed(lead: string, type: Type): Wording {
-  return { lead, trail: ` : ${linesToText(printType(type, Infinity))}` };
+  return { lead, trail: ` : ${typeText(type)}` };
 }
 
 function constructorType({ name, parameters }: DatatypeSpec, from: Type | undefined): Type {
-  const variables = parameters.map((parameter): Type => ({ kind: 'variable', name: parameter }));
-  const to: Type = { kind: 'constructor', name, arguments: variables };
+  const to: Type = { kind: 'constructor', name, arguments: parameters.map(variable) };
   return from ? { kind: 'function', from, to } : to;
 }
 

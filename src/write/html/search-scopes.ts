@@ -1,8 +1,7 @@
 import { compareText } from '../../base/text.ts';
 import type { Entry } from '../../info/model.ts';
-import type { Environment } from '../../modules/environment.ts';
+import type { Environment, Frame } from '../../modules/environment.ts';
 import type { Library } from '../../modules/library.ts';
-import type { Origin } from '../../modules/scope.ts';
 import type { Owner } from '../../modules/targets.ts';
 
 // Signatures that hold each other can have exponentially many paths, or endless ones.
@@ -10,8 +9,8 @@ const MOST_NAMES_FOLLOWED = 64;
 const LONGEST_PATH = 5;
 
 /** One way to reach the members that a signature writes out. */
-interface Route {
-  readonly written: Origin;
+export interface Route {
+  readonly frame: Frame;
   readonly path: readonly string[];
   /** The module at which the path begins. */
   readonly origin: { readonly file: string; readonly isSignature: boolean };
@@ -26,8 +25,8 @@ export function scopeKey({ context, path }: Owner): string {
   return `${context} ${path.join('.')}`;
 }
 
-/** By `scopeKey`, the qualifiers that reach the members of each signature, the most usual first. */
-export function qualifiersOfScopes(library: Library): Map<string, string[]> {
+/** By `scopeKey`, the routes to the members of each signature, the most usual first. */
+export function routesToScopes(library: Library): Map<string, Route[]> {
   const routesByScope = new Map<string, Map<string, Route>>();
   const queue = modulesOf(library);
   for (const { environment, path, origin, direct } of queue) {
@@ -38,7 +37,7 @@ export function qualifiersOfScopes(library: Library): Map<string, string[]> {
       const routes = routesByScope.get(key) ?? new Map<string, Route>();
       routesByScope.set(key, routes);
       const route = {
-        written: frame.origin,
+        frame,
         path,
         origin,
         direct: direct && frame === environment?.frames[0],
@@ -86,15 +85,15 @@ function byName<T extends { readonly name: string }>(table: ReadonlyMap<string, 
 }
 
 /** A signature that several modules on other pages match goes by its own name, since none of them is the one. */
-function usualFirst(routes: readonly Route[]): string[] {
+function usualFirst(routes: readonly Route[]): Route[] {
   const matching = routes.filter(({ direct, origin }) => direct && !origin.isSignature);
-  const rank = ({ written, origin, direct }: Route): number => {
-    const isAtHome = origin.file === written.file || (direct && matching.length === 1);
+  const rank = ({ frame, origin, direct }: Route): number => {
+    const isAtHome = origin.file === frame.origin.file || (direct && matching.length === 1);
     return (isAtHome ? 0 : 2) + (origin.isSignature ? 1 : 0);
   };
   // Among equals the shortest is the best known: Int, not FixedInt.
   return routes
-    .map((route) => ({ rank: rank(route), name: route.path.join('.') }))
-    .sort((a, b) => a.rank - b.rank || a.name.length - b.name.length)
-    .map(({ name }) => name);
+    .map((route) => ({ rank: rank(route), length: route.path.join('.').length, route }))
+    .sort((a, b) => a.rank - b.rank || a.length - b.length)
+    .map(({ route }) => route);
 }

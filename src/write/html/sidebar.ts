@@ -1,5 +1,6 @@
 import { addTo } from '../../base/lists.ts';
 import { compareText } from '../../base/text.ts';
+import { TOP_LEVEL_NAME } from '../../document/names.ts';
 import type { Forest, Page } from '../../info/forest.ts';
 import type { Info } from '../../info/model.ts';
 import type { Definition } from '../../modules/targets.ts';
@@ -43,7 +44,7 @@ export class Sidebar {
   ) {
     const add = (kind: Definition['kind'], { name, file }: { name: string; file: string }): void =>
       addTo(this.modulesByPage, file, { kind, name, file });
-    for (const structure of structures) add('structure', structure);
+    for (const structure of structures) if (structure.name !== TOP_LEVEL_NAME) add('structure', structure);
     for (const functor of functors) add('functor', functor);
     for (const signature of signatures) add('signature', signature);
     const home = homeOf(forest);

@@ -1,10 +1,10 @@
 import type { HtmlSettings } from '../../config/html-settings.ts';
 import { formatDate, monthName } from '../../document/dates.ts';
 import type { Author, Copyright, Document, PartialDate } from '../../document/document.ts';
+import { plainText } from '../../document/plain-text.ts';
 import type { Forest, Page } from '../../info/forest.ts';
-import type { Info } from '../../info/model.ts';
+import type { Resolver } from '../../modules/resolver.ts';
 import { SIDEBAR_FILE } from '../../search/data-script.ts';
-import { descriptionOf } from './description.ts';
 import { type Link, linkTo, pathTo } from './navigation.ts';
 import { homeOf, Sidebar } from './sidebar.ts';
 import {
@@ -74,6 +74,7 @@ export type Layout = (data: PageData, address: Address) => string;
 
 /** The pages of a manual as a whole. It knows only the index, so that one page can be made without the others. */
 export class Site {
+  readonly forest: Forest;
   readonly title: string;
   readonly homeUrl: SiteUrl;
   private readonly contentsUrl: SiteUrl;
@@ -81,11 +82,12 @@ export class Site {
   private builtSidebar: Sidebar | undefined;
 
   constructor(
-    readonly forest: Forest,
-    private readonly info: Info,
+    private readonly resolver: Resolver,
     readonly settings: HtmlSettings,
     private readonly today: PartialDate,
   ) {
+    const { forest } = resolver;
+    this.forest = forest;
     this.sourcePages = new Set(forest.pages.map(({ name }) => `${name}.html`.toLowerCase()));
     this.contentsUrl = fileUrl(this.freePath(settings.contentsFile));
     const home = homeOf(forest);
@@ -95,7 +97,7 @@ export class Site {
 
   /** Classic templates have none, and need not pay for one. */
   get sidebar(): Sidebar {
-    this.builtSidebar ??= new Sidebar(this.forest, this.info);
+    this.builtSidebar ??= new Sidebar(this.forest, this.resolver.info);
     return this.builtSidebar;
   }
 
@@ -114,11 +116,11 @@ export class Site {
   pageData({ title, body, outline, document }: PageContent, address: Address): PageData {
     const page = document && this.forest.page(document.name);
     const link = (other: Page | undefined): Link | undefined => other && linkTo(other, address);
+    const summary = document && plainText(this.resolver.overview.summaryOf(document.name));
     const site = this;
     return {
       title,
-      description:
-        (document && descriptionOf(document)) || (title === this.title ? title : `${title} – ${this.title}`),
+      description: summary || (title === this.title ? title : `${title} – ${this.title}`),
       body,
       filename: document?.name ?? decodeURIComponent(address.url).replace(/\.html$/, ''),
       self: address.href(fragment('')).slice(0, -1),
