@@ -1,6 +1,6 @@
 import { compareText } from '../../base/text.ts';
 import type { Entry } from '../../info/model.ts';
-import type { Environment, Frame } from '../../modules/environment.ts';
+import type { Environment, Member } from '../../modules/environment.ts';
 import type { Library } from '../../modules/library.ts';
 import type { Owner } from '../../modules/targets.ts';
 
@@ -10,7 +10,7 @@ const LONGEST_PATH = 5;
 
 /** One way to reach the members that a signature writes out. */
 export interface Route {
-  readonly frame: Frame;
+  readonly frame: Member['frame'];
   readonly path: readonly string[];
   /** The module at which the path begins. */
   readonly origin: { readonly file: string; readonly isSignature: boolean };

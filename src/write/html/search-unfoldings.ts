@@ -1,5 +1,5 @@
 import { addTo } from '../../base/lists.ts';
-import type { Binding, Frame } from '../../modules/environment.ts';
+import type { Binding } from '../../modules/environment.ts';
 import { expandedType, findConstructor } from '../../modules/types.ts';
 import type { Unfolding } from '../../search/format.ts';
 import type { Type } from '../../syntax/sml/ast.ts';
@@ -14,14 +14,14 @@ import type { Route } from './search-scopes.ts';
  */
 export function unfoldingsOf(scope: number, routes: readonly Route[]): Unfolding[] {
   const qualifiersByTable = new Map<string, string[]>();
-  for (const { frame, path } of routes) {
-    const table = abbreviationsIn(frame);
-    if (table.length > 0) addTo(qualifiersByTable, JSON.stringify(table), path.join('.'));
+  for (const route of routes) {
+    const table = abbreviationsIn(route);
+    if (table.length > 0) addTo(qualifiersByTable, JSON.stringify(table), route.path.join('.'));
   }
   return [...qualifiersByTable].map(([table, qualifiers]) => [scope, qualifiers, JSON.parse(table)]);
 }
 
-function abbreviationsIn(frame: Frame): Unfolding[2] {
+function abbreviationsIn({ frame }: Route): Unfolding[2] {
   const { environment } = frame;
   const table: [string, string][] = [];
   const seen = new Set<string>();
