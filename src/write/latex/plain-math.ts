@@ -76,7 +76,7 @@ export function renderTexFormula({ tex, displayed, at }: Formula, context: Conte
 }
 
 function plainMathematics(source: string, context: Context): string | undefined {
-  const tex = collapseSpace(source).trim();
+  const tex = withoutDollars(collapseSpace(source).trim());
   const open: Opening[] = [];
   const tokens = new RegExp(TOKEN);
   let plain = '';
@@ -100,6 +100,19 @@ function plainMathematics(source: string, context: Context): string | undefined 
     if (piece !== ' ') takesArgument = ['^', '_', '\\sqrt'].includes(piece);
   }
   return open.length === 0 ? plain : undefined;
+}
+
+/** `\text{for $i$}` becomes `{\text{for }{i}}`, so that text holds only words. */
+function withoutDollars(tex: string): string {
+  return tex.replace(
+    /\\([a-z]+) ?\{((?:[^{}]|\{[^{}]*\})*)\}/g,
+    (whole, command: string, argument: string) => {
+      if (!TEXT_COMMANDS.has(command)) return macro(command, withoutDollars(argument));
+      const parts = argument.split(/(?<!\\)\$/);
+      if (parts.length === 1 || parts.length % 2 === 0) return whole;
+      return `{${parts.map((part, index) => (index % 2 === 0 ? macro(command, part) : `{${part}}`)).join('')}}`;
+    },
+  );
 }
 
 /** temml takes `x^\ldots`, but TeX wants braces around most commands there. */
