@@ -54,8 +54,7 @@ export class PageWriter {
     return free;
   }
 
-  /** `url` is as `Address.href` takes it. */
-  href(url: string): string {
+  href(url: SiteUrl): string {
     return escapeHtml(this.inputs.address.href(url));
   }
 

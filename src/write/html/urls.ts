@@ -146,7 +146,7 @@ export class Address {
 
   /** Under a `<base>`, every relative URL starts from the root, and even `#id` leaves the page. */
   constructor(
-    readonly url: string,
+    readonly url: SiteUrl,
     private readonly hasBase: boolean,
     toRoot = '../'.repeat(url.split('/').length - 1),
   ) {
@@ -154,8 +154,7 @@ export class Address {
     this.ownPrefix = `${url}#`;
   }
 
-  /** `url` is absolute, relative to the site's root, or a fragment of this page. */
-  href(url: string): string {
+  href(url: SiteUrl): string {
     if (url.startsWith('#')) return this.hasBase ? this.url + url : url;
     if (!this.hasBase && url.startsWith(this.ownPrefix)) return url.slice(this.url.length);
     return this.toRoot !== '' && isRelative(url) ? this.toRoot + url : url;

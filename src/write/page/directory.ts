@@ -1,5 +1,6 @@
 import { compareText } from '../../base/text.ts';
 import type { Inclusion } from '../../document/document.ts';
+import { TOP_LEVEL_NAME } from '../../document/names.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Page } from '../../info/forest.ts';
 import type { ListedModule } from '../../modules/overview.ts';
@@ -12,6 +13,8 @@ const USES = [
   ['takenBy', 'Argument of'],
   ['includedBy', 'Included by'],
 ] as const;
+
+const TITLE_FILLER = /^(?:the|and|(?:signature|structure|functor|module)s?)$/i;
 
 /** Each included page with its modules, and the pages that it includes in turn. */
 export function listInclusions(inclusions: readonly Inclusion[], plan: PagePlan): DirectoryEntry[] {
@@ -30,21 +33,21 @@ export function listInclusions(inclusions: readonly Inclusion[], plan: PagePlan)
   return inOrder(entries);
 }
 
-/** For each signature of a synopsis, the modules that use it, but for those that the synopsis shows. */
-export function layOutUsers(lines: readonly SynopsisLine[], { medium, resolver }: PagePlan): Part[] {
+/** For each signature of a synopsis, the modules that use it, but for the implementations on this very page. */
+export function layOutUsers(
+  lines: readonly SynopsisLine[],
+  { document, medium, resolver }: PagePlan,
+): Part[] {
   if (medium === 'proof') return [];
-  const declarations = lines.map(({ declaration }) => declaration);
-  const shown = new Set(declarations.map(({ kind, name }) => `${kind} ${name.text}`));
-  const signatures = declarations.filter(({ kind }) => kind === 'signature');
+  const signatures = lines.map(({ declaration }) => declaration).filter(({ kind }) => kind === 'signature');
   return signatures.flatMap(({ name }) => {
     const users = resolver.overview.usersOf(name.text);
     return USES.flatMap(([use, title]) => {
-      const others = users[use].filter(
-        ({ definition }) => use !== 'implementations' || !shown.has(`${definition.kind} ${definition.name}`),
-      );
+      const entries = users[use]
+        .filter(({ definition }) => use !== 'implementations' || definition.file !== document.name)
+        .map(moduleEntry);
       const subject = signatures.length > 1 ? `${name.text}: ${title.toLowerCase()}` : title;
-      const entries = others.map(moduleEntry).sort(byName);
-      return topic(subject, entries.length > 0 ? [{ kind: 'directory', entries }] : []);
+      return topic(subject, entries.length > 0 ? [{ kind: 'directory', entries: entries.sort(byName) }] : []);
     });
   });
 }
@@ -55,19 +58,29 @@ function pageEntries(
   apart: boolean,
   { resolver: { overview } }: PagePlan,
 ): DirectoryEntry[] {
-  const modules = overview.modulesOn(name);
+  const modules = overview.modulesOn(name).filter(({ definition }) => definition.name !== TOP_LEVEL_NAME);
   const page: DirectoryEntry = {
     links: [{ text: title || name, target: { kind: 'page', file: name, title } }],
     summary: overview.summaryOf(name),
     children,
   };
-  // A title such as "The Stack structure" says no more than the name does.
-  const words = title.split(' ');
-  const isNamedByModule =
-    children.length === 0 && modules.some(({ definition }) => words.includes(definition.name));
-  const entries = [...(isNamedByModule ? [] : [page]), ...modules.map(moduleEntry)];
-  if (apart) return entries;
+  const entries = modules.map(moduleEntry);
+  if (children.length > 0 || !onlyNames(title, modules)) entries.unshift(page);
+  // A signature and its one implementation are one thing, so what is said of either serves for both.
+  const isPair = modules.length === 2 && modules[0]?.definition.kind === 'signature';
+  const shared = isPair ? entries.find(({ summary }) => summary.length > 0)?.summary : undefined;
+  if (apart)
+    return entries.map((entry) =>
+      shared && entry.summary.length === 0 ? { ...entry, summary: shared } : entry,
+    );
   return runsOf(entries, addsNothing).map((run) => ({ ...run[0], links: run.flatMap(({ links }) => links) }));
+}
+
+/** Whether a title, like "The Stack structure", says no more than the names of its page's modules do. */
+function onlyNames(title: string, modules: readonly ListedModule[]): boolean {
+  const names = new Set(modules.map(({ definition }) => definition.name));
+  const words = title.split(/,? /);
+  return names.size > 0 && words.every((word) => names.has(word) || TITLE_FILLER.test(word));
 }
 
 function addsNothing(first: DirectoryEntry, { summary }: DirectoryEntry): boolean {

@@ -1,5 +1,6 @@
 import type { Interface } from '../../document/document.ts';
 import type { Module, Signature } from '../../document/modules.ts';
+import type { Block } from '../../document/text.ts';
 import { synopsisOf } from '../../document/to-sml.ts';
 import type { Owner } from '../../modules/targets.ts';
 import { layOutUsers } from './directory.ts';
@@ -15,12 +16,10 @@ export function layOutInterface(item: Interface, plan: PagePlan, unfolder: Unfol
   // The page's own members are the first to take of its room.
   const bodies = modules.flatMap((module) => layOutModule(module, modules.length > 1, plan, unfolder));
   const lines = modules.flatMap((module) => synopsisLines(module, unfolder));
-  const synopsis: Part[] = lines.length > 0 ? [{ kind: 'synopsis', lines }] : [];
-  // A comment in code speaks of its declaration, so that comes first. A manual's introduction leads up to it.
   const opening =
     plan.document.syntax === 'code'
-      ? [...synopsis, ...prose(introduction)]
-      : [...prose(introduction), ...topic('Synopsis', synopsis)];
+      ? openingOfCode(lines, introduction)
+      : [...prose(introduction), ...topic('Synopsis', synopsis(lines))];
   const references = seeAlso.filter((inline) => inline.kind !== 'text' || /[^\s,]/.test(inline.text));
   return [
     ...opening,
@@ -33,18 +32,35 @@ export function layOutInterface(item: Interface, plan: PagePlan, unfolder: Unfol
   ];
 }
 
+/** A comment in code speaks of its declaration, so that comes first. The page is named after a sole instance. */
+function openingOfCode(lines: readonly SynopsisLine[], introduction: readonly Block[]): Part[] {
+  const comment = lines.length === 2 ? (lines[1]?.comment ?? []) : [];
+  if (comment.length === 0 || comment.some(({ prototypes }) => prototypes.length > 0))
+    return [...synopsis(lines), ...prose(introduction)];
+  const bare = lines.map((line) => ({ ...line, comment: [] }));
+  return [...synopsis(bare), ...prose([...comment.flatMap(({ body }) => body), ...introduction])];
+}
+
+function synopsis(lines: readonly SynopsisLine[]): Part[] {
+  return lines.length > 0 ? [{ kind: 'synopsis', lines }] : [];
+}
+
 function synopsisLines(module: Module, unfolder: Unfolder): SynopsisLine[] {
   const instances = new Map(
     (module.kind === 'signature' ? module.instances : []).map((each) => [each.name, each]),
   );
   return synopsisOf(module).map(({ declaration, status }) => {
     const instance = instances.get(declaration.name);
+    const argument = module.kind === 'functor' && declaration.kind === 'functor' && module.argument.signature;
+    // With no `where type`, an instance has just the members that this page lists.
+    const unfolded = instance?.whereTypes.length
+      ? instance
+      : argument && argument.kind === 'named' && argument;
     return {
       declaration,
       status: status === 'required' ? undefined : status,
       comment: instance?.comment ?? [],
-      // With no `where type`, an instance has just the members that this page lists.
-      members: instance?.whereTypes.length ? unfolder.folded(instance.name) : undefined,
+      members: unfolded ? unfolder.folded(unfolded.name) : undefined,
     };
   });
 }
@@ -58,7 +74,7 @@ function layOutModule(module: Module, isOneOfSeveral: boolean, plan: PagePlan, u
       return topic(isOneOfSeveral ? `${whose} of ${name}` : whose, parts);
     };
     if (signature.kind === 'named') {
-      const members = context === 'ARG' ? unfolder.folded(signature.name) : unfolder.open(signature.name);
+      const members = context === 'ARG' ? undefined : unfolder.open(signature.name);
       return titled('Interface', members ? [members] : []);
     }
     const owner: Owner = signature.name

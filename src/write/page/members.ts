@@ -16,9 +16,12 @@ export class Unfolder {
 
   constructor(private readonly plan: PagePlan) {}
 
-  /** For the page's own module. A proof shows only what its source says. */
+  /** For the page's own module, unless the page describes the signature too. A proof shows only its source. */
   open(signature: Name): Members | undefined {
-    return this.plan.medium === 'proof' ? undefined : this.unfold(signature, true);
+    const { document, links, medium } = this.plan;
+    const home = links.targets.get(signature);
+    const isHere = home?.kind === 'definition' && !home.manual && home.definition.file === document.name;
+    return isHere || medium === 'proof' ? this.folded(signature) : this.unfold(signature, true);
   }
 
   /** Only the web can fold things away. Elsewhere they would bury the page's own text, so the link must do. */
