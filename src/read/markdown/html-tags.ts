@@ -18,7 +18,7 @@ export const STYLES = new Map<string, Style>([
 ]);
 
 /** They count only in pairs, since `<a>` and `<i>` may be a grammar's variables. */
-export const PHRASES = new Set([...STYLES.keys(), 'a', 'code', 'tt', 'span', 'picture']);
+export const PHRASES = new Set([...STYLES.keys(), 'a', 'code', 'tt', 'span', 'small', 'picture']);
 
 export const EMPTY = new Set(['br', 'hr', 'img', 'source']);
 
