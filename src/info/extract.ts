@@ -1,6 +1,6 @@
 import type { Content, Document } from '../document/document.ts';
 import type { Binder, Module, Signature } from '../document/modules.ts';
-import { isQualifiedName, isSimpleName } from '../document/names.ts';
+import { isQualifiedName, isSimpleName, TOP_LEVEL_NAME } from '../document/names.ts';
 import type { Block } from '../document/text.ts';
 import { toSmlSignature } from '../document/to-sml.ts';
 import {
@@ -56,7 +56,9 @@ export function extractInfo(document: Document): Info {
     anchors,
     labels,
     signatures: modules.flatMap(signatureInfos),
-    structures: modules.flatMap(structureInfos).filter(({ name }) => isQualifiedName(name)),
+    structures: modules
+      .flatMap(structureInfos)
+      .filter(({ name }) => isQualifiedName(name) || name === TOP_LEVEL_NAME),
     functors: modules.flatMap(functorInfos),
   };
 }

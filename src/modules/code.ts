@@ -1,116 +1,116 @@
+import { Diagnostics } from '../base/diagnostics.ts';
 import { addTo } from '../base/lists.ts';
-import type { Body, Info, ModuleInfo, SignatureInfo } from '../info/model.ts';
-import type { Declaration, Name, SignatureExpression } from '../syntax/sml/ast.ts';
+import type { Body, FunctorInfo, Info, ModuleInfo, SignatureInfo } from '../info/model.ts';
+import type { Declaration, Name } from '../syntax/sml/ast.ts';
 import type { SmlFile } from '../syntax/sml/parse-file.ts';
 import { basisInfo } from './basis.ts';
-import { Library, type Neighbours } from './library.ts';
+import { Denotations } from './denote/denotations.ts';
+import { Library, type ModuleKind, type Neighbours } from './library.ts';
 
-export interface CodeSignature {
-  readonly name: Name;
-  readonly signature: SignatureExpression;
-  /** The offset from which its name is in scope. */
-  readonly end: number;
-  readonly entry: SignatureInfo;
+/** A declaration, under the name that the library's users know it by. */
+export interface ExportedModule {
+  readonly name: string;
+  readonly declaration: Declaration;
 }
 
-export type CodeModule = Exclude<Declaration, { kind: 'signature' }>;
+type ModuleTables = Readonly<Record<ModuleKind, Map<string, Declaration[]>>>;
 
-/** By name. Several files may define one name, as for several systems. */
-interface Declared {
-  readonly signatures: Map<string, CodeSignature[]>;
-  readonly structures: Map<string, CodeModule[]>;
-  readonly functors: Map<string, CodeModule[]>;
-}
+// Nothing asks for the outlines of code, since no index is written of it.
+const NO_OUTLINE = { includes: [], structures: [], types: [], exceptions: [], values: [] };
+const NO_BODY: Body = { kind: 'external' };
 
 /** The modules of some SML sources. */
 export class SourceLibrary extends Library {
   /** Of several signatures with one name, the one that the manual describes. */
-  readonly preferred = new Map<string, CodeSignature>();
+  readonly preferred = new Map<string, Declaration>();
+  private readonly entries = new Map<Declaration, SignatureInfo>();
 
+  /** Several files may declare one name, as for several systems. */
   constructor(
-    readonly declared: Declared,
+    readonly declared: ModuleTables,
+    readonly denotations: Denotations,
     neighbours: Neighbours,
   ) {
-    super(infoOf(declared), neighbours);
+    super(infoOf(declared, denotations), neighbours);
   }
 
-  protected override signatureEntry({ text, at }: Name): SignatureInfo | undefined {
-    const candidates = this.declared.signatures.get(text) ?? [];
-    const isElsewhere = ({ name }: CodeSignature): boolean => name.at.source !== at.source;
-    const inScope = candidates.findLast((each) => !isElsewhere(each) && each.end <= at.offset);
-    const preferred = this.preferred.get(text);
-    return (inScope ?? (preferred && isElsewhere(preferred) ? preferred : candidates.find(isElsewhere)))
-      ?.entry;
+  protected override signatureEntry(name: Name): SignatureInfo | undefined {
+    const isElsewhere = (declaration: Declaration): boolean => declaration.name.at.source !== name.at.source;
+    const meant = this.denotations.declarationOf(name);
+    const guesses = [this.preferred.get(name.text), meant, ...(this.declared.signature.get(name.text) ?? [])];
+    const declaration =
+      meant && !isElsewhere(meant) ? meant : guesses.find((each) => each && isElsewhere(each));
+    if (declaration && !this.entries.has(declaration))
+      this.entries.set(declaration, {
+        ...entryOf(name.text, declaration, this.denotations),
+        outline: NO_OUTLINE,
+      });
+    return declaration && this.entries.get(declaration);
   }
 }
 
 /**
  * A manual and its code, made ready to be compared. What one does not define, the other may. Both take the manual's
- * word for a structure, so that a type of it means the same to both.
+ * word for a structure first, so that a type of it means the same to both.
  */
 export function pairLibraries(
   info: Info,
   files: readonly SmlFile[],
+  { exports = [], isOrdered = false }: { exports?: readonly ExportedModule[]; isOrdered?: boolean } = {},
 ): { manual: Library; code: SourceLibrary } {
   const neighbours: Neighbours = {
     topLevel(library, kind) {
       if (library === basis) return [basis];
       return library === code && kind !== 'structure' ? [code, manual, basis] : [manual, code, basis];
     },
+    originalOf(library, structure) {
+      if (library === manual) return code.module('structure', structure)?.inside();
+      const [declaration] = (library === code && code.declared.structure.get(structure)) || [];
+      if (declaration?.kind !== 'structure' || declaration.ascription?.opaque) return undefined;
+      const { body } = declaration;
+      return body?.kind === 'named' && body.name.text !== structure ? body.name.text : undefined;
+    },
   };
   const basis = new Library(basisInfo(), neighbours, undefined, true);
   const manual = new Library(info, neighbours);
-  const code = new SourceLibrary(declaredIn(files), neighbours);
+  // A module that passes a limit is left unknown. The comparison reports it, if the manual needs it.
+  const denotations = new Denotations(files, isOrdered, new Diagnostics());
+  const code = new SourceLibrary(tablesOf(files, exports), denotations, neighbours);
   return { manual, code };
 }
 
-// Nothing asks for the outlines of code, since no index is written of it.
-const NO_OUTLINE = { includes: [], structures: [], types: [], exceptions: [], values: [] };
-const NO_BODY: Body = { kind: 'external' };
-const UNKNOWN: SignatureExpression = { kind: 'elided', whereTypes: [] };
-
-function declaredIn(files: readonly SmlFile[]): Declared {
-  const declared: Declared = { signatures: new Map(), structures: new Map(), functors: new Map() };
-  for (const { declarations, spans } of files) {
-    for (const declaration of declarations) {
-      const { name } = declaration;
-      if (declaration.kind !== 'signature') {
-        addTo(declared[`${declaration.kind}s`], name.text, declaration);
-      } else if (declaration.definition && declaration.asWritten === undefined) {
-        const signature = declaration.definition;
-        const entry = { ...entryOf(name, signature), outline: NO_OUTLINE };
-        addTo(declared.signatures, name.text, {
-          name,
-          signature,
-          entry,
-          end: spans.get(declaration)?.end ?? 0,
-        });
-      }
-    }
-  }
-  return declared;
+/** An export hides the private modules of its name. */
+function tablesOf(files: readonly SmlFile[], exports: readonly ExportedModule[]): ModuleTables {
+  const tables: ModuleTables = { signature: new Map(), structure: new Map(), functor: new Map() };
+  for (const declaration of files.flatMap(({ declarations }) => declarations))
+    addTo(tables[declaration.kind], declaration.name.text, declaration);
+  for (const { name, declaration } of exports) tables[declaration.kind].delete(name);
+  for (const { name, declaration } of exports) addTo(tables[declaration.kind], name, declaration);
+  return tables;
 }
 
-function infoOf({ signatures, structures, functors }: Declared): Info {
-  const moduleOf = (module: CodeModule): Info['functors'][number] => {
-    const argument = module.kind === 'functor' ? module.argument : undefined;
-    const entry = entryOf(module.name, module.ascription?.signature ?? UNKNOWN, argument?.signature);
-    return { ...entry, parameter: argument?.name?.text, argument: NO_BODY, body: NO_BODY };
+function infoOf(tables: ModuleTables, denotations: Denotations): Info {
+  const entries = (kind: ModuleKind): (FunctorInfo & SignatureInfo)[] =>
+    [...tables[kind]].flatMap(([name, declarations]) =>
+      declarations.map((declaration) => ({
+        ...entryOf(name, declaration, denotations),
+        parameter: denotations.of(declaration).argument?.name?.text,
+        outline: NO_OUTLINE,
+        argument: NO_BODY,
+        body: NO_BODY,
+      })),
+    );
+  const modules = {
+    signatures: entries('signature'),
+    structures: entries('structure'),
+    functors: entries('functor'),
   };
-  return {
-    files: [],
-    anchors: [],
-    labels: [],
-    signatures: [...signatures.values()].flat().map(({ entry }) => entry),
-    structures: [...structures.values()].flat().map(moduleOf),
-    functors: [...functors.values()].flat().map(moduleOf),
-  };
+  return { files: [], anchors: [], labels: [], ...modules };
 }
 
-function entryOf(
-  { text, at }: Name,
-  signature: SignatureExpression,
-  argument?: SignatureExpression,
-): ModuleInfo {
-  return { name: text, file: at.source.path, at, sml: () => ({ signature, argument, summaryOf: () => [] }) };
+function entryOf(name: string, declaration: Declaration, denotations: Denotations): ModuleInfo {
+  const { at } = declaration.name;
+  const { signature = { kind: 'elided', whereTypes: [] }, argument } = denotations.of(declaration);
+  const sml = { signature, argument: argument?.signature, summaryOf: () => [] };
+  return { name, file: at.source.path, at, sml: () => sml };
 }

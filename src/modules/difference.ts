@@ -14,19 +14,24 @@ export interface Difference {
   readonly cause: string;
 }
 
+/**
+ * How closely a manual must follow the code. A `transparent` module lets through more than its signature says of a
+ * type, so its manual may say more too. A module with no signature need only be `matching`: its manual may also say less.
+ */
+export type Strictness = 'exact' | 'transparent' | 'matching';
+
 type Datatype = Extract<Binding, { kind: 'datatype' }>;
 
 const OTHER_TYPE: Difference = { code: 'drift-type', cause: 'has another type in the code' };
 const OTHER_DEFINITION: Difference = { code: 'drift-type', cause: 'is defined differently in the code' };
 
-/**
- * How two members with one name differ; structures are left to the caller. A `transparent` module lets through
- * more than its signature says of a type, so its manual may say more too.
- */
-export function differenceOf(manual: Member, code: Member, transparent: boolean): Difference | undefined {
+/** How two members with one name differ; structures are left to the caller. */
+export function differenceOf(manual: Member, code: Member, strictness: Strictness): Difference | undefined {
+  const isLoose = strictness === 'matching';
   const [a, b] = [manual.binding, code.binding];
   const same = (left: Type | undefined, right: Type | undefined): boolean =>
-    left && right ? sameType(scoped(left, manual), scoped(right, code)) : left === right;
+    left && right ? sameType(scoped(left, manual), scoped(right, code), isLoose) : left === right;
+  if (b.kind === 'exception' && b.original) return undefined;
   if ((a.kind === 'value' || a.kind === 'exception') && a.kind === b.kind)
     return same(a.type, b.type) ? undefined : OTHER_TYPE;
   const [manualArity, codeArity] = [arityOf(manual), arityOf(code)];
@@ -35,13 +40,18 @@ export function differenceOf(manual: Member, code: Member, transparent: boolean)
     return { code: 'drift-arity', cause };
   }
   if (a.kind === 'datatype' && b.kind === 'datatype') return constructorDifference(a, b, same);
+  if (isLoose) {
+    const [said, declared] = [definitionOf(manual), definitionOf(code)];
+    return said && declared && !sameType(said, declared, true) ? OTHER_DEFINITION : undefined;
+  }
   if (a.kind === 'replication' && b.kind === 'replication') {
     const isSame =
       a.original.text === b.original.text ||
       sameConstructor(a.original, manual.scope, b.original, code.scope);
     return isSame ? undefined : OTHER_DEFINITION;
   }
-  if (a.kind === 'type' && b.kind === 'type') return typeDifference(manual, code, transparent);
+  if (a.kind === 'type' && b.kind === 'type')
+    return typeDifference(manual, code, strictness === 'transparent');
   if (a.kind === 'replication' || b.kind === 'replication') return OTHER_DEFINITION;
   const cause = `has constructors only in the ${a.kind === 'datatype' ? 'manual' : 'code'}`;
   return { code: 'drift-constructors', cause };
@@ -75,7 +85,7 @@ function sharesWith(
   { binding: { name }, environment: { scope } }: Member,
   definition: TypeFunction,
 ): boolean {
-  const hasOtherName = findConstructor(name, scope).names.length > 1;
+  const hasOtherName = new Set(findConstructor(name, scope).names).size > 1;
   return hasOtherName && sameType(appliedName(name, definition.parameters, scope), definition);
 }
 

@@ -40,11 +40,12 @@ interface Frame {
 }
 
 const NO_PAGE: Origin = { owner: { context: 'SIG', path: [] }, file: '' };
-const NONE: readonly never[] = [];
+/** Shared by the many members that have none. */
+const NONE: Realization[] = [];
 
 export class Member implements Found {
   /** Of this type, or of types inside this structure. */
-  realizations: readonly Realization[] = NONE;
+  realizations: Realization[] = NONE;
   private inner: Environment | undefined;
 
   /** It sees the members before `visible`, which for a datatype take in itself and those joined to it. */
@@ -86,6 +87,11 @@ export class Member implements Found {
     return { kind: this.namespace, name, spelling, owner, file };
   }
 
+  addRealization(realization: Realization): void {
+    if (this.realizations === NONE) this.realizations = [];
+    this.realizations.push(realization);
+  }
+
   /** One of this datatype's. */
   constructorNamed({ text: name, spelling }: Binder): Found {
     const { definition, library } = this;
@@ -119,12 +125,15 @@ export interface Placement {
   readonly origin?: Origin;
   /** The substructure that it is the inside of. */
   readonly holder?: Member;
+  /** The structure, or the name of one, whose types are those that it leaves abstract. */
+  readonly original?: () => Environment | string | undefined;
 }
 
 /** The members of a signature, with its `include`s and `where type`s worked in. */
 export class Environment {
   readonly prefix: string;
   readonly holder?: Member;
+  readonly original: Placement['original'];
   /** In order, with those that a namesake hides. */
   readonly written: Member[] = [];
   readonly clauses: Clause[] = [];
@@ -139,17 +148,20 @@ export class Environment {
   /** Types that belong to an unknown signature, and of which a `where type` is all that we learn. */
   readonly assumed = new Map<string, Member>();
   private readonly tables: { [Space in Namespace]?: Map<string, Member> } = {};
+  private readonly isNamed: boolean;
   private readonly expanded = new Set<SignatureExpression>();
 
   constructor(
     signature: SignatureExpression,
     readonly outer: Scope,
-    { prefix = '', origin = NO_PAGE, holder }: Placement = {},
+    { prefix = '', origin = NO_PAGE, holder, original }: Placement = {},
   ) {
     this.prefix = prefix;
     this.holder = holder;
+    this.original = original;
+    this.isNamed = signature.kind === 'named';
     if (origin.via !== undefined) this.reached.add(origin.via);
-    this.include(signature, { environment: this, origin, outer, from: 0, depth: 0 }, undefined, outer);
+    this.enter(signature, { environment: this, origin, outer, from: 0, depth: 0 }, undefined);
   }
 
   get members(): Member[] {
@@ -184,7 +196,7 @@ export class Environment {
     const original = this.originalOf(member);
     const inner = member.binding.kind === 'structure' ? path.slice(member.name.length + 1) : path;
     if (original !== undefined) this.realize({ ...realization, path: original }, depth + 1);
-    else member.realizations = [...member.realizations, { ...realization, path: inner }];
+    else member.addRealization({ ...realization, path: inner });
   }
 
   /** The member with which the name of a type begins. */
@@ -212,9 +224,13 @@ export class Environment {
     return isAlias ? name.text : undefined;
   }
 
+  private enter(signature: SignatureExpression, frame: Frame, entry: Name | undefined): void {
+    if (signature.kind === 'specs') this.frames.push(frame);
+    this.include(signature, frame, entry, frame.outer);
+  }
+
   /** `entry` is the first name that was followed; `scope` is that of the `where`s. */
   private include(signature: SignatureExpression, frame: Frame, entry: Name | undefined, scope: Scope): void {
-    if (signature.kind === 'specs' && !this.frames.includes(frame)) this.frames.push(frame);
     if (signature.kind === 'specs') for (const spec of signature.specs) this.add(spec, frame, entry);
     else if (signature.kind === 'named') this.includeNamed(signature.name, frame, entry ?? signature.name);
     const afterEnd = signature.kind === 'specs';
@@ -223,16 +239,16 @@ export class Environment {
       this.aliases.push({ where, path: where.name.text, scope });
   }
 
-  private includeNamed(name: Name, { outer, depth }: Frame, entry: Name): void {
+  private includeNamed(name: Name, { outer, depth, origin: user }: Frame, entry: Name): void {
     this.reached.add(name.text);
-    const named = outer.library.signature(name);
+    const named = outer.library.signature(name, user);
     if (!named || named.origin.sketch) this.unknown.set(name.text, name);
     if (!named || this.expanded.has(named.signature)) return;
-    checkNesting(depth + 1, entry.at, 'the signatures that this one includes');
+    checkNesting(this.isNamed ? depth : depth + 1, entry.at, 'the signatures that this one includes');
     this.expanded.add(named.signature);
     const { signature, origin, scope } = named;
     const frame = { environment: this, origin, outer: scope, from: this.written.length, depth: depth + 1 };
-    this.include(signature, frame, entry, scope);
+    this.enter(signature, frame, entry);
   }
 
   private add(spec: Spec, frame: Frame, entry: Name | undefined): void {
@@ -246,8 +262,10 @@ export class Environment {
       for (const each of spec.withtypes) this.bind({ ...each, kind: 'type', equality: false }, frame, end);
     } else if ('name' in spec) {
       this.bind(spec, frame, next);
-      if (spec.kind !== 'structure' || !spec.definition) return;
-      const where = { name: spec.name, definition: spec.definition };
+      if (spec.kind !== 'structure') return;
+      const definition = spec.origin?.kind === 'named' ? spec.origin.name : spec.definition;
+      if (!definition) return;
+      const where = { name: spec.name, definition };
       this.aliases.push({ where, path: spec.name.text, scope: scopeIn(frame, next) });
     } else {
       const scope = scopeIn(frame, next);

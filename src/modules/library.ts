@@ -26,6 +26,8 @@ export type ModuleKind = 'signature' | 'structure' | 'functor';
 export interface Neighbours {
   /** Where `library` looks for a module, in order. A reference may name the `manual` that has it. */
   topLevel(library: Library, kind: ModuleKind, manual?: ManualName): readonly Library[];
+  /** The structure, or the name of one, whose types are those that a structure leaves abstract. */
+  originalOf?(library: Library, structure: string): Environment | string | undefined;
 }
 
 /** A signature, with what it takes to work it out. */
@@ -68,10 +70,10 @@ export class Library {
   }
 
   /** What the name of a signature means here. It may be another library's. */
-  signature(name: Name): Written | undefined {
+  signature(name: Name, user: Origin): Written | undefined {
     const manual = isNameReference(name) ? name.manual : undefined;
     for (const library of this.neighbours.topLevel(this, 'signature', manual)) {
-      const entry = library.signatureEntry(name);
+      const entry = library.signatureEntry(name, library === this ? user : undefined);
       if (entry) return library.written(entry);
     }
     return undefined;
@@ -92,8 +94,15 @@ export class Library {
     return this.namesakes.get(`${kind} ${name}`);
   }
 
-  protected signatureEntry(name: Name): SignatureInfo | undefined {
-    return this.signatures.get(name.text);
+  /** In `signature LIST = sig include LIST … end`, the inner name is the Basis's. */
+  protected signatureEntry({ text }: Name, user: Origin | undefined): SignatureInfo | undefined {
+    const isInside = user?.owner.context === 'SIG' && user.owner.path[0] === text;
+    const extendsBasis =
+      isInside &&
+      this.neighbours
+        .topLevel(this, 'signature')
+        .some((each) => each !== this && each.isBasis && each.signatures.has(text));
+    return extendsBasis ? undefined : this.signatures.get(text);
   }
 
   private written(entry: SignatureInfo): Written {
@@ -129,7 +138,8 @@ export class Library {
     return found(this.structures.get(name) ?? this.structures.get(name.replace(/\d+/, '{N}')), (entry) => {
       const { signature, summaryOf } = smlOf(entry, entry.body);
       const origin = originOf(entry, 'STR', summaryOf);
-      return new Environment(signature, enclosingScope(this, entry.name), { prefix, origin });
+      const original = (): Environment | string | undefined => this.neighbours.originalOf?.(this, name);
+      return new Environment(signature, enclosingScope(this, entry.name), { prefix, origin, original });
     });
   }
 
@@ -137,7 +147,7 @@ export class Library {
     const { signature, summaryOf, argument = sketchOf(entry.argument) } = smlOf(entry, entry.body);
     // The argument's types get names that do not depend on the parameter's.
     const placement = { prefix: `${entry.name}(argument).`, origin: originOf(entry, 'ARG', summaryOf) };
-    const scope = functorScope(entry, entry.parameter, new Environment(argument, this.top, placement));
+    const scope = functorScope(new Environment(argument, this.top, placement), entry.parameter, entry);
     return new Environment(signature, scope, {
       prefix: `${entry.name}.`,
       origin: originOf(entry, 'FCT', summaryOf),
@@ -147,9 +157,9 @@ export class Library {
 
 /** The scope of a functor's result. A link to its parameter leads to the functor. */
 export function functorScope(
-  { name, file }: { name: string; file: string },
-  parameter: string | undefined,
   argument: Environment,
+  parameter: string | undefined,
+  { name, file } = { name: '', file: '' },
 ): Scope {
   if (parameter === undefined) return argument.scope;
   const { outer } = argument;

@@ -90,7 +90,7 @@ export class ModuleLinker {
   private functor({ name, argument, signature }: FunctorModule): Environment {
     const path = [name.text];
     const inside = this.signature(argument.signature, { context: 'ARG', path }, this.resolver.library.top);
-    const scope = functorScope({ name: name.text, file: this.document.name }, argument.name?.text, inside);
+    const scope = functorScope(inside, argument.name?.text, { name: name.text, file: this.document.name });
     return this.signature(signature, { context: 'FCT', path }, scope);
   }
 
@@ -120,8 +120,14 @@ export class ModuleLinker {
     for (const { spec, scope, frame } of environment.clauses) {
       if (frame.depth > 0) continue;
       visitUses(spec, scope, this.names, () => environment);
-      if (spec.kind === 'include' && spec.signature.kind === 'named')
-        this.insides.set(spec.signature.name, () => new Environment(spec.signature, scope));
+      if (spec.kind !== 'include' || spec.signature.kind !== 'named') continue;
+      const { name } = spec.signature;
+      const { origin } = frame;
+      this.insides.set(name, () => new Environment(spec.signature, scope, { origin }));
+      // A signature that extends its namesake in the Basis.
+      const { manuals } = this.resolver;
+      if (name.text === origin.owner.path[0] && scope.library.signature(name, origin)?.scope.library.isBasis)
+        this.names.set(name, manuals.targetOf(manuals.basis.module('signature', name.text)));
     }
   }
 

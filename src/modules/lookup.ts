@@ -1,4 +1,5 @@
 import { LIMITS } from '../base/limits.ts';
+import { TOP_LEVEL_NAME } from '../document/names.ts';
 import type { Home, NameKind } from '../document/text.ts';
 import { basisTopLevel } from './basis.ts';
 import { type Environment, Member } from './environment.ts';
@@ -40,8 +41,6 @@ export class Lookup {
   private readonly searched: { name: string; names: () => Iterable<string> }[] = [];
   /** It met a name such as `ref`, which SML has, but no structure holds and no page has an anchor for. */
   foundHomeless = false;
-  /** What it found is declared only after the place from which it looked. */
-  foundTooLate = false;
 
   /** If `alone`, the library's neighbours are not searched. */
   constructor(
@@ -55,9 +54,7 @@ export class Lookup {
     const follow = (found: Found): Found | undefined =>
       first === undefined ? found : this.through(found, { ...query, qualifier }, first);
     const { found, later } = this.head(scope, query);
-    const meant = (found && follow(found)) ?? this.atTop(query);
-    this.foundTooLate = !meant && !found && !this.foundHomeless && later !== undefined;
-    return meant ?? (later && !found ? follow(later) : undefined);
+    return (found && follow(found)) ?? this.atTop(query) ?? (later && follow(later));
   }
 
   /** What the first part of a name means short of the top level, and what it would mean but for the order of specs. */
@@ -126,6 +123,12 @@ export class Lookup {
     }
     for (const kind of kinds) {
       const found = isModuleKind(kind) ? this.module(kind, name) : undefined;
+      if (found) return found;
+    }
+    for (const library of this.libraries('structure')) {
+      const environment =
+        library.structures.has(TOP_LEVEL_NAME) && library.module('structure', TOP_LEVEL_NAME)?.inside();
+      const found = environment && this.member(environment, kinds, name);
       if (found) return found;
     }
     for (const kind of kinds) {

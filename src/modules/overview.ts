@@ -1,5 +1,6 @@
 import { addTo } from '../base/lists.ts';
 import { compareText } from '../base/text.ts';
+import { TOP_LEVEL_NAME } from '../document/names.ts';
 import type { Inline } from '../document/text.ts';
 import type { Forest } from '../info/forest.ts';
 import type { Body, Info, ModuleInfo } from '../info/model.ts';
@@ -68,7 +69,8 @@ function relate({ signatures, structures, functors }: Info): NonNullable<Overvie
   };
   for (const entry of signatures)
     add('signature', entry, { includedBy: entry.outline.includes.flatMap(matched) });
-  for (const entry of structures) add('structure', entry, { implementations: matched(entry.body) });
+  for (const entry of structures)
+    if (entry.name !== TOP_LEVEL_NAME) add('structure', entry, { implementations: matched(entry.body) });
   for (const entry of functors)
     add('functor', entry, { implementations: matched(entry.body), takenBy: taken(entry.argument) });
   return related;

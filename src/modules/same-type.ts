@@ -1,14 +1,24 @@
 import type { Type } from '../syntax/sml/ast.ts';
 import { canonicalType } from '../syntax/sml/canonical-type.ts';
-import { fieldsOf, type ScopedType, sameConstructor, type TypeFunction, unfoldOnce } from './types.ts';
+import {
+  fieldsOf,
+  knownForm,
+  type ScopedType,
+  sameConstructor,
+  type TypeFunction,
+  unfoldOnce,
+} from './types.ts';
 
 type Pair = readonly [ScopedType, ScopedType];
 
 // Abbreviations can grow exponentially, or go round in a circle. Types that take more steps count as different.
 const MOST_UNFOLDINGS = 500;
 
-/** Whether two types are one, up to the names of variables, the order of fields, and abbreviations. */
-export function sameType(a: TypeFunction, b: TypeFunction): boolean {
+/**
+ * Whether two types are one, up to the names of variables, the order of fields, and abbreviations. If `b` is
+ * `general`, a variable of it, or a type that we cannot see, matches anything.
+ */
+export function sameType(a: TypeFunction, b: TypeFunction, general = false): boolean {
   if (canonicalType(a.type, a.parameters) === canonicalType(b.type, b.parameters)) return true;
   const variables = new Pairing();
   for (const [index, parameter] of a.parameters.entries())
@@ -16,6 +26,7 @@ export function sameType(a: TypeFunction, b: TypeFunction): boolean {
   const pending: Pair[] = [[a, b]];
   let unfoldings = 0;
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    if (general && !knownForm(pair[1])) continue;
     const parts = matchHeads(pair, variables);
     if (parts) {
       for (const part of parts) pending.push(part);

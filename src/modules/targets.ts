@@ -1,3 +1,4 @@
+import { TOP_LEVEL_NAME } from '../document/names.ts';
 import type { NameKind } from '../document/text.ts';
 import type { Info, Named, Outline } from '../info/model.ts';
 
@@ -44,7 +45,8 @@ export function within({ context, path }: Owner, substructure: string): Owner {
 }
 
 export function qualifiedName({ owner, name }: Definition): string {
-  return owner ? `${owner.path.join('.')}.${name}` : name;
+  const path = owner?.path.filter((step) => step !== TOP_LEVEL_NAME) ?? [];
+  return [...path, name].join('.');
 }
 
 /** Every module and member that a manual defines. */
@@ -68,7 +70,7 @@ export function definitionsIn(info: Info): Definition[] {
     addMembers(outline, { context: 'SIG', path: [name] }, file);
   }
   for (const { name, file, body } of info.structures) {
-    definitions.push({ kind: 'structure', name, file });
+    if (name !== TOP_LEVEL_NAME) definitions.push({ kind: 'structure', name, file });
     if (body.kind === 'outline') addMembers(body.outline, { context: 'STR', path: name.split('.') }, file);
   }
   for (const { name, file, argument, body } of info.functors) {

@@ -1,4 +1,5 @@
 import { isNameReference } from '../document/names.ts';
+import { NOWHERE } from '../info/model.ts';
 import type { Field, Name, Type } from '../syntax/sml/ast.ts';
 import { mapChildTypes } from '../syntax/sml/map-type.ts';
 import { lastPart } from '../syntax/sml/qualified-name.ts';
@@ -53,7 +54,10 @@ export function findConstructor(name: Name, scope: Scope): Constructor & { names
   let found = lookUp(name, scope);
   const names = [found.name];
   while (found.original && names.length < LONGEST_CHAIN) {
-    found = found.original();
+    const next = found.original();
+    // Two signatures that are compared may each take the other's word.
+    if (next.name === found.name && next.name === names.at(-2)) break;
+    found = next;
     names.push(found.name);
   }
   return { ...found, names };
@@ -120,8 +124,11 @@ function otherName(environment: Environment, path: string): Constructor['origina
   }
   const best = environment.clauses.length > 0 ? bestOf(environment, sharedPaths(environment, path)) : path;
   if (best !== path) return () => lookInside(environment, best.split('.'));
-  const { holder } = environment;
-  return holder && otherName(holder.environment, `${holder.name}.${path}`);
+  const { holder, outer } = environment;
+  if (holder) return otherName(holder.environment, `${holder.name}.${path}`);
+  const original = environment.original?.();
+  if (typeof original === 'string') return () => lookUp({ text: `${original}.${path}`, at: NOWHERE }, outer);
+  return original && (() => lookInside(original, path.split('.')));
 }
 
 const bestPaths = new WeakMap<ReadonlySet<string>, string>();

@@ -13,6 +13,7 @@ export const MEANING = {
   'prototype-shape': ['warning', "A prototype's arguments contradict the type"],
   'repeated-inclusion': ['warning', 'A source is included twice'],
   'unresolved-reference': ['error', 'A reference leads nowhere'],
+  'use-before-spec': ['warning', 'A spec uses a type or structure that is specified after it'],
   'drift-arity': ['error', 'A type has another number of parameters in the code'],
   'drift-constructors': ['error', 'A datatype has other constructors in the code'],
   'drift-equality': ['error', 'A type is an `eqtype` on one side only'],
@@ -20,6 +21,7 @@ export const MEANING = {
   'drift-not-in-code': ['error', 'A documented spec is not in the code'],
   'drift-not-in-manual': ['error', 'A spec of the code is not in the manual'],
   'drift-type': ['error', 'A spec has another type, definition or signature in the code'],
+  'drift-undocumented-module': ['warning', 'A structure or functor of the code is not documented at all'],
   'drift-undocumented-signature': ['warning', 'A signature of the code is not documented at all'],
   'info-syntax': ['fatal', 'An `.info` file cannot be parsed'],
 } satisfies CodeTable;

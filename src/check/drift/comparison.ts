@@ -2,8 +2,9 @@ import type { Diagnostic } from '../../base/diagnostics.ts';
 import type { ShowPath } from '../../base/format.ts';
 import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
-import { type Difference, differenceOf, implies } from '../../modules/difference.ts';
+import { type Difference, differenceOf, implies, type Strictness } from '../../modules/difference.ts';
 import type { Binding, Clause, Environment, Member } from '../../modules/environment.ts';
+import { Lookup, queryOf } from '../../modules/lookup.ts';
 import { realizedSpec } from '../../modules/realize.ts';
 import type { Spec } from '../../syntax/sml/ast.ts';
 import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
@@ -17,7 +18,7 @@ export interface Side {
 export interface Terms {
   /** As in "signature SET". */
   readonly subject: string;
-  readonly transparent: boolean;
+  readonly strictness: Strictness;
   readonly showPath: ShowPath;
 }
 
@@ -32,6 +33,8 @@ interface Extra {
   readonly label: string;
   readonly quotation: Quotation;
 }
+
+const NOT_IN_CODE: Difference = { code: 'drift-not-in-code', cause: 'is not in the code' };
 
 /** Compares one documented signature with one in the code. */
 export class Comparison {
@@ -51,7 +54,8 @@ export class Comparison {
       if (other && (member.via === other.via || (isStated(member) && isStated(other))))
         this.compareMembers(manual, member, code, other, depth);
     }
-    this.compareContents(manual, code);
+    if (this.terms.strictness === 'matching') this.findMissing(manual, code);
+    else this.compareContents(manual, code);
     return this;
   }
 
@@ -68,7 +72,7 @@ export class Comparison {
         this.compare({ environment: a, at: manualAt }, { environment: b, at: codeAt }, depth + 1);
       return;
     }
-    const difference = differenceOf(documented, written, this.terms.transparent);
+    const difference = differenceOf(documented, written, this.terms.strictness);
     if (difference)
       this.report(
         difference,
@@ -86,6 +90,19 @@ export class Comparison {
     return true;
   }
 
+  /** Of a module with no signature, the manual may leave out what it likes. */
+  private findMissing(manual: Side, { environment, at }: Side): void {
+    if (!isWhollyKnown(environment)) return;
+    const lookup = new Lookup(environment.outer.library);
+    for (const member of manual.environment.members) {
+      const { namespace, name, frame, binding, via } = member;
+      const kinds = namespace === 'value' ? (['value', 'constructor', 'exception'] as const) : [namespace];
+      const isJudgedElsewhere = frame.origin.sketch || (via !== undefined && environment.reached.has(via));
+      if (isJudgedElsewhere || lookup.within(environment, queryOf(kinds, name))) continue;
+      this.report(NOT_IN_CODE, labelOf(member), { text: showMember(member), at: binding.name.at }, { at });
+    }
+  }
+
   /** What one side lacks may come from a signature that it includes and that we cannot see. */
   private compareContents(manual: Side, code: Side): void {
     const [manualUnknown, codeUnknown] = [unknownOnlyIn(manual, code), unknownOnlyIn(code, manual)];
@@ -98,10 +115,7 @@ export class Comparison {
     const [manualExtras, codeExtras] = [membersOnlyIn(manual, code), membersOnlyIn(code, manual)];
     const notInCode = second ? [] : [...manualExtras, ...(codeExtras.length > 0 ? [] : manualUnknown)];
     const notInManual = first ? [] : [...codeExtras, ...(manualExtras.length > 0 ? [] : codeUnknown)];
-    for (const { label, quotation } of notInCode)
-      this.report({ code: 'drift-not-in-code', cause: 'is not in the code' }, label, quotation, {
-        at: code.at,
-      });
+    for (const { label, quotation } of notInCode) this.report(NOT_IN_CODE, label, quotation, { at: code.at });
     for (const { label, quotation } of notInManual)
       this.report(
         { code: 'drift-not-in-manual', cause: 'is not in the manual' },
@@ -164,6 +178,12 @@ function unknownOnlyIn({ environment }: Side, { environment: other }: Side): Ext
   return [...environment.unknown.values()]
     .filter(({ text }) => !other.reached.has(text))
     .map(({ text, at }) => ({ label: `signature "${text}"`, quotation: { text, at } }));
+}
+
+/** Not if it opens, or is made from, a structure that we cannot see. */
+function isWhollyKnown({ unknown, clauses, written, holder }: Environment): boolean {
+  const opensUnknown = clauses.some(({ spec }) => spec.kind === 'extension' && spec.text.startsWith('open '));
+  return unknown.size === 0 && !opensUnknown && !(holder && written.length === 0);
 }
 
 function membersOf({ members, assumed }: Environment): Member[] {

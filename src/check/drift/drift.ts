@@ -2,17 +2,13 @@ import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { ShowPath } from '../../base/format.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { Info } from '../../info/model.ts';
-import {
-  type CodeModule,
-  type CodeSignature,
-  pairLibraries,
-  type SourceLibrary,
-} from '../../modules/code.ts';
+import { type ExportedModule, pairLibraries, type SourceLibrary } from '../../modules/code.ts';
+import type { Strictness } from '../../modules/difference.ts';
 import { Environment, Member } from '../../modules/environment.ts';
-import { functorScope, type Library } from '../../modules/library.ts';
+import { functorScope, type Library, type ModuleKind } from '../../modules/library.ts';
 import { Lookup, queryOf } from '../../modules/lookup.ts';
 import type { Scope } from '../../modules/scope.ts';
-import type { FunctorArgument, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import type { Declaration, FunctorArgument, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import {
   type Documented,
@@ -21,15 +17,27 @@ import {
   type DocumentedStructure,
   mustExist,
 } from '../documented.ts';
-import { Comparison, type Side } from './comparison.ts';
+import { Comparison } from './comparison.ts';
 
 export interface Sources {
   readonly files: readonly SmlFile[];
+  readonly isOrdered?: boolean;
+  /** What a build file exports. */
+  readonly exports?: readonly ExportedModule[];
+  /** The modules that the manual is expected to have. */
+  readonly wanted: readonly ExportedModule[];
   /** Whether a file that could not be read or parsed, and so is missing here, may define a module. */
   mayHide(name: string): boolean;
 }
 
-/** Compares the modules of a manual with those of its SML sources. */
+/** A signature of the manual or of the code, where it stands. */
+interface Stated {
+  readonly name: Name;
+  readonly signature: SignatureExpression;
+  readonly scope: Scope;
+}
+
+/** Compares `documented` with its SML sources. `info` has the whole manual, with any pages made from code. */
 export function checkDrift(
   documented: Documented,
   info: Info,
@@ -37,15 +45,14 @@ export function checkDrift(
   showPath: ShowPath,
   diagnostics: Diagnostics,
 ): void {
-  const { manual, code } = pairLibraries(info, sources.files);
-  new Drift(documented, manual, code, sources, showPath, diagnostics).check();
+  const { manual, code } = pairLibraries(info, sources.files, sources);
+  new Drift(manual, code, sources, showPath, diagnostics).check(documented);
 }
 
 class Drift {
   private readonly covered = new Set<string>();
 
   constructor(
-    private readonly documented: Documented,
     private readonly manual: Library,
     private readonly code: SourceLibrary,
     private readonly sources: Sources,
@@ -53,136 +60,154 @@ class Drift {
     private readonly diagnostics: Diagnostics,
   ) {}
 
-  check(): void {
-    const { documented, code, diagnostics } = this;
+  check({ signatures, structures, functors }: Documented): void {
     const each = <T>(table: ReadonlyMap<string, T>, action: (entry: T) => void): void => {
-      for (const entry of table.values()) diagnostics.attempt(() => action(entry));
+      for (const entry of table.values()) this.diagnostics.attempt(() => action(entry));
     };
-    each(documented.signatures, (entry) => this.chooseSignature(entry));
-    each(documented.signatures, (entry) => this.checkSignature(entry));
-    each(documented.structures, (entry) => this.checkStructure(entry));
-    each(documented.functors, (entry) => this.checkFunctor(entry));
-    for (const [name, [first]] of code.declared.signatures) {
-      if (!first || documented.signatures.has(name) || this.covered.has(name)) continue;
-      const message = `signature "${name}" is not in the manual; start its page with mkdoc`;
-      diagnostics.warning('drift-undocumented-signature', first.name.at, message);
-    }
+    each(signatures, (entry) => this.chooseSignature(entry));
+    each(signatures, (entry) => this.checkSignature(entry));
+    each(structures, (entry) => this.checkStructure(entry));
+    each(functors, (entry) => this.checkFunctor(entry));
+    this.reportUndocumented();
   }
 
   private chooseSignature(entry: DocumentedSignature): void {
-    const candidates = this.code.declared.signatures.get(entry.name.text) ?? [];
-    const best = closest(candidates, (each) => [this.compareSignature(entry, each)]);
+    const candidates = this.code.declared.signature.get(entry.name.text) ?? [];
+    const best = closest(candidates, (each) => this.compareSignature(entry, each));
     if (best) this.code.preferred.set(entry.name.text, best);
   }
 
   private checkSignature(entry: DocumentedSignature): void {
     const { name, module } = entry;
     const written = this.code.preferred.get(name.text);
+    if (written) this.keep(this.compareSignature(entry, written));
     // A manual may give a name to a signature that the code writes out in the header of a module.
-    const owners = module.kind === 'functor' ? this.code.declared.functors : this.code.declared.structures;
-    if (written) this.keep([this.compareSignature(entry, written)]);
-    else if (module.kind === 'signature' || !owners.has(module.name.text))
-      this.reportAbsent('signature', { name, status: module.status }, this.code.declared.signatures);
+    else if (!this.code.declared[module.kind].has(module.name.text))
+      this.reportAbsent('signature', { name, status: module.status });
   }
 
-  private compareSignature(entry: DocumentedSignature, written: CodeSignature): Comparison {
-    return this.comparison(`signature ${entry.name.text}`, false).compare(
-      sideOf(entry.name, entry.signature, this.manual.top),
-      sideOf(written.name, written.signature, this.code.top),
-    );
+  private compareSignature(entry: DocumentedSignature, written: Declaration): Comparison[] {
+    const { signature } = this.code.denotations.of(written);
+    if (!signature) return [];
+    const inCode = { name: written.name, signature, scope: this.code.top };
+    return [
+      this.compare(`signature ${entry.name.text}`, 'exact', { ...entry, scope: this.manual.top }, inCode),
+    ];
   }
 
   private checkStructure(entry: DocumentedStructure): void {
     const { name, signature } = entry;
-    const subject = `structure ${name.text}`;
     if (!name.text.includes('.')) {
-      this.checkModule('structure', entry, this.code.declared.structures, (written) =>
-        this.compareResults(subject, entry, this.manual.top, written, this.code.top),
-      );
+      this.checkModule('structure', entry, (written) => this.compareResults(entry, this.manual.top, written));
       return;
     }
     // Its spec is in the signature of the structure around it.
     const written = new Lookup(this.code, true).inScope(undefined, queryOf(['structure'], name.text));
     const inside = written?.inside();
     if (!(written instanceof Member) || !inside) return;
-    const environment = new Environment(signature, inside.outer, { prefix: inside.prefix });
-    const code = { environment: inside, at: written.binding.name.at };
-    this.keep([this.comparison(subject, true).compare({ environment, at: name.at }, code)]);
+    const [outermost] = this.code.declared.structure.get(name.text.replace(/\..*/, '')) ?? [];
+    const strictness =
+      outermost && 'ascription' in outermost && outermost.ascription ? 'transparent' : 'matching';
+    const environment = new Environment(signature, inside.outer, {
+      prefix: inside.prefix,
+      original: () => inside,
+    });
+    const comparison = new Comparison({
+      subject: `structure ${name.text}`,
+      strictness,
+      showPath: this.showPath,
+    });
+    this.keep([
+      comparison.compare({ environment, at: name.at }, { environment: inside, at: written.binding.name.at }),
+    ]);
   }
 
   private checkFunctor(entry: DocumentedFunctor): void {
     const { name, argument } = entry;
-    this.checkModule('functor', entry, this.code.declared.functors, (written) => {
-      if (written.kind !== 'functor' || written.asWritten !== undefined) return [];
+    this.checkModule('functor', entry, (written) => {
+      const wanted = this.code.denotations.of(written).argument?.signature;
+      if (!wanted) return [];
       // ML-Doc has no markup for a `where type` on an argument's named signature.
-      const wanted = written.argument.signature;
-      const expressible =
-        argument.name && argument.signature.kind === 'named' && argument.signature.whereTypes.length === 0
-          ? { ...wanted, whereTypes: [] }
-          : wanted;
-      const ofArgument = this.comparison(`the argument of functor ${name.text}`, false).compare(
-        sideOf(name, argument.signature, this.manual.top),
-        sideOf(written.name, expressible, this.code.top),
+      const isBare =
+        argument.name && argument.signature.kind === 'named' && argument.signature.whereTypes.length === 0;
+      const ofArgument = this.compare(
+        `the argument of functor ${name.text}`,
+        'exact',
+        { name, signature: argument.signature, scope: this.manual.top },
+        {
+          name: written.name,
+          signature: isBare ? { ...wanted, whereTypes: [] } : wanted,
+          scope: this.code.top,
+        },
       );
-      const manualScope = resultScope(argument, this.manual);
-      const codeScope = resultScope(written.argument, this.code);
-      return [
-        ofArgument,
-        ...this.compareResults(`functor ${name.text}`, entry, manualScope, written, codeScope),
-      ];
+      return [ofArgument, ...this.compareResults(entry, resultScope(argument, this.manual), written)];
     });
   }
 
   private checkModule(
-    noun: string,
+    kind: ModuleKind,
     entry: DocumentedStructure,
-    table: ReadonlyMap<string, readonly CodeModule[]>,
-    compare: (written: CodeModule) => Comparison[],
+    compare: (written: Declaration) => Comparison[],
   ): void {
-    const candidates = table.get(entry.name.text);
+    const { declared } = this.code;
+    const candidates = declared[kind].get(entry.name.text);
     // Sources that are only signatures say nothing of which modules exist.
-    if (!candidates && this.code.declared.structures.size + this.code.declared.functors.size > 0)
-      this.reportAbsent(noun, entry, table);
-    const ascribed = candidates?.filter(({ ascription }) => ascription) ?? [];
+    if (!candidates && declared.structure.size + declared.functor.size > 0) this.reportAbsent(kind, entry);
+    const ascribed = candidates?.filter((each) => 'ascription' in each && each.ascription) ?? [];
     const best = closest(ascribed.length > 0 ? ascribed : (candidates ?? []), compare);
     if (best) this.keep(compare(best));
   }
 
-  /** Only a compiler can tell what a module with no signature holds. */
-  private compareResults(
-    subject: string,
-    entry: DocumentedStructure,
-    manualScope: Scope,
-    { name, ascription }: CodeModule,
-    codeScope: Scope,
-  ): Comparison[] {
-    if (!ascription) return [];
-    const manual = sideOf(entry.name, entry.signature, manualScope);
-    return [
-      this.comparison(subject, !ascription.opaque).compare(
-        manual,
-        sideOf(name, ascription.signature, codeScope),
-      ),
-    ];
+  private compareResults(entry: DocumentedStructure, scope: Scope, written: Declaration): Comparison[] {
+    const { signature, argument, opaque } = this.code.denotations.of(written);
+    // The result of a curried functor is another functor.
+    if (!signature || written.kind === 'signature' || written.asWritten !== undefined) return [];
+    const strictness = !written.ascription ? 'matching' : opaque ? 'exact' : 'transparent';
+    const inCode = {
+      name: written.name,
+      signature,
+      scope: argument ? resultScope(argument, this.code) : this.code.top,
+    };
+    return [this.compare(`${written.kind} ${entry.name.text}`, strictness, { ...entry, scope }, inCode)];
   }
 
-  private reportAbsent(
-    noun: string,
-    entry: Omit<DocumentedStructure, 'signature'>,
-    table: ReadonlyMap<string, unknown>,
-  ): void {
+  /** Where one side may say more of a type than the other, the other takes its word. */
+  private compare(subject: string, strictness: Strictness, documented: Stated, written: Stated): Comparison {
+    const code: Environment = new Environment(written.signature, written.scope, {
+      original: () => (strictness === 'exact' ? undefined : manual),
+    });
+    const manual: Environment = new Environment(documented.signature, documented.scope, {
+      original: () => (strictness === 'matching' ? code : undefined),
+    });
+    return new Comparison({ subject, strictness, showPath: this.showPath }).compare(
+      { environment: manual, at: documented.name.at },
+      { environment: code, at: written.name.at },
+    );
+  }
+
+  private reportAbsent(kind: ModuleKind, entry: Omit<DocumentedStructure, 'signature'>): void {
     if (!mustExist(entry) || this.sources.mayHide(entry.name.text)) return;
     const { text, at } = entry.name;
-    const advice = didYouMean(
-      text,
-      table.keys(),
-      'add its file to the sources, or remove it from the manual',
-    );
-    this.diagnostics.warning('drift-missing-module', at, `the sources define no ${noun} "${text}"${advice}`);
+    const remedy = 'add its file to the sources, or remove it from the manual';
+    const advice = didYouMean(text, this.code.declared[kind].keys(), remedy);
+    this.diagnostics.warning('drift-missing-module', at, `the sources define no ${kind} "${text}"${advice}`);
   }
 
-  private comparison(subject: string, transparent: boolean): Comparison {
-    return new Comparison({ subject, transparent, showPath: this.showPath });
+  private reportUndocumented(): void {
+    const reported = new Set<string>();
+    for (const { name, declaration } of this.sources.wanted) {
+      const { kind } = declaration;
+      const subject = `${kind} "${name}"`;
+      const isCovered = kind === 'signature' && this.covered.has(name);
+      if (isCovered || this.manual.module(kind, name) || reported.has(subject)) continue;
+      reported.add(subject);
+      const code = kind === 'signature' ? 'drift-undocumented-signature' : 'drift-undocumented-module';
+      this.diagnostics.warning(
+        code,
+        declaration.name.at,
+        `${subject} is not in the manual; start its page with mkdoc`,
+      );
+    }
   }
 
   private keep(comparisons: readonly Comparison[]): void {
@@ -195,12 +220,7 @@ class Drift {
 
 /** The types of an argument get names that do not depend on the parameter's. */
 function resultScope({ name, signature }: FunctorArgument, library: Library): Scope {
-  const argument = new Environment(signature, library.top, { prefix: '(argument).' });
-  return functorScope({ name: '', file: '' }, name?.text, argument);
-}
-
-function sideOf(name: Name, signature: SignatureExpression, scope: Scope): Side {
-  return { environment: new Environment(signature, scope), at: name.at };
+  return functorScope(new Environment(signature, library.top, { prefix: '(argument).' }), name?.text);
 }
 
 /** Of several definitions of one name, the manual is taken to describe the one that it differs from least. */

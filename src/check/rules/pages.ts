@@ -11,12 +11,16 @@ export function checkIncludeTree(
   diagnostics: Diagnostics,
 ): void {
   const [main] = forest.roots;
-  for (const { name, source } of documents) {
+  for (const { name, source, syntax } of documents) {
     const page = forest.page(name);
     const root = page && rootOf(page);
-    if (!main || !root || root === main) continue;
-    const remedy =
-      root === page ? 'add an INCLFILE for it, or delete it' : `add an INCLFILE for "${root.name}"`;
+    if (!main || !root || root === main || syntax === 'code') continue;
+    const subject = root === page ? 'it' : `"${root.name}"`;
+    const remedy = {
+      mldoc: `add an INCLFILE for ${subject}${root === page ? ', or delete it' : ''}`,
+      markdown: `link to ${subject} from another page, or exclude it`,
+      asciidoc: `list ${subject} on its library's page, or exclude it`,
+    }[syntax];
     const message = `this file is outside the include tree of "${main.name}"; ${remedy}`;
     diagnostics.warning('orphan-file', source.path, message);
   }

@@ -1,63 +1,22 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
-import type {
-  Module,
-  Prototype,
-  Signature,
-  SignatureBody,
-  SpecGroup,
-  ValueSpec,
-} from '../../document/modules.ts';
-import { toSmlSignature } from '../../document/to-sml.ts';
+import type { Module, Prototype, SpecGroup, ValueSpec } from '../../document/modules.ts';
 import { groupsOf } from '../../document/walk.ts';
-import { Environment } from '../../modules/environment.ts';
-import { functorScope } from '../../modules/library.ts';
-import { enclosingScope } from '../../modules/lookup.ts';
-import type { Scope } from '../../modules/scope.ts';
+import type { Environment } from '../../modules/environment.ts';
 import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
 import { lastPart } from '../../syntax/sml/qualified-name.ts';
-import type { Documented } from '../documented.ts';
+import type { MeantBody } from './bodies.ts';
 import { prototypeLexemes, readCall } from './call.ts';
 import { contradiction } from './shape.ts';
 
 const MOST_NAMES_SHOWN = 5;
 
 /** Each prototype must show a value of its own SPEC, in a call that the value's type allows. */
-export function checkPrototypes(documented: Documented, diagnostics: Diagnostics): void {
-  for (const module of documented.modules) {
-    diagnostics.attempt(() => {
-      for (const [signature, scope] of scopedSignatures(module, documented)) {
-        if (signature.kind === 'body')
-          checkBody(signature, module, new Environment(toSmlSignature(signature), scope), diagnostics);
-      }
-    });
-  }
-}
-
-function scopedSignatures(module: Module, { library }: Documented): [Signature, Scope][] {
-  if (module.kind === 'signature') return [[module.body, library.top]];
-  if (module.kind === 'structure') return [[module.signature, enclosingScope(library, module.name.text)]];
-  const { name, signature } = module.argument;
-  const argument = new Environment(toSmlSignature(signature), library.top);
-  return [
-    [signature, library.top],
-    [module.signature, functorScope({ name: '', file: '' }, name?.text, argument)],
-  ];
-}
-
-function checkBody(
-  body: SignatureBody,
+export function checkPrototypes(
+  { body, environment }: MeantBody,
   module: Module,
-  environment: Environment,
   diagnostics: Diagnostics,
 ): void {
-  for (const group of groupsOf(body)) {
-    checkGroup(group, module, environment, diagnostics);
-    for (const spec of group.specs) {
-      if (spec.kind !== 'structure' || spec.signature.kind !== 'body') continue;
-      const inner = environment.descend([spec.name.text]);
-      if (inner) checkBody(spec.signature, module, inner, diagnostics);
-    }
-  }
+  for (const group of groupsOf(body)) checkGroup(group, module, environment, diagnostics);
 }
 
 function checkGroup(
@@ -113,6 +72,6 @@ function reportStranger(
     names.push(`"${name}"`);
   }
   const wanted = names.join(' or ') + (values.size > names.length ? ' or the rest' : '');
-  const message = `this prototype does not use ${wanted}, which its SPEC describes; correct the name, or move it to its own SPEC`;
+  const message = `this prototype does not use ${wanted}, which it describes; correct the name, or move it to its own spec`;
   diagnostics.warning('prototype-name', at, message);
 }
