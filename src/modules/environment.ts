@@ -233,8 +233,8 @@ export class Environment {
   private include(signature: SignatureExpression, frame: Frame, entry: Name | undefined, scope: Scope): void {
     if (signature.kind === 'specs') for (const spec of signature.specs) this.add(spec, frame, entry);
     else if (signature.kind === 'named') this.includeNamed(signature.name, frame, entry ?? signature.name);
-    const afterEnd = signature.kind === 'specs';
-    for (const where of signature.whereTypes) this.realize({ where, path: where.name.text, scope, afterEnd });
+    const place = { scope, via: frame.origin.via, afterEnd: signature.kind === 'specs' };
+    for (const where of signature.whereTypes) this.realize({ where, path: where.name.text, ...place });
     for (const where of signature.whereStructures ?? [])
       this.aliases.push({ where, path: where.name.text, scope });
   }

@@ -40,6 +40,8 @@ export interface Realization<Where = WhereType> {
   readonly where: Where;
   readonly path: string;
   readonly scope: Scope;
+  /** The named signature in which it is written. */
+  readonly via?: string;
   /** It follows the `end` of a written-out signature, where ML-Doc has no markup for it. */
   readonly afterEnd?: boolean;
 }

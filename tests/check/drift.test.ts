@@ -35,6 +35,17 @@ describe('specs', () => {
     ['datatype t = A of t list type u = t list', 'datatype t = A of u withtype u = t list'],
     ['datatype t = datatype List.list', 'datatype t = datatype list'],
     ["datatype t = datatype list val x : 'a t", "datatype t = datatype list val x : 'a list"],
+    ['type a type b sharing type a = b val x : a', 'type a type b sharing type a = b val x : b'],
+    ['type a type b = a val x : b', 'type a type b sharing type b = a val x : a'],
+    [
+      'structure A : sig type t end structure B : sig type t end sharing A = B val x : A.t',
+      'structure A : sig type t end structure B : sig type t end sharing A = B val x : B.t',
+    ],
+    ['structure A : sig type t end val x : Z.t', 'structure A : sig type t end = Z val x : A.t'],
+    ["val scan : (char, 'a) StringCvt.reader", "val scan : 'a -> (char * 'a) option"],
+    ['val x : CharVector.vector * CharArray.elem', 'val x : string * char'],
+    ['val x : Word8ArraySlice.elem * BinIO.vector', 'val x : Word8.word * Word8Vector.vector'],
+    ['val x : Text.Substring.string * TextIO.elem', 'val x : string * Char.char'],
     ['type t val x : t', 'include sig type t end val x : t'],
     [
       'type a type b type c sharing type a = b = c',
@@ -51,6 +62,9 @@ describe('specs', () => {
   test.each([
     ['val f : int val g : int', 'val f : int', 'not-in-code'],
     ['val f : int', 'val f : int exception E', 'not-in-manual'],
+    ['val x : Word8Vector.vector', 'val x : string', 'type'],
+    ['val x : Int32.int', 'val x : Int64.int', 'type'],
+    ['type a type b val x : a', 'type a type b val x : b', 'type'],
     ['type f', 'type f val f : f', 'not-in-manual'],
     ['val f : int', 'val f : int val toString : int', 'not-in-manual'],
     ['val f : int * int -> int', 'val f : int -> int -> int', 'type'],
@@ -150,11 +164,48 @@ describe('modules', () => {
       `${B}structure A : B = A`,
       [],
     ],
+    ...[
+      ['val x : int', 'val x = 1 val helper = 2', []],
+      ['val x : int', '', ['not-in-code']],
+      ['val x : int', 'open Unseen', []],
+      ['val x : int', 'val x : real = 1.0', ['type']],
+      ['val id : int -> int', "fun id (x : 'a) : 'a = x", []],
+      ['type t val x : t', 'type t = int val x : int = 1', []],
+      ['type t val A : t', 'datatype t = A', []],
+      ['type t = int', 'type t = real', ['type']],
+      ["type 'a t", 'type t = real', ['arity']],
+      ['structure B : sig val x : int end', 'structure B = Unseen', []],
+    ].map(([specs, body, wanted]) => [
+      `${specs}, for a structure with no signature that has "${body}"`,
+      `structure A : sig ${specs} end = A`,
+      `structure A = struct ${body} end`,
+      wanted,
+    ]),
     [
-      'a structure with no signature',
-      'structure A : sig val x : int end = A',
-      'structure A = struct end',
+      "a functor's application",
+      `${B}functor F () : B = A structure A : sig val y : int end = A`,
+      `${B}functor F () : B = A structure A = F ()`,
+      ['not-in-code'],
+    ],
+    [
+      'the types of an alias and of an application',
+      `${B}structure A : B = A structure C : B = C functor F (X : B) : B where type t = X.t = F
+       structure D : B = D ${S('val x : A.t val y : D.t')}`,
+      `${B}structure A : B = A structure C = A functor F (X : B) : B where type t = X.t = F
+       structure D = F (struct type t = int end) ${S('val x : C.t val y : int')}`,
       [],
+    ],
+    [
+      'a transparent ascription lets the manual use what a type stands for',
+      'structure A : sig type t = int val x : int end = A',
+      'structure A : sig type t val x : t end = A',
+      [],
+    ],
+    [
+      "a signature's where type is told once, and not again for its structure",
+      `${B}${S('include B')} structure A :> S = A`,
+      `${B}${S('include B where type t = int')} structure A :> S = A`,
+      ['type'],
     ],
     [
       'a structure',
@@ -187,8 +238,14 @@ describe('modules', () => {
       [],
     ],
     ['an undocumented signature', S(''), B + S(''), ['undocumented-signature']],
+    ['an undocumented functor', B, `${B}functor F () = struct end`, ['undocumented-module']],
     ['a signature that is gone', B + S(''), S(''), ['missing-module']],
-    ['a structure that is gone', `${B}structure A : B = A`, `${B}structure Z : B = Z`, ['missing-module']],
+    [
+      'a structure that is gone',
+      `${B}structure A : B = A`,
+      `${B}structure Z : B = Z`,
+      ['missing-module', 'undocumented-module'],
+    ],
     ['sources that are only signatures', `${B}structure A : B = A`, B, []],
     ['a syntax error', S('val x : int'), S('val x : ->'), ['sml-syntax']],
   ])('%s', async (_, manual, code, wanted) => {
@@ -225,6 +282,15 @@ test('of several signatures with one name, the closest counts, also where it is 
   ]);
 });
 
+test('a draft with the documented signature loses to a structure that matches the manual', async () => {
+  const document = documentOf(`${S('val x : int')} structure A : S = A`);
+  const sources = {
+    'draft.sml': `${S('val y : int')} structure A : S = A`,
+    'a.sml': 'structure A : sig val x : int end = A',
+  };
+  expect(await driftCodes(document, sources)).toEqual([]);
+});
+
 test('a file with a syntax error excuses only the modules that it may define', async () => {
   const document = documentOf('signature BROKEN = sig end signature GONE = sig end');
   expect(await drift(document, 'signature BROKEN = sig val x : -> end')).toMatchObject([
@@ -247,8 +313,9 @@ test('a SIGID may name a signature that the code writes out in a header', async 
 test('a substructure on a page of its own', async () => {
   const code = (type) => `structure A : sig structure B : sig val x : ${type} end end = A`;
   const document = page(structure('A.B', val('x', 'int')));
-  expect(await driftCodes(document, code('int'))).toEqual([]);
-  expect(await driftCodes(document, code('real'))).toEqual(['type']);
+  const undocumented = 'undocumented-module';
+  expect(await driftCodes(document, code('int'))).toEqual([undocumented]);
+  expect(await driftCodes(document, code('real'))).toEqual(['type', undocumented]);
 });
 
 test("a TYREF's home qualifies its name", async () => {

@@ -6,6 +6,7 @@ import { type Difference, differenceOf, implies, type Strictness } from '../../m
 import type { Binding, Clause, Environment, Member } from '../../modules/environment.ts';
 import { Lookup, queryOf } from '../../modules/lookup.ts';
 import { realizedSpec } from '../../modules/realize.ts';
+import type { Realization } from '../../modules/scope.ts';
 import type { Spec } from '../../syntax/sml/ast.ts';
 import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
 
@@ -61,7 +62,9 @@ export class Comparison {
 
   private compareMembers(manual: Side, documented: Member, code: Side, written: Member, depth: number): void {
     const inherited = documented.via !== undefined && documented.via === written.via;
-    const isRealized = documented.realizations.length + written.realizations.length > 0;
+    const isShared = ({ via }: Realization): boolean =>
+      via !== undefined && manual.environment.reached.has(via) && code.environment.reached.has(via);
+    const isRealized = ![...documented.realizations, ...written.realizations].every(isShared);
     if (!isRealized && (inherited || haveOneSignature(documented.binding, written.binding))) return;
     const placeOf = ({ binding, realizations }: Member, side: Side): Location =>
       realizations[0]?.where.name.at ?? (inherited ? side.at : binding.name.at);

@@ -51,6 +51,8 @@ export function checkDrift(
 
 class Drift {
   private readonly covered = new Set<string>();
+  /** By signature. They are kept last, since a module may show that the signature is not the one meant. */
+  private readonly ofSignatures = new Map<string, Comparison[]>();
 
   constructor(
     private readonly manual: Library,
@@ -68,6 +70,7 @@ class Drift {
     each(signatures, (entry) => this.checkSignature(entry));
     each(structures, (entry) => this.checkStructure(entry));
     each(functors, (entry) => this.checkFunctor(entry));
+    this.keep([...this.ofSignatures.values()].flat());
     this.reportUndocumented();
   }
 
@@ -80,7 +83,7 @@ class Drift {
   private checkSignature(entry: DocumentedSignature): void {
     const { name, module } = entry;
     const written = this.code.preferred.get(name.text);
-    if (written) this.keep(this.compareSignature(entry, written));
+    if (written) this.ofSignatures.set(name.text, this.compareSignature(entry, written));
     // A manual may give a name to a signature that the code writes out in the header of a module.
     else if (!this.code.declared[module.kind].has(module.name.text))
       this.reportAbsent('signature', { name, status: module.status });
@@ -154,8 +157,19 @@ class Drift {
     // Sources that are only signatures say nothing of which modules exist.
     if (!candidates && declared.structure.size + declared.functor.size > 0) this.reportAbsent(kind, entry);
     const ascribed = candidates?.filter((each) => 'ascription' in each && each.ascription) ?? [];
-    const best = closest(ascribed.length > 0 ? ascribed : (candidates ?? []), compare);
-    if (best) this.keep(compare(best));
+    // One that has the documented signature by name differs as much as that signature does.
+    const named = entry.signature.kind === 'named' ? entry.signature.name.text : '';
+    const hasNamed = (written: Declaration): boolean => {
+      const { signature } = this.code.denotations.of(written);
+      return signature?.kind === 'named' && signature.name.text === named;
+    };
+    const best = closest(ascribed.length > 0 ? ascribed : (candidates ?? []), (written) => [
+      ...compare(written),
+      ...((hasNamed(written) && this.ofSignatures.get(named)) || []),
+    ]);
+    if (!best) return;
+    this.keep(compare(best));
+    if (!hasNamed(best) && ascribed.some(hasNamed)) this.ofSignatures.delete(named);
   }
 
   private compareResults(entry: DocumentedStructure, scope: Scope, written: Declaration): Comparison[] {

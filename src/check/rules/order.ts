@@ -19,6 +19,8 @@ export function checkOrder(environment: Environment, diagnostics: Diagnostics): 
       if (!(later instanceof Member) || later === user || reported.has(later)) return;
       if (later === user?.environment.holder || lookup.inScope(undefined, query) || lookup.foundHomeless)
         return;
+      // A `where type` on an include cannot see what that brings, and no move would help.
+      if (later.via && !user) return;
       reported.add(later);
       const { line } = later.binding.name.at.source.position(later.binding.name.at.offset);
       const place = later.via ? `from ${later.via}` : `on line ${line}`;
