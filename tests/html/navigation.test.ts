@@ -54,6 +54,18 @@ describe('a structure stands under its own name', () => {
     set: instanced('ORD_SET', 'OrdSet', 'Sets'),
   };
 
+  test('within its section, if the home page has several', () => {
+    const section = (title, ...names) => `<SECTION><HEAD>${title}</HEAD>${including(...names)}</SECTION>`;
+    const site = built({
+      index: titled('Root', section('Loud', 'bell', 'gong') + section('Quiet', 'set')),
+      ...sources,
+    });
+    expect(navigation(site.page('set'), 'Manual').slice(3).join(' ')).toBe(
+      'Loud BELL Chime GONG Tocsin Quiet Sets OrdSet',
+    );
+    expect(linkFaults(site.workspace)).toEqual([]);
+  });
+
   test.each([
     ['after its page', ['gong', 'bell'], ['GONG', 'Chime', 'BELL', 'Tocsin']],
     ['in alphabetical order, if the pages are', ['bell', 'gong'], ['BELL', 'Chime', 'GONG', 'Tocsin']],

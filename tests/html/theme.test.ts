@@ -9,10 +9,17 @@ import { program } from '../support/requirements.ts';
 import { fixture, Workspace } from '../support/workspace.ts';
 import { pagesOf } from './support.ts';
 
+const LISTING = 'mldoc-source/copy.sml';
+
 let workspace: Workspace;
 beforeAll(() => {
   workspace = Workspace.copyOf(fixture('every-element'));
   workspace.mldoc('build');
+  const code = new Workspace({
+    'copy.sml': `structure Copy = struct \n  (* ${'long '.repeat(30)}\n *) val x = "x"\nend`,
+  });
+  code.mldoc('build', '--from', 'copy.sml', '--out', '.');
+  workspace.write(`HTML/${LISTING}.html`, code.read(`HTML/${LISTING}.html`));
 });
 
 test('every page passes html-validate', async () => {
@@ -39,6 +46,7 @@ describe.skipIf(!program('chromium'))('in a browser', () => {
     'prose/floats',
     'notation/grammars',
     'modules/container',
+    LISTING,
   ];
   const url = (name) => pathToFileURL(workspace.path(`HTML/${name}`)).href;
   const PHONE = { width: 360, height: 700 };

@@ -8,16 +8,12 @@ import { fixture, Workspace } from '../support/workspace.ts';
 import { indexIn, searcherOf } from './support.ts';
 
 const GENERATED = /^(toc|index-\w+)\.html$/;
-/** Lists of other pages and modules, which search finds where they are described; and the labels that we supply. */
-const NOT_ITS_OWN = [
-  /<div class="inclusions">.*?<\/div>/gs,
-  /<section id="part:[^"]*"><h\d>.*?<\/h\d>/gs,
-  /<(\w+) class="label">.*?<\/\1>/gs,
-];
+/** The labels that we supply. */
+const LABELS = [/<section id="part:[^"]*"><h\d>.*?<\/h\d>/gs, /<(\w+) class="label">.*?<\/\1>/gs];
 
 /** The text of the elements with those names, in runs that no formula or line break parts. Placeholders are left out. */
 function runsIn(html, names) {
-  const own = NOT_ITS_OWN.reduce((rest, pattern) => rest.replace(pattern, ''), mainOf(html));
+  const own = LABELS.reduce((rest, pattern) => rest.replace(pattern, ''), mainOf(html));
   return [...own.matchAll(new RegExp(`<(${names})\\b[^>]*>(.*?)</\\1>`, 'gs'))]
     .flatMap(([, , inner]) => inner.split(/<math.*?<\/math>|<br>/s))
     .map((run) => textOf(run).trim().split(/\s+/))
@@ -40,16 +36,18 @@ describe.each([
       pages.flatMap((page) =>
         runsIn(workspace.read(`HTML/${page}`), names).map((words) => ({ page, words })),
       );
-    const all = runs('p|dt')
-      .flatMap(({ words }) => words)
-      .join(' ');
+    const texts = new Map(
+      pages.map((page) => [page, textOf(mainOf(workspace.read(`HTML/${page}`))).replace(/\s+/g, ' ')]),
+    );
+    const all = [...texts.values()].join();
     const isFound = (page, words) => {
-      const results = searcher.search(words.join(' '));
+      const phrase = words.join(' ');
+      const found = searcher.search(phrase).map(({ url }) => decodeURIComponent(url.split('#')[0]));
       // The list cannot show every place of a common phrase.
-      const isCommon =
-        results.length === MOST_RESULTS &&
-        (words.length < 3 || all.split(words.join(' ')).length > MOST_RESULTS);
-      return isCommon || results.some(({ url }) => decodeURIComponent(url.split('#')[0]) === page);
+      if (found.length === MOST_RESULTS && (words.length < 3 || all.split(phrase).length > MOST_RESULTS))
+        return true;
+      // A summary in a list is found on the page that it comes from.
+      return found.some((other) => other === page || texts.get(other).includes(phrase));
     };
     expect(runs('h\\d').filter(({ page, words }) => !isFound(page, words))).toEqual([]);
 

@@ -140,9 +140,11 @@ sig
   (** Brings the orderly part. *)
   include ORDER
 
-  (** {2 Making bags} *)
+  val some : int
 
-  (* Everything below shares storage. *)
+  (** ## Making bags *)
+
+  (** Everything below shares storage. It is never copied. *)
 
   val empty : int
 

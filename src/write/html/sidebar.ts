@@ -1,21 +1,21 @@
 import { addTo } from '../../base/lists.ts';
 import { compareText } from '../../base/text.ts';
 import { TOP_LEVEL_NAME } from '../../document/names.ts';
-import type { Forest, Page } from '../../info/forest.ts';
+import type { Forest, Heading, Page } from '../../info/forest.ts';
 import type { Info } from '../../info/model.ts';
 import type { Definition } from '../../modules/targets.ts';
 import { asciiJson, SIDEBAR_GLOBAL, type SidebarItem } from '../../search/data-script.ts';
-import { type Link, pathTo } from './navigation.ts';
-import { type Address, definitionUrl, pageUrl, type SiteUrl } from './urls.ts';
+import type { Link } from './navigation.ts';
+import { type Address, definitionUrl, headingUrl, pageUrl, type SiteUrl } from './urls.ts';
 
 // A page holds a bounded part of the sidebar, or the size of a site would grow with the square of its pages.
-const LARGEST_FULL_SIDEBAR = 30;
+const LARGEST_FULL_SIDEBAR = { pages: 30, entries: 90 };
 const MOST_SIBLINGS = 36;
 
 /** In a column of such titles the eye cannot find a name, so the sidebar shows the name alone. */
 const MODULE_TITLE = /^The (\S+) (?:signature|structure|functor|module)$/i;
 
-/** A page, or a module that its page's title does not name. */
+/** A page, a module that its page's title does not name, or a section of the home page. */
 interface Branch {
   readonly title: string;
   readonly url: SiteUrl;
@@ -33,10 +33,9 @@ export function homeOf({ roots: [root], pages }: Forest): Page | undefined {
 export class Sidebar {
   private readonly top: readonly Branch[];
   private readonly modulesByPage = new Map<string, Definition[]>();
-  /** Each page's position among its siblings. */
-  private readonly positions = new Map<Page, number>();
+  private readonly places = new Map<Branch, { parent?: Branch; position: number }>();
+  private readonly branchesByPage = new Map<Page | undefined, Branch>();
   private readonly home: Page | undefined;
-  private size = 0;
 
   constructor(
     private readonly forest: Forest,
@@ -50,37 +49,37 @@ export class Sidebar {
     const home = homeOf(forest);
     this.home = home;
     // The home page stands beside the pages that it includes, which saves the whole sidebar a level.
-    this.top = this.numbered([
-      ...(home ? [...this.branchesOf(home), ...this.listOf(home.children)] : []),
+    this.top = [
+      ...(home ? [...this.branchesOf(home), ...this.sectionsOf(home)] : []),
       ...this.listOf(forest.roots.filter((root) => root !== home)),
-    ]);
+    ];
+    this.place(this.top, undefined);
   }
 
   /** Whether each page holds all of it. */
   get isSmall(): boolean {
-    return this.size <= LARGEST_FULL_SIDEBAR;
+    const { pages, entries } = LARGEST_FULL_SIDEBAR;
+    return this.forest.pages.length <= pages && this.places.size <= entries;
   }
 
   /** All of a small manual; otherwise the path to the page, and the neighbours of each step. */
-  linksFor(current: Page | undefined, contentsUrl: SiteUrl, address: Address): Link[] {
-    const path = pathTo(current).filter((page) => page !== this.home || page === current);
+  linksFor(page: Page | undefined, contentsUrl: SiteUrl, address: Address): Link[] {
+    const { isSmall, places } = this;
+    const width = isSmall ? places.size : MOST_SIBLINGS;
+    const current = this.branchesByPage.get(page);
+    const path: Branch[] = [];
+    for (let step = current; step; step = places.get(step)?.parent) path.unshift(step);
     const list = (siblings: readonly Branch[], depth: number, restUrl: string): Link[] => {
       const step = path[depth];
-      const centre = (step && this.positions.get(step)) ?? 0;
-      const start = Math.max(0, Math.min(centre - MOST_SIBLINGS / 2, siblings.length - MOST_SIBLINGS));
-      const shown = siblings.slice(start, start + MOST_SIBLINGS);
+      const centre = (step && places.get(step)?.position) ?? 0;
+      const start = Math.max(0, Math.min(centre - MOST_SIBLINGS / 2, siblings.length - width));
+      const shown = siblings.slice(start, start + width);
       const more = (count: number): Link[] =>
         count > 0 ? [{ title: `${count} more`, url: restUrl, more: true }] : [];
-      const links = shown.map(({ title, url: fromRoot, isName, page, children }): Link => {
-        const url = address.href(fromRoot);
-        const isOpen = this.isSmall || (page !== undefined && page === step);
-        return {
-          title,
-          code: isName,
-          url,
-          current: page !== undefined && page === current,
-          children: isOpen ? list(children, depth + 1, url) : [],
-        };
+      const links = shown.map((branch): Link => {
+        const url = address.href(branch.url);
+        const children = isSmall || branch === step ? list(branch.children, depth + 1, url) : [];
+        return { title: branch.title, code: branch.isName, url, current: branch === current, children };
       });
       return [...more(start), ...links, ...more(siblings.length - start - shown.length)];
     };
@@ -92,6 +91,34 @@ export class Sidebar {
     const itemOf = ({ title, url, isName, children }: Branch): SidebarItem =>
       children.length > 0 ? [title, url, isName ? 1 : 0, children.map(itemOf)] : [title, url, isName ? 1 : 0];
     return `${SIDEBAR_GLOBAL}=${asciiJson(this.top.map(itemOf))};\n`;
+  }
+
+  /** Where the home page sorts modules into several sections, as by their folders, so does the sidebar. */
+  private sectionsOf(home: Page): Branch[] {
+    const holders = new Map<string, Heading>();
+    const visit = (heading: Heading): void => {
+      for (const child of heading.children) {
+        if (child.file === home.name) visit(child);
+        else holders.set(child.file, heading);
+      }
+    };
+    for (const heading of home.headings) if (heading.file === home.name) visit(heading);
+    const sections = new Map<Heading | undefined, Page[]>();
+    for (const page of home.children) addTo(sections, holders.get(page.name), page);
+    const withModules = [...sections.values()].filter((pages) =>
+      pages.some(({ name }) => this.modulesByPage.has(name)),
+    );
+    if (withModules.length < 2) return this.listOf(home.children);
+    return [...sections].flatMap(([heading, pages]) => {
+      const children = this.listOf(pages);
+      if (!heading) return children;
+      return {
+        title: heading.title,
+        url: headingUrl(home.name, heading.label, heading.ordinal),
+        isName: false,
+        children,
+      };
+    });
   }
 
   /** A module follows its page. Among pages in alphabetical order, it takes its place by its own name. */
@@ -113,17 +140,16 @@ export class Sidebar {
     const others = otherModules(modules, title).map(
       (module): Branch => ({ title: module.name, url: definitionUrl(module), isName: true, children: [] }),
     );
-    this.size += 1 + others.length;
-    const children = this.numbered([
-      ...(isName ? [] : others),
-      ...(isHome ? [] : this.listOf(page.children)),
-    ]);
+    const children = [...(isName ? [] : others), ...(isHome ? [] : this.listOf(page.children))];
     return [{ title, url: pageUrl(page.name), isName, page, children }, ...(isName ? others : [])];
   }
 
-  private numbered(siblings: Branch[]): Branch[] {
-    for (const [position, { page }] of siblings.entries()) if (page) this.positions.set(page, position);
-    return siblings;
+  private place(siblings: readonly Branch[], parent: Branch | undefined): void {
+    for (const [position, branch] of siblings.entries()) {
+      this.places.set(branch, { parent, position });
+      if (branch.page) this.branchesByPage.set(branch.page, branch);
+      this.place(branch.children, branch);
+    }
   }
 }
 

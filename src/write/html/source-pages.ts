@@ -1,5 +1,7 @@
+import { Diagnostics } from '../../base/diagnostics.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import { highlight } from '../../syntax/sml/highlight.ts';
+import { parseSml } from '../../syntax/sml/parse-file.ts';
 import { escapeHtml } from './escape.ts';
 import type { PageContent, Site } from './site.ts';
 import { renderToken } from './sml.ts';
@@ -33,22 +35,29 @@ export class SourceLinks {
   };
 }
 
-export function renderSource({ path, text }: SourceFile, address: Address): PageContent {
+export function renderSource(source: SourceFile, address: Address): PageContent {
   const link = address.href(fragment('L'));
-  const lines = highlightedLines(text.replace(/\n$/, '')).map(
+  const lines = highlightedLines(source).map(
     (html, index) =>
       `<span id="L${index + 1}"><a href="${link}${index + 1}" tabindex="-1">${index + 1}</a>${html}\n</span>`,
   );
-  const heading = escapeHtml(path).replaceAll('/', '/<wbr>');
-  const body = `<h1 class="listing-title">${heading}</h1>\n<pre class="listing"><code>${lines.join('')}</code></pre>\n`;
-  return { title: path, body, outline: [] };
+  const heading = escapeHtml(source.path).replaceAll('/', '/<wbr>');
+  const body = `<h1 class="listing-title">${heading}</h1>\n<pre class="listing" tabindex="0"><code>${lines.join('')}</code></pre>\n`;
+  return { title: source.path, body, outline: [] };
 }
 
 /** A comment or a string that goes on is closed at the end of each line, so that a line can be an element. */
-function highlightedLines(code: string): string[] {
+function highlightedLines(source: SourceFile): string[] {
+  // Only parsing tells whether `(*)` opens a comment or begins a line comment.
+  const dialect = source.text.includes('(*)') ? parseSml(source, new Diagnostics()).dialect : 'code';
+  const code = source.text
+    .trimEnd()
+    .split('\n')
+    .map((text) => text.trimEnd())
+    .join('\n');
   const lines: string[] = [];
   let line = '';
-  for (const token of highlight(code)) {
+  for (const token of highlight(code, dialect)) {
     const { kind, text } = token;
     if (!text.includes('\n')) {
       line += renderToken(token);
