@@ -50,8 +50,8 @@ export class ProseIndex {
 
 function proseRecords(index: SearchIndex): ProseRecord[] {
   const passages = ownProse(index);
-  return index.entries.map(([, scope, name, , , , , call], id) => {
+  return index.entries.map(([kind, scope, name, , trail, , , call], id) => {
     const title = `${index.scopes[scope]?.[0] ?? ''} ${name}`.replace(/([a-z])([A-Z])/g, '$1 $2');
-    return { id, title, text: `${call} ${passages[id]}` };
+    return { id, title, text: `${kind === 'type' ? trail : call} ${passages[id]}` };
   });
 }

@@ -8,12 +8,16 @@ import { fixture, Workspace } from '../support/workspace.ts';
 import { indexIn, searcherOf } from './support.ts';
 
 const GENERATED = /^(toc|index-\w+)\.html$/;
-/** The labels that we supply. */
-const LABELS = [/<section id="part:[^"]*"><h\d>.*?<\/h\d>/gs, /<(\w+) class="label">.*?<\/\1>/gs];
+/** The labels that we supply, and the lists of other pages. */
+const NOT_ITS_OWN = [
+  /<li><div>.*?<\/div>(<p>.*?<\/p>)?/gs,
+  /<section id="part:[^"]*"><h\d>.*?<\/h\d>/gs,
+  /<(\w+) class="label">.*?<\/\1>/gs,
+];
 
 /** The text of the elements with those names, in runs that no formula or line break parts. Placeholders are left out. */
 function runsIn(html, names) {
-  const own = LABELS.reduce((rest, pattern) => rest.replace(pattern, ''), mainOf(html));
+  const own = NOT_ITS_OWN.reduce((rest, pattern) => rest.replace(pattern, ''), mainOf(html));
   return [...own.matchAll(new RegExp(`<(${names})\\b[^>]*>(.*?)</\\1>`, 'gs'))]
     .flatMap(([, , inner]) => inner.split(/<math.*?<\/math>|<br>/s))
     .map((run) => textOf(run).trim().split(/\s+/))
@@ -42,12 +46,15 @@ describe.each([
     const all = [...texts.values()].join();
     const isFound = (page, words) => {
       const phrase = words.join(' ');
-      const found = searcher.search(phrase).map(({ url }) => decodeURIComponent(url.split('#')[0]));
+      const found = searcher.search(phrase);
       // The list cannot show every place of a common phrase.
       if (found.length === MOST_RESULTS && (words.length < 3 || all.split(phrase).length > MOST_RESULTS))
         return true;
-      // A summary in a list is found on the page that it comes from.
-      return found.some((other) => other === page || texts.get(other).includes(phrase));
+      return found.some(({ url, summary }) => {
+        const other = decodeURIComponent(url.split('#')[0]);
+        // An unfolded member is found on the page that describes it.
+        return other === page || texts.get(other).includes(phrase) || summary.includes(phrase);
+      });
     };
     expect(runs('h\\d').filter(({ page, words }) => !isFound(page, words))).toEqual([]);
 

@@ -144,11 +144,14 @@ sig
 
   (** ## Making bags *)
 
-  (** Everything below shares storage. It is never copied. *)
-
   val empty : int
 
   val full : int
+
+  (* Everything above shares storage.
+     It is never copied, so take care with it. *)
+
+  (* That is all there is to say of bags. *)
 end`,
   });
   workspace.mldoc('build', '--from', 'bag.sig', '--out', '.');
