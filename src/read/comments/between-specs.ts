@@ -1,8 +1,9 @@
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Gap } from './gaps.ts';
 import { Clusters, sharersOf } from './groups.ts';
-import { besideLastPart } from './inside-specs.ts';
-import { cutLine, textOf, trimBlank } from './lines.ts';
+import { headingOf, isHeading } from './headings.ts';
+import { giveToLastPart } from './inside-specs.ts';
+import { textOf } from './lines.ts';
 import { isLabelOf } from './notice.ts';
 import { lineBreaks, type Remark } from './runs.ts';
 import {
@@ -10,14 +11,13 @@ import {
   habitOf,
   namedSide,
   opensWithName,
-  opensWithUse,
   type SideChoice,
   type Stance,
   stancesOf,
   touchedSide,
 } from './sides.ts';
 import type { Excerpt, Subject } from './subjects.ts';
-import { isTitle, speaksOfSeveral } from './wording.ts';
+import { isAside, speaksOfSeveral } from './wording.ts';
 
 /** Makes each comment between the specs of a body a description, a heading or a note. */
 export function placeBetweenSpecs(gaps: readonly Gap[], source: SourceFile, choice: SideChoice): void {
@@ -70,8 +70,10 @@ class SpecPlacer {
   place(stance: Stance, side: CommentSide | undefined, habit: CommentSide): void {
     const { remark, gap } = stance;
     if (remark.isDead && !(side === 'before' && gap.next && opensWithName(remark, gap.next))) return;
+    const isDescribed = !!gap.next && this.describedAfter.has(gap.next);
     if (remark.trails && side === 'after') this.placeTrailing(stance);
-    else if (this.isHeading(stance, side, habit)) stand(gap, headingOf(remark));
+    else if (isHeading(stance, { side, habit, isDescribed, clusters: this.clusters }))
+      stand(gap, headingOf(remark));
     else if (describesDeadCode(stance, habit)) return;
     else if (side === 'after' && gap.previous) this.placeAfter(stance, gap.previous, habit);
     else if (side === 'before' && gap.next) this.placeBefore(stance, gap.next, habit);
@@ -83,11 +85,10 @@ class SpecPlacer {
     const { previous, body } = gap;
     if (!previous) {
       const isInSignature = !body.isCode || this.source.text.endsWith('struct', gap.codeEnd);
-      if (isInSignature && body.owner && !isLabelOf(remark, body.owner, true))
+      if (isInSignature && body.owner && !isLabelOf(remark, body.owner, false))
         body.owner.excerpts.push(remark);
-    } else if (this.choice === 'before' && !remark.isDoc && previous.excerpts.some(({ term }) => !term))
-      this.leave(stance);
-    else if (!this.isInFunction(previous) && !besideLastPart(remark, previous, this.source)) {
+    } else if (this.choice === 'before' && !remark.isDoc && hasDescription(previous)) this.leave(stance);
+    else if (!this.isInFunction(previous) && !giveToLastPart(remark, previous, this.source)) {
       const closes = previous.kind === 'structure' && this.source.text.endsWith('end', previous.end);
       if (!isLabelOf(remark, previous, closes)) previous.excerpts.push(remark);
     }
@@ -95,8 +96,8 @@ class SpecPlacer {
 
   private placeAfter(stance: Stance, previous: Subject, habit: CommentSide): void {
     const { remark, gap, hangs } = stance;
-    if (hangs && (this.isInFunction(previous) || besideLastPart(remark, previous, this.source))) return;
-    const isStray = habit === 'before' && !hangs && !gap.next && previous.excerpts.length > 0;
+    if (hangs && (this.isInFunction(previous) || giveToLastPart(remark, previous, this.source))) return;
+    const isStray = habit === 'before' && !hangs && !gap.next && hasDescription(previous);
     if (isStray || this.isUnwanted(remark, 'after') || isLabelOf(remark, previous, false)) this.leave(stance);
     else
       describe(
@@ -106,40 +107,30 @@ class SpecPlacer {
   }
 
   private placeBefore(stance: Stance, next: Subject, habit: CommentSide): void {
-    const { remark, touchesNext, touchesPrevious } = stance;
+    const { remark, touchesPrevious } = stance;
     if (isLabelOf(remark, next, false)) return;
-    const isItsOwn = remark.isDoc || opensWithName(remark, next);
-    const cluster = remark.isDoc || touchesPrevious ? [next] : this.clusters.from(next);
-    const sharers = sharersOf(remark, cluster);
-    const isGeneral = speaksOfSeveral(textOf(remark.lines));
-    const hasOwn = this.describedAfter.has(next);
-    const isNote = touchesNext
-      ? isGeneral &&
-        (hasOwn || sharers.length < cluster.length || sharers.some((each) => this.describedAfter.has(each)))
-      : isGeneral || hasOwn || habit === 'after' || this.clusters.leadsSeveral(next);
-    if ((isNote && !isItsOwn) || this.isUnwanted(remark, 'before')) this.leave(stance);
-    else describe(remark, sharers.some((each) => this.describedAfter.has(each)) ? [next] : sharers);
+    const cluster = touchesPrevious ? [next] : this.clusters.from(next);
+    const sharers = remark.isDoc ? [next] : sharersOf(remark, cluster);
+    const haveOwn = sharers.some((each) => this.describedAfter.has(each));
+    const isNote = this.isNote(stance, next, cluster, haveOwn || sharers.length < cluster.length, habit);
+    if (isNote || this.isUnwanted(remark, 'before')) this.leave(stance);
+    else describe(remark, haveOwn ? [next] : sharers);
   }
 
-  private isHeading(stance: Stance, side: CommentSide | undefined, habit: CommentSide): boolean {
-    const { remark, gap, hangs, touchesPrevious, touchesNext } = stance;
-    const first = gap.body.members[gap.index];
-    const text = remark.lines[0]?.text ?? '';
-    if (!first || hangs) return false;
-    if (remark.hasTitle)
-      return !remark.isDoc || !touchesNext || !side || this.clusters.from(first).length > 1;
-    if (remark.lines.length === 1 && /^#{1,6} /.test(text)) return true;
-    if (!isTitle(remark.lines) || opensWithUse(remark, first)) return false;
-    if (touchesPrevious)
-      return !touchesNext && habit === 'before' && !remark.isDoc && this.clusters.from(first).length > 1;
-    if (!side || /^[A-Z]+(?: [A-Z]+)+$/.test(text)) return true;
-    if (!touchesNext) return this.describedAfter.has(first) || this.clusters.leadsSeveral(first);
-    if (remark.isDoc || opensWithName(remark, first)) return false;
-    const cluster = this.clusters.from(first);
-    const isPlural = /^[A-Z]/.test(text) ? /[a-z](?:s|ing|ion)\b/.test(text) : speaksOfSeveral(text);
-    return this.describedAfter.has(first)
-      ? habit === 'after' || cluster.length > 1
-      : cluster.length > 1 && isPlural;
+  /** Whether a remark is about more than the spec after it. `isUnshared` if it cannot describe the whole cluster. */
+  private isNote(
+    { remark, touchesNext }: Stance,
+    next: Subject,
+    cluster: readonly Subject[],
+    isUnshared: boolean,
+    habit: CommentSide,
+  ): boolean {
+    if (opensWithName(remark, next)) return false;
+    const text = textOf(remark.lines);
+    if (remark.isDoc) return /^(?:The following|These) /.test(text) && this.clusters.leadsSeveral(next);
+    if (touchesNext) return isUnshared && speaksOfSeveral(text);
+    const isApart = habit === 'after' || this.describedAfter.has(next) || cluster.length > 1;
+    return isApart || speaksOfSeveral(text) || isAside(text);
   }
 
   /** With `-b` or `-a` alone, an ordinary comment on the other side describes nothing. */
@@ -156,8 +147,16 @@ class SpecPlacer {
   private leave({ remark, gap }: Stance): void {
     const { body, next, codeStart } = gap;
     const isShown = !body.isCode || (next ? !next.isPrivate : codeStart + 'end'.length === body.end);
-    if (isShown && !(body.owner && !next && isLabelOf(remark, body.owner, true))) stand(gap, [remark]);
+    if (
+      isShown &&
+      !(body.owner && !next && isLabelOf(remark, body.owner, /^end\b/i.test(textOf(remark.lines))))
+    )
+      stand(gap, [remark]);
   }
+}
+
+function hasDescription({ excerpts }: Subject): boolean {
+  return excerpts.some(({ term, heads }) => !term && !heads);
 }
 
 function describe(remark: Remark, subjects: readonly Subject[]): void {
@@ -170,15 +169,6 @@ function stand({ body, index }: Gap, excerpts: readonly Excerpt[]): void {
   let shown = index;
   while (body.members[shown]?.isPrivate) shown++;
   (body.members[shown]?.before ?? body.atEnd).push(...excerpts);
-}
-
-/** The first line as a heading, and any others as a note under it. */
-function headingOf({ lines: [first, ...rest], isDoc }: Remark): Excerpt[] {
-  if (!first) return [];
-  const title = cutLine(first, /^#+ /.exec(first.text)?.[0].length ?? 0);
-  const lines = [{ ...title, indent: 0, text: title.text.replace(/(?<=\w)[:.]$/, '') }];
-  const note = trimBlank(rest);
-  return [{ lines, isDoc, role: 'heading' }, ...(note.length > 0 ? [{ lines: note, isDoc }] : [])];
 }
 
 /** The description of a spec that was commented out goes with it. */

@@ -20,20 +20,20 @@ const DEEPEST_LIST = 6;
 export function blocksOf(lines: readonly Line[], reading: CommentReading): Block[] {
   if (!reading.isMarkdown) return plainBlocks(lines, reading, 0);
   const markdown = lines.length > 1 ? asCommonMark(lines, reading.source) : lines;
-  return readMarkdown(textOf(markdown), settingFor(markdown, reading));
+  const read = (): Block[] => readMarkdown(textOf(markdown), settingFor(markdown, reading));
+  return reading.diagnostics.attempt(read) ?? [codeBlock(lines, reading.source)];
 }
 
 export function inlinesOf(lines: readonly Line[], reading: CommentReading): Inline[] {
   return readMarkdownInlines(textOf(lines), settingFor(lines, reading));
 }
 
-export function codeBlock(lines: readonly Line[], source: SourceFile, language?: string): CodeBlock {
+export function codeBlock(lines: readonly Line[], source: SourceFile): CodeBlock {
   const code = dedent(trimBlank(lines));
   const [{ offset, indent } = BLANK] = code;
   const at = source.at(Math.max(0, offset - indent));
   return {
     kind: 'code-block',
-    ...(language && { language }),
     content: [{ kind: 'text', text: textOf(code), at }],
     at,
   };
@@ -53,7 +53,7 @@ function settingFor(lines: readonly Line[], reading: CommentReading): MarkdownSe
 
 /** Comments are looser than CommonMark about indentation and blank lines, so these are put right. */
 function asCommonMark(lines: readonly Line[], source: SourceFile): Line[] {
-  return segmentsOf(lines, true).flatMap((segment, index, all) => {
+  return segmentsOf(lines, true).flatMap((segment, index) => {
     const margin = segment.lines[0]?.indent ?? 0;
     if (segment.kind === 'display') return [BLANK, ...fenced(dedent(segment.lines))];
     const isLoneSum = (line: Line, number: number): boolean =>
@@ -64,7 +64,7 @@ function asCommonMark(lines: readonly Line[], source: SourceFile): Line[] {
       const text = hasBreak && line.text ? `${line.text}  ` : line.text;
       return { ...line, text, indent: isLoneSum(line, number) ? 4 : line.indent };
     });
-    return index > 0 && all.length > 1 ? [BLANK, ...moved] : moved;
+    return index > 0 ? [BLANK, ...moved] : moved;
   });
 }
 

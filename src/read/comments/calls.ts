@@ -1,6 +1,6 @@
 import { collapseSpace } from '../../base/text.ts';
 import type { Type } from '../../syntax/sml/ast.ts';
-import { lexemesOf } from '../../syntax/sml/lexer.ts';
+import { type Lexeme, lexemesOf } from '../../syntax/sml/lexer.ts';
 
 /** A comment's opening use of a function. */
 export interface OpeningCall {
@@ -30,18 +30,12 @@ export function openingCall(text: string, callable: Callable): OpeningCall | und
   if (end < 3 || end > LONGEST_CALL) return bareCall(text, callable);
   const call = collapseSpace(text.slice(1, end - 1)).trim();
   const words = outerWords(call);
-  const isUse =
-    text[0] === '('
-      ? words[0] === callable.name && call !== callable.name
-      : words.includes(callable.name) || operatorOf(call) === callable.name;
-  const isCall =
-    isUse &&
-    !words.includes(':') &&
-    (callable.name === '=' || !words.includes('=')) &&
-    !/^[,.;'(]/.test(text.charAt(end));
-  return isCall && (text[0] !== '(' || bareCall(`${call} is so`, callable))
-    ? { call, start: 1, end }
-    : undefined;
+  if (text[0] === '(')
+    return bareCall(`${call} is so`, callable)?.call === call ? { call, start: 1, end } : undefined;
+  const { name } = callable;
+  const isUse = words.includes(name) || operatorOf(call) === name;
+  const isStatement = words.includes(':') || (words.includes('=') && name !== '=');
+  return isUse && !isStatement && !/[,.;'([]/.test(text.charAt(end)) ? { call, start: 1, end } : undefined;
 }
 
 /** With no marks around it, a call is believed only if it has all the arguments that the type asks for. */
@@ -84,17 +78,20 @@ function parametersOf(type: Type | undefined): (Type | undefined)[] {
   return parameters;
 }
 
-/** The variables in a use of `name`. */
-export function argumentsOf(call: string, name: string): string[] {
-  const lexemes = lexemesOf(call);
-  return lexemes
-    .filter(({ kind, text }, index) => {
-      const [before, after] = [lexemes[index - 1]?.text ?? '', lexemes[index + 1]?.text];
-      const isLabel = after === '=' && /^[{,]$/.test(before);
-      const isVariable = kind === 'name' && /^[a-z][\w']*$/.test(text) && !NOT_ARGUMENTS.has(text);
-      return isVariable && text !== name && !isLabel && before !== ':';
-    })
-    .map(({ text }) => text);
+/** The variables in a use of one of the `callees`. */
+export function argumentsOf(call: string, callees: ReadonlySet<string>): string[] {
+  return variablesIn(call)
+    .map(({ text }) => text)
+    .filter((text) => !callees.has(text) && !NOT_ARGUMENTS.has(text));
+}
+
+/** The names in some code that are in lower case, and are neither a field's label nor a type. */
+export function variablesIn(code: string): Lexeme[] {
+  return lexemesOf(code).filter(({ kind, text }, index, all) => {
+    const before = all[index - 1]?.text;
+    const isLabel = all[index + 1]?.text === '=' && (before === '{' || before === ',');
+    return kind === 'name' && /^[a-z][\w']*$/.test(text) && !isLabel && before !== ':';
+  });
 }
 
 /** The length of the phrase in square or round brackets that `text` starts with, or 0. */

@@ -1,18 +1,17 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { SourceFile } from '../../base/source-file.ts';
-import { collapseSpace } from '../../base/text.ts';
 import type { Comment, CommentPart, Prototype, SpecHeading, SpecNote } from '../../document/modules.ts';
 import type { Block, DefinitionEntry, Inline } from '../../document/text.ts';
+import type { Type } from '../../syntax/sml/ast.ts';
 import { blocksOf, type CommentReading, codeBlock, inlinesOf } from './blocks.ts';
-import { argumentsOf, openingCall } from './calls.ts';
-import { BLANK, cutLine, hanging, type Line, linesFrom, textOf } from './lines.ts';
+import { argumentsOf } from './calls.ts';
+import { BLANK, type Line, textOf } from './lines.ts';
 import { type CommentVocabulary, refer, withArguments, withBareArguments } from './mentions.ts';
 import type { Excerpt, Subject } from './subjects.ts';
 import { parameterNames, splitTags, tagBlocks, withLead } from './tags.ts';
+import { usesOf } from './uses.ts';
 import { isProse } from './wording.ts';
 
-const CALLABLE = new Set<Subject['kind']>(['value', 'constructor', 'exception']);
-const DECLARED = /^(?:val|(?:eq|data)?type|exception|structure|include) /;
 const SIGN_OF_SENTENCE = /\.(?:\s|$)|`|\n\n|\b(?:is|are|the|iff|where|when|for|to|and|returns?)\b/;
 const BRACKETED_PHRASE = /(?<=^|[\s(])\[[^[\],\n]{1,80}\](?![\w(])/g;
 const HTML_TAG = /<(?:p|pre|code|li|b|em)>/i;
@@ -67,81 +66,48 @@ export class Describer {
 
   private part({ lines, heads, isDoc }: Excerpt, subjects: readonly Subject[]): CommentPart {
     const { body, tags } = splitTags(lines);
-    const text = textOf(body);
-    const [subject] = subjects;
-    const own = subjects.length === 1 ? (subject?.name ?? '') : '';
-    const isCallable = !!subject && CALLABLE.has(subject.kind);
-    const opening =
-      isCallable && !heads ? subjects.map((each) => openingCall(text, each)).find(Boolean) : undefined;
-    const opened = opening && {
-      indent: 0,
-      text: opening.call,
-      offset: (body[0]?.offset ?? 0) + opening.start,
-    };
-    const rest = heads || opening ? withoutLeader(opening ? linesFrom(body, opening.end) : body) : body;
-    const patterns = tags
-      .filter(({ name }) => name === 'params')
-      .map(({ lines, offset }) => ({
-        indent: 0,
-        text: collapseSpace(`${subject?.name ?? ''} ${textOf(lines)}`).trim(),
-        offset,
-      }));
-    const uses = [...(heads ?? (opened ? [opened] : [])), ...patterns];
-    // A bare name, or the spec over again, is worth showing only as the subject of a sentence.
-    const goesOn = /^[a-z]/.test(rest[0]?.text ?? '');
-    const isRedundant = ({ text }: Line): boolean =>
-      text === own || DECLARED.test(text) || subject?.kind === 'type';
-    const shown = uses.filter((use) => goesOn || !isRedundant(use));
-    const calls = isCallable ? shown.filter(({ text }) => !DECLARED.test(text)) : [];
-    const variablesOf = ({ text }: Line): string[] =>
-      argumentsOf(text, own).filter((name) => !subjects.some((each) => each.name === name));
-    const named = [...calls.flatMap(variablesOf), ...parameterNames(tags)];
-    const clause = subject?.type?.kind === 'unstated' ? argumentsOf(subject.type.text, own) : [];
+    const { calls, leads, rest } = usesOf(body, heads, tags, subjects);
+    const names = new Set(subjects.map(({ name }) => name));
+    const named = [...calls.flatMap(({ text }) => argumentsOf(text, names)), ...parameterNames(tags)];
     const vocabulary: CommentVocabulary = {
-      own,
-      arguments: new Set([...named, ...clause]),
+      own: subjects.length === 1 ? (subjects[0]?.name ?? '') : '',
+      arguments: new Set([...named, ...subjects.flatMap(({ type }) => namesIn(type, names))]),
       known: this.known,
       isDoc,
-      quotesInBrackets:
-        !!opening &&
-        text[0] === '[' &&
-        !text.includes('`') &&
-        (text.match(BRACKETED_PHRASE)?.length ?? 0) > 2,
+      quotesInBrackets: calls.length > 0 && quotesInBrackets(textOf(body)),
     };
     const isMarkdown = isDoc || (tags.length > 0 && HTML_TAG.test(textOf(lines)));
-    const reading = this.reading(vocabulary, isMarkdown, named.length > 0);
-    const prose =
-      uses.length === 0 && isEquation(text, own) ? [this.equation(body)] : blocksOf(rest, reading);
-    const lead = shown.filter((use) => !calls.includes(use)).flatMap((use, index) => this.leadOf(use, index));
+    const reading = this.reading(vocabulary, isMarkdown, new Set(named));
+    const isCode = !heads && calls.length === 0 && isEquation(body, vocabulary.own);
+    const prose = isCode ? [this.equation(body)] : blocksOf(rest, reading);
     const at = this.source.at(lines[0]?.offset ?? 0);
+    const lead = leads
+      .flatMap((use): Inline[] => [{ kind: 'text', text: ', ', at }, this.code(use)])
+      .slice(1);
     return {
-      prototypes: calls.map((call) => this.prototype(call, new Set(variablesOf(call)))),
+      prototypes: calls.map((call) => this.prototype(call, names)),
       body: [...(lead.length > 0 ? withLead(lead, prose, at) : prose), ...tagBlocks(tags, reading, isDoc)],
     };
   }
 
+  /** `bare` are the arguments that the author named, and so may use with no quotes. */
   private reading(
     vocabulary: CommentVocabulary,
     isMarkdown: boolean,
-    marksBareArguments = false,
+    bare?: ReadonlySet<string>,
   ): CommentReading {
     return {
       source: this.source,
       diagnostics: this.diagnostics,
       isMarkdown,
       refer: (mention) => refer(mention, vocabulary),
-      mark: marksBareArguments ? (text, at) => withBareArguments(text, at, vocabulary.arguments) : undefined,
+      mark: bare?.size ? (text, at) => withBareArguments(text, at, bare) : undefined,
     };
   }
 
-  private prototype({ text, offset }: Line, names: ReadonlySet<string>): Prototype {
+  private prototype({ text, offset }: Line, callees: ReadonlySet<string>): Prototype {
     const at = this.source.at(offset);
-    return { call: withArguments(text, at, names), at };
-  }
-
-  private leadOf(head: Line, index: number): Inline[] {
-    const code = this.code(cutLine(head, DECLARED.exec(head.text)?.[0].length ?? 0));
-    return index > 0 ? [{ kind: 'text', text: ', ', at: this.source.at(head.offset) }, code] : [code];
+    return { call: withArguments(text, at, new Set(argumentsOf(text, callees))), at };
   }
 
   private equation(lines: readonly Line[]): Block {
@@ -154,16 +120,23 @@ export class Describer {
   }
 }
 
-/** Takes off the colon or dash between a use and its description. */
-function withoutLeader(lines: readonly Line[]): readonly Line[] {
-  const [first, ...rest] = lines;
-  const leader = first && /^(?::|--?)(?= |$)/.exec(first.text)?.[0];
-  const isBullet = leader === '-' && rest.some(({ text }) => text.startsWith('- '));
-  return leader && !isBullet ? hanging(cutLine(first, leader.length), rest) : lines;
+/** The variables in the head of a `fun`, or the labels of the records that a function takes. */
+function namesIn(type: Type | undefined, callees: ReadonlySet<string>): string[] {
+  if (type?.kind === 'unstated') return argumentsOf(type.text, callees);
+  if (type?.kind !== 'function') return [];
+  const labels = type.from.kind === 'record' ? type.from.fields.map(({ label }) => label) : [];
+  return [...labels, ...namesIn(type.to, callees)];
+}
+
+/** An opening `[f x]` and two more such phrases. */
+function quotesInBrackets(text: string): boolean {
+  return text.startsWith('[') && !text.includes('`') && (text.match(BRACKETED_PHRASE)?.length ?? 0) > 2;
 }
 
 /** A comment such as `rev [1, 2] = [2, 1]`, with no sign of being a sentence. */
-function isEquation(text: string, name: string): boolean {
-  const opensWithName = name !== '' && text.startsWith(name) && /[ ({[]/.test(text.charAt(name.length));
-  return opensWithName && /\s=\s/.test(text) && !SIGN_OF_SENTENCE.test(text) && !isProse(text);
+function isEquation(lines: readonly Line[], name: string): boolean {
+  const opening = lines[0]?.text ?? '';
+  if (name === '' || !opening.startsWith(name) || !/[ ({[]/.test(opening.charAt(name.length))) return false;
+  const text = textOf(lines);
+  return /\s=\s/.test(text) && !SIGN_OF_SENTENCE.test(text) && !isProse(text);
 }

@@ -2,11 +2,12 @@ import { addTo } from '../../base/lists.ts';
 import { collapseSpace } from '../../base/text.ts';
 import { bracketedLength, operatorOf, outerWords } from './calls.ts';
 import type { Gap } from './gaps.ts';
+import { headingOf } from './headings.ts';
 import { BLANK, cutLine, dedent, hanging, type Line, textOf, trimBlank } from './lines.ts';
 import { withoutNotice } from './notice.ts';
 import type { Remark } from './runs.ts';
-import type { Excerpt, FileOutline, Subject } from './subjects.ts';
-import { isShort, isTitle, speaksOfSeveral, wordsIn } from './wording.ts';
+import type { Body, Excerpt, FileOutline, Subject } from './subjects.ts';
+import { isCaption, isTitle, speaksOfSeveral, wordsIn } from './wording.ts';
 
 /** The text from some bracketed heads to the next. What comes before all heads has none. */
 interface BracketEntry {
@@ -113,12 +114,26 @@ function place(
 }
 
 function standBefore({ body, index }: Subject, lines: readonly Line[], isDoc: boolean): void {
-  const [first = BLANK] = lines;
-  const title = { ...first, text: first.text.replace(/[:.]$/, '') };
-  const isHeading =
-    lines.length === 1 && isShort(first.text) && (isTitle(lines) || !first.text.endsWith('.'));
-  const excerpt: Excerpt = isHeading ? { lines: [title], isDoc, role: 'heading' } : { lines, isDoc };
-  body.members[index]?.before.push(excerpt);
+  const [first = BLANK, second] = lines;
+  const isHeading = !second?.text && (isTitle([first]) || isCaption(first));
+  body.members[index]?.before.push(...(isHeading ? headingOf({ lines, isDoc }) : [{ lines, isDoc }]));
+}
+
+/** The headings among the entries often repeat those among the specs. */
+export function dropRepeatedHeadings({ members }: Body): void {
+  const end = members.at(-1)?.end ?? 0;
+  const isFromEntries = ({ lines }: Excerpt): boolean => (lines[0]?.offset ?? 0) > end;
+  const wordsOf = ({ lines }: Excerpt): string[] => wordsIn(textOf(lines).toLowerCase());
+  const headings = members.flatMap(({ before }) => before).filter(({ role }) => role === 'heading');
+  const said = new Set(headings.filter((each) => !isFromEntries(each)).flatMap(wordsOf));
+  const repeated = new Set(
+    headings.filter((each) => isFromEntries(each) && wordsOf(each).every((word) => said.has(word))),
+  );
+  for (const member of members) {
+    if (member.before.length === 0) continue;
+    member.before = member.before.filter((each) => !repeated.has(each));
+    member.before.sort((a, b) => Number(isFromEntries(a)) - Number(isFromEntries(b)));
+  }
 }
 
 /** The last paragraphs of an entry may lead in to the next ones, or close the whole list. */

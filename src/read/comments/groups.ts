@@ -9,9 +9,6 @@ import { speaksOfSeveral, wordsIn } from './wording.ts';
 type Spacing = 'nothing' | 'comment' | 'blank';
 
 const SHAREABLE = new Set<Subject['kind']>(['value', 'type', 'exception']);
-/** Names are kin if they have this many letters in a row in common. */
-const STEM = 3;
-const LONGEST_NAME = 60;
 
 /** How a file's layout gathers its specs. */
 export class Clusters {
@@ -79,26 +76,28 @@ export function sharersOf(remark: Remark, cluster: readonly Subject[]): Subject[
   const words = new Set(wordsIn(text));
   const isPersonal = opensWithUse(remark, first);
   const isCollective = !isPersonal && speaksOfSeveral(text);
-  const shares = ({ name }: Subject): boolean =>
-    isCollective ||
-    (isPersonal
-      ? words.has(name) && areKin(name, first.name)
-      : areKin(name, first.name) || (words.has(name) && words.has(first.name)));
+  const isNamed = ({ name }: Subject): boolean => words.has(name);
+  const shares = (other: Subject): boolean =>
+    isPersonal
+      ? isNamed(other) && areKin(other.name, first.name)
+      : isCollective || areKin(other.name, first.name) || (isNamed(other) && isNamed(first));
   const end = cluster.findIndex(
     (each, index) => index > 0 && (each.kind !== first.kind || each.excerpts.length > 0 || !shares(each)),
   );
   return cluster.slice(0, end < 0 ? undefined : end);
 }
 
+/** One holds the other, or they share a word: `toString` and `fromString`, but not `find` and `bind`. */
 function areKin(a: string, b: string): boolean {
-  const [shorter = '', longer = ''] = [a, b]
-    .map((name) => name.slice(0, LONGEST_NAME).toLowerCase())
-    .sort((one, other) => one.length - other.length);
-  if (shorter.length === longer.length && shorter.length > 2 && shorter.slice(0, -1) === longer.slice(0, -1))
-    return true;
-  // Only a whole name, or a whole word of it, is a stem: `toString` and `fromString`, but not `find` and `bind`.
-  const parts = (name: string): string[] =>
-    name.match(/[A-Z]?[a-z]+/g)?.map((part) => part.toLowerCase()) ?? [];
-  const stems = new Set(parts(a).filter((part) => part.length >= STEM));
-  return longer.startsWith(shorter) || longer.endsWith(shorter) || parts(b).some((part) => stems.has(part));
+  const [one, other] = [a.toLowerCase(), b.toLowerCase()];
+  const [shorter, longer] = one.length < other.length ? [one, other] : [other, one];
+  if (shorter.length > 1 && (longer.startsWith(shorter) || longer.endsWith(shorter))) return true;
+  // As `foldl` and `foldr` do.
+  if (one.length > 2 && one.slice(0, -1) === other.slice(0, -1)) return true;
+  const stems = new Set(wordsOfName(a));
+  return wordsOfName(b).some((word) => stems.has(word));
+}
+
+function wordsOfName(name: string): string[] {
+  return Array.from(name.matchAll(/[A-Za-z][a-z]{2,}/g), ([word]) => word.toLowerCase());
 }

@@ -1,8 +1,9 @@
 import type { Location } from '../../base/source-file.ts';
 import type { Inline } from '../../document/text.ts';
-import { isKeyword, lexemesOf } from '../../syntax/sml/lexer.ts';
+import { isKeyword } from '../../syntax/sml/lexer.ts';
 import { nameReference } from '../markdown/names.ts';
 import type { Mention } from '../markdown/setting.ts';
+import { variablesIn } from './calls.ts';
 
 /** What names mean where a description stands. */
 export interface CommentVocabulary {
@@ -43,10 +44,9 @@ export function refer(
   }
   const [first = '', second] = text.split(' ');
   const isList = /,|\.\./.test(text.replace(/\(.*\)|\{.*\}/, '')) || /^[\d~"#]/.test(text);
-  const isName = second === undefined && (isDoc ? /^[A-Za-z][\w']{2,}$/.test(text) : false);
-  const isCode =
-    quotesInBrackets ||
-    ((known.has(first) || isQualified(first) || isName) && !vocabulary.arguments.has(first));
+  const isWord = isDoc && second === undefined && /^[A-Za-z][\w']{2,}$/.test(text);
+  const isNamed = (known.has(first) || isQualified(first) || isWord) && !vocabulary.arguments.has(first);
+  const isCode = quotesInBrackets || isNamed;
   return isCode && !isList ? [codePhrase(text, at, vocabulary)] : undefined;
 }
 
@@ -58,7 +58,12 @@ export function isQualified(text: string): boolean {
 export function codePhrase(text: string, at: Location, vocabulary: CommentVocabulary): Inline {
   if (vocabulary.arguments.has(text)) return { kind: 'argument', text, at };
   const isVariable = /^[a-z][s\d]?'*$/.test(text) && !vocabulary.known.has(text);
-  const mayLink = text !== vocabulary.own && !isVariable && !isKeyword(text) && !FILE_NAME.test(text);
+  const mayLink =
+    text !== vocabulary.own &&
+    !/^(?:true|false)$/.test(text) &&
+    !isVariable &&
+    !isKeyword(text) &&
+    !FILE_NAME.test(text);
   const reference =
     mayLink && (/^[A-Za-z]/.test(text) || vocabulary.known.has(text))
       ? nameReference(text, at, { tentative: true })
@@ -68,8 +73,7 @@ export function codePhrase(text: string, at: Location, vocabulary: CommentVocabu
 
 /** Code with the given names marked as arguments. */
 export function withArguments(code: string, at: Location, names: ReadonlySet<string>): Inline[] {
-  const found =
-    names.size > 0 ? lexemesOf(code).filter(({ kind, text }) => kind === 'name' && names.has(text)) : [];
+  const found = names.size > 0 ? variablesIn(code).filter(({ text }) => names.has(text)) : [];
   return marking(code, at, found);
 }
 

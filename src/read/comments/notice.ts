@@ -4,75 +4,96 @@ import type { Excerpt, Subject } from './subjects.ts';
 // What comments say that is of no use on a page: licences, and labels for the reader of the source.
 
 const FILE_NAME = /^(?:(?:File|Title): *)?[\w./-]+\.(?:sml|sig|fun|ML)\b(?: *[-:]+ *|$)/i;
-/** How the lines of a notice begin. */
-const CREDITS = [/^(?:copyright\b|\(c\) |©|spdx-|\$(?:Id|Log)\b)/i, /^(?:19|20)\d\d +\S+ +\S+ +[(<]\S+@/];
-const MENTIONS = [
-  /(?:copyright|\(c\)|©) *(?:\(c\)|©|\d{4})/i,
+/** The lines of a notice. */
+const NOTICE = [
+  /^(?:copyright\b(?! [a-z]+ [a-z]+ )|©|spdx-|\$(?:Id|Log)\b|licen[cs]e *:)/i,
+  /^\([cC]\) [A-Z]/,
+  /^(?:19|20)\d\d +\S+ +\S+ +[(<]\S+@/,
+  /(?:copyright|\(c\)|©) *(?:\(c\)|©|(?:19|20)\d\d)/i,
   /all rights reserved|see (?:the )?(?:file )?copy(?:ing|right)/i,
-  /\bLICEN[CS]E\b|^licen[cs]e *:|\b(?:under|see|GPL|MIT|BSD|Apache)\b.{0,60}\b[Ll]icen[cs]e/,
+  /\bLICEN[CS]E\b|\b(?:under|see|GPL|MIT|BSD|Apache)\b.{0,60}\b[Ll]icen[cs]e/,
 ];
-const LICENCE_TEXT =
-  /warrant(?:y|ies)|permission (?:is hereby|is granted|to use)|redistributions? (?:and|of|in)|free software|licensed under/i;
+/** The body of a licence. */
+const TERMS = [
+  /(?:no|any|all|implied|without)\s+warrant(?:y|ies)|be\s+liable|free\s+software|licensed\s+under/i,
+  /permission\s+(?:is\s+(?:hereby|granted)|to\s+use|notice)|redistributions?\s+(?:and\s+use|of\s+source|in\s+binary)/i,
+];
 /** The last clauses of a licence may hold no telling word. */
 const CLAUSE = /^\s*(?:[-*]|\(?\w[.)]) /;
 const AUTHOR = /^(?:authors?|maintainers?|written by)\b/i;
 const LABEL_WORDS = /^(?:(?:end|of|structure|signature|functor|sig|struct|local)\b ?)*/i;
 
-/** The comment on a module without its file's name, its own name, copyright and licence. Authors go last. */
+export function hasNotice(lines: readonly Line[]): boolean {
+  return lines.some(isNotice) || hasTerms(lines) || FILE_NAME.test(lines[0]?.text ?? '');
+}
+
+/** The comment on a module without its file's name, its own name, copyright and licence. Credits go last. */
 export function withoutNotice(lines: readonly Line[], moduleName: string): Line[] {
   const firstTag = lines.findIndex(({ text }) => /^@\w/.test(text));
   const tags = firstTag < 0 ? [] : lines.slice(firstTag);
-  const paragraphs = paragraphsOf(withoutName(lines.slice(0, lines.length - tags.length), moduleName));
-  const texts = paragraphs.map(textOf);
-  const legal = paragraphs.map((each, index) => each.some(isLegal) || LICENCE_TEXT.test(texts[index] ?? ''));
-  if (texts.some((text) => LICENCE_TEXT.test(text))) {
-    const last = legal.lastIndexOf(true);
-    const end = texts.findIndex((text, index) => index > last && !CLAUSE.test(text));
-    legal.fill(
-      true,
-      texts.findIndex((text) => LICENCE_TEXT.test(text)),
-      end < 0 ? undefined : end,
+  const paragraphs = paragraphsOf(lines.slice(0, lines.length - tags.length));
+  const licence = licenceIn(paragraphs);
+  const kept: Line[][] = [];
+  const credits: Line[][] = [];
+  // What stood under a file's name or a notice was indented for that, and is no display.
+  let followsNotice = true;
+  paragraphs.forEach((paragraph, index) => {
+    const rest = withoutName(paragraph, index === 0 ? moduleName : undefined);
+    const isLegal = licence.has(index) || rest.some(isNotice);
+    const [over, under] = isLegal ? besideNotice(rest, licence.has(index)) : [rest, []];
+    (AUTHOR.test(over[0]?.text ?? '') ? credits : kept).push(
+      followsNotice || rest !== paragraph ? dedent(over) : over,
     );
-  }
-  const kept = paragraphs.flatMap((each, index) => (legal[index] ? besideNotice(each) : [each]));
-  const isCredit = ([first]: readonly Line[]): boolean => AUTHOR.test(first?.text ?? '');
-  return joinParagraphs([...kept.filter((each) => !isCredit(each)), ...kept.filter(isCredit), tags]);
+    credits.push(dedent(under));
+    followsNotice = isLegal || rest.length === 0;
+  });
+  return joinParagraphs([...kept, ...credits, tags]);
 }
 
 /** `end (* structure Node *)` describes nothing, and `(** SigDoc *)` only tells sigdoc to look. */
 export function isLabelOf({ lines }: Excerpt, { name, kind }: Subject, followsEnd: boolean): boolean {
-  const text = lines.length === 1 ? (lines[0]?.text ?? '') : ' ';
+  if (lines.length !== 1) return false;
+  const text = lines[0]?.text ?? '';
   const rest = text.replace(LABEL_WORDS, '');
-  if (followsEnd && /^(?:[A-Z][\w.']*)?(?: ?\(.*\))?\.?$/.test(rest)) return true;
+  if (followsEnd && /^(?:[A-Z][\w']*(?:\.[\w']+)*)?(?: ?\(.*\))?$/.test(rest)) return true;
   return text === 'SigDoc' || (rest === name && (kind === 'module' || kind === 'structure'));
 }
 
-function withoutName([first, ...rest]: readonly Line[], moduleName: string): Line[] {
-  if (!first) return [];
-  const own = first.text.startsWith(moduleName)
-    ? /^(?: --? |: )/.exec(first.text.slice(moduleName.length))
-    : null;
-  const length = own
-    ? moduleName.length + own[0].length
-    : (FILE_NAME.exec(first.text) ?? /^Title: */.exec(first.text))?.[0].length;
-  return [length ? { ...cutLine(first, length), indent: 0 } : first, ...rest];
+function withoutName(lines: Line[], moduleName: string | undefined): Line[] {
+  const [first, ...rest] = lines;
+  if (!first) return lines;
+  const [label = '', name] = /^(?:([\w']+)(?: --? |: ))?/.exec(first.text) ?? [];
+  const isOwn = moduleName !== undefined && (name === moduleName || name === 'Title');
+  const length = FILE_NAME.exec(first.text)?.[0].length ?? (isOwn ? label.length : 0);
+  if (length === 0) return lines;
+  return length < first.text.length ? [{ ...cutLine(first, length), indent: 0 }, ...rest] : rest;
 }
 
-function isLegal({ text }: Line): boolean {
-  return CREDITS.some((sign) => sign.test(text)) || MENTIONS.some((sign) => sign.test(text));
+function isNotice({ text }: Line): boolean {
+  return NOTICE.some((sign) => sign.test(text));
+}
+
+function hasTerms(lines: readonly Line[]): boolean {
+  const text = textOf(lines);
+  return TERMS.some((sign) => sign.test(text));
+}
+
+/** The numbers of the paragraphs from a licence's first terms to its last clause. */
+function licenceIn(paragraphs: readonly (readonly Line[])[]): Set<number> {
+  const numbers = new Set<number>();
+  const [first, last] = [paragraphs.findIndex(hasTerms), paragraphs.findLastIndex(hasTerms)];
+  const isClause = (index: number): boolean => CLAUSE.test(paragraphs[index]?.[0]?.text ?? '');
+  for (let index = first; index >= 0 && (index <= last || isClause(index)); index++) numbers.add(index);
+  return numbers;
 }
 
 /** The lines over a paragraph's notice, and any sentences under it. */
-function besideNotice(lines: readonly Line[]): Line[][] {
-  const first = lines.findIndex(isLegal);
-  if (first < 0) return [];
-  const over = lines.slice(0, first);
-  if (LICENCE_TEXT.test(textOf(lines)))
-    return LICENCE_TEXT.test(textOf(lines.slice(0, first + 1))) ? [] : [over];
-  const last = lines.findLastIndex(isLegal);
+function besideNotice(lines: readonly Line[], isLicence: boolean): [Line[], Line[]] {
+  const first = lines.findIndex(isNotice);
+  if (isLicence) return [first < 0 || hasTerms(lines.slice(0, first + 1)) ? [] : lines.slice(0, first), []];
+  const last = lines.findLastIndex(isNotice);
   // A notice may run on to other lines, which then hold names, or go on in mid-sentence.
-  const start = lines.findIndex(
-    ({ text }, index) => index > last && (/^[A-Z][a-z]* [a-z]/.test(text) || AUTHOR.test(text)),
-  );
-  return [over, start < 0 ? [] : dedent(lines.slice(start))];
+  const isSentence = ({ text }: Line): boolean => /^[A-Z][\w-]* [a-z]/.test(text) || AUTHOR.test(text);
+  const start = lines.findIndex((line, index) => index > last && isSentence(line));
+  return [lines.slice(0, first), start < 0 ? [] : lines.slice(start)];
 }

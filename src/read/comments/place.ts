@@ -1,82 +1,74 @@
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { placeBetweenSpecs } from './between-specs.ts';
-import { EntryReader } from './entries.ts';
-import { type Gap, gapsOf } from './gaps.ts';
-import { placeInsideSpec } from './inside-specs.ts';
-import { isLabelOf, withoutNotice } from './notice.ts';
+import { dropRepeatedHeadings, EntryReader } from './entries.ts';
+import { type Gap, gapsOf, type Inset } from './gaps.ts';
+import { placeInsideSpecs } from './inside-specs.ts';
+import { hasNotice, isLabelOf, withoutNotice } from './notice.ts';
 import type { Remark } from './runs.ts';
 import { opensWithName, type SideChoice } from './sides.ts';
-import { FileOutline, type Subject } from './subjects.ts';
+import { type Excerpt, FileOutline, type Subject } from './subjects.ts';
 
 /** Finds what each comment of a file is about. */
 export function placeComments(file: SmlFile, choice: SideChoice): FileOutline {
   const outline = new FileOutline(file);
   const { gaps, insets } = gapsOf(file, outline);
   const entries = new EntryReader(outline);
-  for (const inset of insets) if (inset.subject.kind !== 'module') placeInsideSpec(inset, file.source);
-  const amongSpecs = gaps.flatMap((gap) => {
-    const remarks = gap.remarks.filter((remark) => !entries.take(remark, gap));
-    const rest =
-      gap.body === outline.top || (file.isUnit && gap.index === 0)
-        ? placeAroundModules({ ...gap, remarks }, file)
-        : remarks;
-    return rest.length > 0 ? [{ ...gap, remarks: rest }] : [];
+  const isHeader = ({ subject }: Inset): boolean => subject.kind === 'module' || subject.kind === 'structure';
+  for (const { subject, remarks } of insets.filter(isHeader))
+    for (const remark of remarks) introduce(subject, remark);
+  placeInsideSpecs(
+    insets.filter((inset) => !isHeader(inset)),
+    file.source,
+  );
+  const amongSpecs = gaps.map((gap) => {
+    const isOutside = gap.body === outline.top || gap.codeEnd === 0;
+    const remarks = gap.remarks.filter(
+      (remark) => !entries.take(remark, gap) && !(isOutside && giveToModule(remark, gap, file)),
+    );
+    return { ...gap, remarks };
   });
-  for (const { subject, remarks } of insets) {
-    if (subject.kind === 'module') for (const remark of remarks) introduce(subject, remark);
-  }
   placeBetweenSpecs(amongSpecs, file.source, choice);
   for (const region of outline.regions) {
-    if (region.kind !== 'body')
-      region.excerpts.sort((a, b) => (a.lines[0]?.offset ?? 0) - (b.lines[0]?.offset ?? 0));
+    if (region.kind === 'body') dropRepeatedHeadings(region);
+    else if (region.excerpts.length > 1) region.excerpts.sort(byImportance);
   }
   return outline;
 }
 
-/** Places the remarks that are about a module, and gives back those about the other things at the top level. */
-function placeAroundModules(gap: Gap, file: SmlFile): Remark[] {
-  const { previous, next, body, codeEnd, codeStart, remarks } = gap;
-  const atEnd = codeStart === file.source.text.length;
-  const first = codeEnd === 0 ? (body.owner ?? body.members.find(isPublicModule)) : undefined;
-  return remarks.filter((remark, index) => {
-    const touchesNext = !!next && index === remarks.length - 1 && remark.breaksAfter < 2;
-    const touchesPrevious = index === 0 && remark.breaksBefore < 2;
-    if (
-      previous?.kind === 'module' &&
-      (atEnd ||
-        (touchesPrevious &&
-          (remark.trails ? remark.breaksAfter > 0 : !touchesNext && !introduces(remark, next))))
-    ) {
-      if (!isLabelOf(remark, previous, touchesPrevious))
-        introduce(previous, remark, previous.excerpts.length > 0);
-    } else if (next?.kind === 'module' && (!first || !next.isPrivate || touchesNext)) introduce(next, remark);
-    else if (
-      first &&
-      (index === 0
-        ? !touchesNext || !opensWithName(remark, next) || isNotice(remark)
-        : isNotice(remark) || (!touchesNext && !body.owner))
-    )
-      introduce(first, remark);
-    else return true;
-    return false;
-  });
+/** An entry says more than a word beside the spec. Otherwise the order is that of the file. */
+function byImportance(a: Excerpt, b: Excerpt): number {
+  return Number(!!b.heads) - Number(!!a.heads) || (a.lines[0]?.offset ?? 0) - (b.lines[0]?.offset ?? 0);
 }
 
-function introduces(remark: Remark, next: Subject | undefined): boolean {
-  return next?.kind === 'module' && opensWithName(remark, next);
+/** Whether a remark outside all modules is about one of them, and not about some other declaration. */
+function giveToModule(remark: Remark, gap: Gap, file: SmlFile): boolean {
+  const { previous, next, body, remarks } = gap;
+  const isBanner = remark.hasTitle && remark.lines.length === 1 && !remark.isDoc;
+  const follows = remark === remarks[0] && remark.breaksBefore < 2;
+  const leads = !!next && remark === remarks.at(-1) && remark.breaksAfter < 2;
+  const leadsNext = leads || (!!next && opensWithName(remark, next));
+  const endsFile = gap.codeStart === file.source.text.length;
+  const isAfterword = endsFile || (follows && (remark.trails ? remark.breaksAfter > 0 : !leadsNext));
+  if (previous?.kind === 'module' && isAfterword) {
+    if (!isBanner && !isLabelOf(remark, previous, remark.trails))
+      introduce(previous, remark, previous.excerpts.length > 0);
+    return true;
+  }
+  // The comments that open a file are about its first module, whatever code comes before that.
+  const opensFile =
+    gap.codeEnd === 0 && (hasNotice(remark.lines) || (body.owner ? remark === remarks[0] : !leads));
+  const first = opensFile ? (body.owner ?? body.members.find(isShownModule)) : undefined;
+  const module = first ?? (next?.kind === 'module' ? next : undefined);
+  if (module && !isBanner) introduce(module, remark);
+  return module !== undefined;
 }
 
-function isPublicModule({ kind, isPrivate }: Subject): boolean {
+function isShownModule({ kind, isPrivate }: Subject): boolean {
   return kind === 'module' && !isPrivate;
 }
 
-function isNotice({ lines }: Remark): boolean {
-  return withoutNotice(lines, '').filter(({ text }) => text).length < lines.filter(({ text }) => text).length;
-}
-
 function introduce(module: Subject, remark: Remark, isAfterword = false): void {
-  const isBanner = remark.hasTitle && remark.lines.length === 1 && !remark.isDoc;
   const excerpt = { lines: withoutNotice(remark.lines, module.name), isDoc: remark.isDoc };
-  if (remark.isDead || isBanner || excerpt.lines.length === 0 || isLabelOf(excerpt, module, false)) return;
+  if (remark.isDead || excerpt.lines.length === 0 || isLabelOf(excerpt, module, false)) return;
   module.excerpts.push(isAfterword ? { ...excerpt, role: 'discussion' } : excerpt);
 }

@@ -46,7 +46,12 @@ export function readComments(
   const outline = placeComments(file, side);
   const names = new Set(outline.regions.map((region) => (region.kind === 'body' ? '' : region.name)));
   const describer = new Describer(source, diagnostics, names);
-  const comments = new Map<Subject, Comment>();
+  const described = new Map<Subject, Pick<SpecComments, 'comment' | 'raises'>>();
+  const describe = (group: readonly Subject[]): Pick<SpecComments, 'comment' | 'raises'> => {
+    const excerpts = group.flatMap((each) => each.excerpts);
+    const tags = excerpts.flatMap(({ lines }) => splitTags(lines).tags);
+    return { comment: describer.comment(excerpts, group), raises: raisedBy(tags, source) };
+  };
   return {
     onModule(declaration) {
       const module = outline.subjectAt(declaration);
@@ -59,24 +64,12 @@ export function readComments(
       if (!subject) return NO_COMMENTS;
       const group = subject.group ?? [subject];
       const [first = subject] = group;
-      const comment =
-        comments.get(first) ??
-        describer.comment(
-          group.flatMap(({ excerpts }) => excerpts),
-          group,
-        );
-      comments.set(first, comment);
+      const description = described.get(first) ?? describe(group);
+      described.set(first, description);
       // The names that one pattern binds have one subject.
       const isTwin = subject.kind === 'value' && node.name?.text !== subject.name;
-      const raised = first.excerpts.flatMap(({ lines }) =>
-        raisedBy(splitTags(lines).tags, (at) => source.at(at)),
-      );
-      return {
-        before: isTwin ? [] : describer.standing(subject.before),
-        comment,
-        joinsPrevious: isTwin || first !== subject,
-        raises: [...new Map(raised.map((each) => [each.text, each])).values()],
-      };
+      const before = isTwin ? [] : describer.standing(subject.before);
+      return { before, joinsPrevious: isTwin || first !== subject, ...description };
     },
     atEnd: (body) => describer.standing(outline.bodyAt(body)?.atEnd ?? []),
   };

@@ -58,6 +58,7 @@ export function lineBreaks(text: string, from: number, to: number): number {
   return count;
 }
 
+/** `margin` is the column of the code that comes next. */
 function remarksOf(
   comments: readonly BareComment[],
   text: string,
@@ -67,29 +68,18 @@ function remarksOf(
   const remarks: Remark[] = [];
   const touch = (a?: BareComment, b?: BareComment): boolean =>
     !!a && !!b && lineBreaks(text, a.end, b.start) < 2;
-  const isRuleAt = (index: number): boolean => comments[index]?.lines.length === 0;
+  const isRule = (comment?: BareComment): boolean =>
+    comment?.lines.length === 0 && /\S{3}/.test(text.slice(comment.start + 2, comment.end - 2));
   comments.forEach((comment, index) => {
     const [before, after, last] = [comments[index - 1], comments[index + 1], remarks.at(-1)];
-    const { lines, start, end } = comment;
+    const { lines, isDoc, start, end } = comment;
     if (lines.length === 0) return;
-    const isUnderlined = isRuleAt(index + 1) && touch(comment, after) && !comments[index + 2]?.lines.length;
-    const isBoxed =
-      isRuleAt(index - 1) && touch(before, comment) && isRuleAt(index + 1) && touch(comment, after);
-    const isBanner =
-      (isBoxed || (isUnderlined && !last)) && lines.length === 1 && isShort(lines[0]?.text ?? '');
-    const hasTitle = comment.hasTitle || (isBanner && !comment.isDoc);
-    const isDead = !comment.isDoc && isDeadCode(lines);
-    // An empty comment in a stack is the blank line between its paragraphs.
-    const isStacked = touch(before, comment) && (last?.end === before?.end || touch(last, before));
-    if (last && isStacked && !hasTitle && !isDead && goesOn(last, comment, margin)) {
-      const isNewParagraph = last.end !== before?.end || lines.length > 1 || before.lines.length > 1;
-      if (isNewParagraph) last.lines.push(BLANK);
-      for (const line of lines) last.lines.push(line);
-      last.end = end;
-      return;
-    }
+    const isBoxed = isRule(after) && touch(comment, after) && (!touch(before, comment) || isRule(before));
+    const hasTitle =
+      comment.hasTitle || (isBoxed && !isDoc && lines.length === 1 && isShort(lines[0]?.text ?? ''));
     const trails = index === 0 && codeEnd > 0 && lineBreaks(text, codeEnd, start) === 0;
-    remarks.push({
+    const isDead = !isDoc && isDeadCode(lines);
+    const remark = {
       ...comment,
       lines: [...lines],
       hasTitle,
@@ -97,14 +87,24 @@ function remarksOf(
       trails,
       breaksBefore: 0,
       breaksAfter: 0,
-    });
+    };
+    // An empty comment in a stack is the blank line between its paragraphs.
+    const isStacked = touch(before, comment) && (last?.end === before?.end || touch(last, before));
+    if (!last || !isStacked || !goesOn(last, remark, margin)) {
+      remarks.push(remark);
+      return;
+    }
+    if (last.end !== before?.end || lines.length > 1 || before.lines.length > 1) last.lines.push(BLANK);
+    for (const line of lines) last.lines.push(line);
+    last.end = end;
   });
   return remarks;
 }
 
-/** `margin` is the column of the code that comes next. */
-function goesOn(last: Remark, comment: BareComment, margin: number): boolean {
-  if (last.isDoc !== comment.isDoc || last.hasTitle || last.isDead) return false;
-  if (!last.trails) return Math.abs(comment.column - last.column) < 2;
-  return comment.column === last.column || comment.column > margin + 4;
+function goesOn(last: Remark, next: Remark, margin: number): boolean {
+  const standsAlone = ({ hasTitle, isDead, lines }: Remark): boolean =>
+    hasTitle || isDead || (lines.length === 1 && /^#+ /.test(lines[0]?.text ?? ''));
+  if (last.isDoc !== next.isDoc || standsAlone(last) || standsAlone(next)) return false;
+  if (!last.trails) return Math.abs(next.column - last.column) < 2;
+  return next.column === last.column || next.column > margin + 4;
 }

@@ -10,24 +10,39 @@ export interface Segment {
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,}(?=[^~]*$))/;
 const BULLET = /^(?:[-*+•]|\(?\d{1,3}[.)]) +(?=\S)/;
 const LABELLED = /^[\w']+ *(?::|--) +\S/;
-const TABLE_DELIMITER = /^(?=.*\|)[-:| ]*-[-:| ]*$/;
+const TABLE_DELIMITER = /^(?=.*\|)(?=.*-)[-:| ]+$/;
 const OPERATOR = /\s(?:=|=>|==>|->)\s/;
 /** A line of prose that is this long was probably broken only to fit. */
 const FULL_LINE = 45;
 
 /** Tells prose from lists, code and drawings by how they are laid out. */
 export function segmentsOf(lines: readonly Line[], isMarkdown: boolean): Segment[] {
-  const segments: Segment[] = [];
+  if (lines.length === 1 && !BULLET.test(lines[0]?.text ?? '')) return [{ kind: 'paragraph', lines }];
+  const found: { kind: Segment['kind']; start: number; end: number }[] = [];
   const reader = new SegmentReader(lines, isMarkdown);
-  for (let start = 0; start < lines.length; ) {
-    if (lines[start]?.text === '') start++;
-    else {
-      const [kind, end] = reader.read(start);
-      segments.push({ kind, lines: trimBlank(lines.slice(start, end)) });
-      start = end;
-    }
+  // A line of code or of a drawing that is not indented still belongs to the display that it touches.
+  const isFragment = (start: number, end: number): boolean =>
+    !isMarkdown &&
+    lines
+      .slice(start, end)
+      .every(({ text }) => !isProse(text) && /[=(){}|]|^end$/.test(text) && !/[:.]$/.test(text));
+  for (let start = 0; start < lines.length; start++) {
+    if (lines[start]?.text === '') continue;
+    const [kind, end] = reader.read(start);
+    const last = found.at(-1);
+    const touches = !!last && lines[start - 1]?.text !== '';
+    const joins =
+      kind === 'display'
+        ? last?.kind === 'display' ||
+          (touches && last.kind === 'paragraph' && isFragment(last.start, last.end))
+        : touches &&
+          last.kind === 'display' &&
+          (kind === 'rule' || (kind === 'paragraph' && isFragment(start, end)));
+    if (last && joins) Object.assign(last, { kind: 'display', end });
+    else found.push({ kind, start, end });
+    start = end - 1;
   }
-  return segments;
+  return found.map(({ kind, start, end }) => ({ kind, lines: trimBlank(lines.slice(start, end)) }));
 }
 
 /** The line after the fenced block or `<pre>` that opens at `start`, if one does. */
@@ -126,19 +141,18 @@ class SegmentReader {
     const step = line.indent - (previous.text ? previous.indent : 0);
     if (step < 1) return false;
     if (this.isMarkdown && step >= 4 && previous.text === '') return true;
-    const isWrapped = isProse(line.text) && !isDrawn(line.text) && line.text.length > FULL_LINE;
-    if (isWrapped && (next.text === '' || !LABELLED.test(next.text)) && !/\s==?>\s/.test(line.text))
-      return false;
+    const isSentence =
+      /^[A-Z][a-z]+ [a-z].*[a-z]\.$/.test(line.text) || (isProse(line.text) && line.text.length > FULL_LINE);
+    const isText =
+      isSentence && !isDrawn(line.text) && !LABELLED.test(next.text) && !/\s==?>\s/.test(line.text);
+    if (isText || /^https?:\S+$/.test(line.text)) return false;
     if (step === 1) return OPERATOR.test(line.text) && /[:.]$/.test(previous.text);
-    const looksLikeCode =
-      OPERATOR.test(line.text) ||
-      isDrawn(line.text) ||
-      (step > 3 &&
-        !isProse(line.text) &&
-        /^[a-z].*[^.]$/.test(line.text) &&
-        this.at(index - 2).indent === previous.indent &&
-        index > 1);
-    return looksLikeCode || /(?:^|:|[Ee]quivalent to)$/.test(previous.text);
+    const isIntroduced = /(?:^|:|[Ee]quivalent to)$/.test(previous.text);
+    // Under a paragraph whose lines are flush, a deep step is no hanging indent.
+    const breaksOff = step > 3 && index > 1 && this.at(index - 2).indent === previous.indent;
+    return (
+      isIntroduced || OPERATOR.test(line.text) || isDrawn(line.text) || (breaksOff && isCodeLike(line.text))
+    );
   }
 
   /** A table or a picture with no indentation to show it. */
@@ -168,6 +182,10 @@ class SegmentReader {
     while (end < this.lines.length && goesOn(end)) end++;
     return end;
   }
+}
+
+function isCodeLike(text: string): boolean {
+  return /^[a-z].*[^.]$/.test(text) && !isProse(text);
 }
 
 /** It has columns, or the lines of a box. */

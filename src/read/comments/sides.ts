@@ -83,7 +83,11 @@ export function namedSide(
 
 /** Weak evidence, since a name such as `map` may be meant as a word. */
 export function opensWithName({ lines }: Pick<Remark, 'lines'>, { name }: Subject): boolean {
-  return /^(?:val |type |[`[(])?([\w']+|[^\w\s`\]]+)/.exec(lines[0]?.text ?? '')?.[1] === name;
+  return (
+    /^(?:val |fun |type |structure |signature |functor |[`[(])?([\w']+|[^\w\s`\]]+)/.exec(
+      lines[0]?.text ?? '',
+    )?.[1] === name
+  );
 }
 
 /** Strong evidence: `f x does`, `f: does`, or the name in quotes. */
@@ -91,5 +95,5 @@ export function opensWithUse(remark: Pick<Remark, 'lines'>, subject: Subject): b
   if (!opensWithName(remark, subject)) return false;
   const text = textOf(remark.lines.slice(0, 3));
   const isLabel = /^\s*(?::|--? )/.test(text.slice(subject.name.length));
-  return isLabel || !text.startsWith(subject.name) || openingCall(text, subject) !== undefined;
+  return isLabel || /^(?:val |fun |[`[(])/.test(text) || openingCall(text, subject) !== undefined;
 }

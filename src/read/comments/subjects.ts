@@ -45,7 +45,7 @@ export interface Subject extends Span {
   readonly constructors: Subject[];
   readonly excerpts: Excerpt[];
   /** The headings and notes that stand before it. */
-  readonly before: Excerpt[];
+  before: Excerpt[];
   /** The specs that share one comment with it, itself among them. */
   group?: readonly Subject[];
 }

@@ -1,8 +1,8 @@
-import type { Location } from '../../base/source-file.ts';
+import type { Location, SourceFile } from '../../base/source-file.ts';
 import type { Block, DefinitionEntry, Inline, NameReference } from '../../document/text.ts';
 import { nameReference } from '../markdown/names.ts';
 import { blocksOf, type CommentReading, codeBlock } from './blocks.ts';
-import { BLANK, cutLine, hanging, type Line, textOf, trimBlank } from './lines.ts';
+import { BLANK, cutLine, hanging, type Line, trimBlank } from './lines.ts';
 import { isQualified } from './mentions.ts';
 import { endOfFence } from './segments.ts';
 import { isProse } from './wording.ts';
@@ -60,10 +60,11 @@ export function parameterNames(tags: readonly CommentTag[]): string[] {
 }
 
 /** The exceptions that tags name. The sentence that each tag makes is what warns of a wrong one. */
-export function raisedBy(tags: readonly CommentTag[], at: (offset: number) => Location): NameReference[] {
-  return tags
+export function raisedBy(tags: readonly CommentTag[], source: SourceFile): NameReference[] {
+  const raised = tags
     .filter(({ name }) => RAISING.includes(name))
-    .flatMap((tag) => exceptionAt(splitWord(tag).word, at, true) ?? []);
+    .flatMap((tag) => exceptionAt(splitWord(tag).word, source, true) ?? []);
+  return [...new Map(raised.map((each) => [each.text, each])).values()];
 }
 
 /** The list of arguments, then a paragraph for each other tag. `isDoc` if a link that leads nowhere is a fault. */
@@ -106,7 +107,7 @@ function sentenceOf(tag: CommentTag, reading: CommentReading, isDoc: boolean): B
     return [{ kind: 'aside', role: 'example', systems: [], body: exampleOf(lines, reading) }];
   const { word, rest } = splitWord(tag);
   if (RAISING.includes(tag.name)) {
-    const exception = exceptionAt(word, (offset) => reading.source.at(offset), !isDoc);
+    const exception = exceptionAt(word, reading.source, !isDoc);
     if (!exception) return lead([words('Raises')]);
     const isClause = /^(?:if|when|whenever|unless|on|for|in)\b|^["(]/i.test(rest[0]?.text ?? '');
     return lead(
@@ -141,18 +142,18 @@ function namesIn(lines: readonly Line[]): Line[] | undefined {
   );
   const isName = ({ text }: Line): boolean =>
     /^[\w']+$|^[-!%&$#+/:<=>?@\\~^|*]+$/.test(text) || isQualified(text);
-  return names.length > 0 && textOf(lines) !== '' && names.every(isName) ? names : undefined;
+  return names.length > 0 && names.every(isName) ? names : undefined;
 }
 
 function exceptionAt(
   { text, offset }: Line,
-  at: (offset: number) => Location,
+  source: SourceFile,
   tentative: boolean,
 ): NameReference | undefined {
   const name = text.replace(/^[`[]+|[`\]]+$/g, '');
   const reference =
     /^[A-Z]/.test(name) &&
-    nameReference(name, at(offset + text.indexOf(name)), tentative ? { tentative } : {});
+    nameReference(name, source.at(offset + text.indexOf(name)), tentative ? { tentative } : {});
   return reference ? { ...reference, refersTo: 'exception' } : undefined;
 }
 

@@ -18,7 +18,7 @@ const TAB_STOP = 8;
 /** Tabs matter only near the margin, and a file may be one huge line. */
 const WIDEST = 200;
 const PRAGMA = /^\(\*(?:#line|#\s*\d|%)/;
-const ORNAMENT = /^(?:\*+ *)?(?:[-=#~]{3,})?/;
+const ORNAMENT = /^(?:\*+ +|\*{3,})?(?:[-=#~]{3,})?/;
 
 export function unframe(source: SourceFile, { start, end }: Span): BareComment {
   const raw = source.text.slice(start, end);
@@ -96,7 +96,7 @@ function ornamentedTitle(line: Line, isDoc: boolean, isWhole: boolean): Line | u
 
 /** The stars down the left side. Those under the text of a line that ends in a colon are bullets. */
 function withoutGutter(lines: readonly Line[], column: number, first?: Line): readonly Line[] {
-  const deepest = column + (first?.text.endsWith(':') ? 2 : TAB_STOP);
+  const deepest = first?.text.endsWith(':') ? column + 2 : Infinity;
   const gutterOf = ({ indent, text }: Line): number => {
     const stars = /^\*+(?= |$)/.exec(text)?.[0].length ?? Number(indent === column + 1 && text[0] === '*');
     return indent <= deepest ? stars : 0;

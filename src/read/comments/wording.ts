@@ -3,6 +3,7 @@ import type { Line } from './lines.ts';
 // What a comment's words say of its purpose.
 
 const LONGEST_TITLE = 8;
+const LONGEST_CAPTION = 12;
 /** Enough of a line or a comment to judge it by. */
 const SAMPLE = 300;
 
@@ -15,14 +16,15 @@ const ENGLISH = wordSet(
   `the an is are was be been it its this that these those which to for from by on at as or we you not can
   will should must may has have does when whether iff than into but so each every returns return given`,
 );
-/** A title has none of these, and a description nearly always has one. */
+/** A heading has none of these. */
 const SENTENCE_WORDS = wordSet(
-  `the a an is are be it its this that these which if iff when whether we you not can will should must may might has
-  does same like return returns raise raises raised given true false see note todo fixme xxx used use only`,
+  `is are be it its this that these which if iff when whether we you not can will should must may might has does
+  same like return returns raise raises raised given true false see note nb todo fixme xxx used use only`,
 );
 const SEVERAL = /\b(?:these|following|below|functions|operations|operators|combinators|routines|versions)\b/i;
 const RULE = /^[-*=#~_+ ]+$/;
 
+const DISUSE = /^(?:TODO|FIXME|DEPRECATED|OBSOLETE|OLD|UNUSED|DEBUG)\W*$/;
 /** How each kind of spec or declaration begins. */
 const CODE_OPENINGS = [
   /^(?:val|and)\s+(?:op\s*|rec\s+)?(?:\S+?|\(.*\))\s*[:=]/,
@@ -55,17 +57,31 @@ export function isProse(text: string): boolean {
   return false;
 }
 
-/** A few words with no sign of being a sentence, such as "Queries" or "Functions for switching lamps". */
+/** A few words with no sign of being a description, such as "Queries" or "Functions for switching lamps". */
 export function isTitle(lines: readonly Line[]): boolean {
   const text = lines.length === 1 ? (lines[0]?.text ?? '') : '';
-  if (!isShort(text) || !/^[\p{L}\d][\p{L}\d ,/&'"()-]*[:.]?$/u.test(text)) return false;
-  const words = text.toLowerCase().split(/[ ,:.()]+/);
-  const isCall = /^[a-z]\w* ?\(|\b[b-z]\b(?!\/)/.test(text.replaceAll(/['/]\w/g, ''));
-  return !isCall && !words.some((word) => SENTENCE_WORDS.has(word));
+  return isShort(text) && isPhrase(text) && !/\b(?:the|an?)\b/i.test(text);
 }
 
-export function isShort(text: string): boolean {
-  return text.length < SAMPLE && text.split(/ +/).length <= LONGEST_TITLE;
+/** A longer title, which only its place can show to be one: "Accessing the fields of a result". */
+export function isCaption({ text }: Line): boolean {
+  return isShort(text, LONGEST_CAPTION) && isPhrase(text) && !/^(?:the|an?) |\.$/i.test(text);
+}
+
+export function isShort(text: string, words = LONGEST_TITLE): boolean {
+  return text.length < SAMPLE && text.split(/ +/).length <= words;
+}
+
+/** Words with no verb of a sentence and no code. */
+function isPhrase(text: string): boolean {
+  if (!/^(?:\d+\. )?[\p{L}\d][\p{L}\d ,:/&'"()-]*\.?$/u.test(text)) return false;
+  const hasVariable = /^[a-z]\w*\(|(?<![\w'/-])[b-z](?![\w/-])/.test(text);
+  return !hasVariable && !wordsIn(text.toLowerCase()).some((word) => SENTENCE_WORDS.has(word));
+}
+
+/** A remark that says of itself that it is no description. */
+export function isAside(text: string): boolean {
+  return /^(?:note|n\.?b|todo|fixme|xxx|warning|caution|important)\b/i.test(text);
 }
 
 /** Whether the first sentence is about several specs. */
@@ -73,11 +89,15 @@ export function speaksOfSeveral(text: string): boolean {
   return SEVERAL.test(text.slice(0, SAMPLE).split(/[.;]\s/)[0] ?? '');
 }
 
-/** Code that was commented out: it begins as a declaration does, and only its own comments hold prose. */
+/** Code that was commented out: it begins as a declaration does, and only its own comments hold much prose. */
 export function isDeadCode(lines: readonly Line[]): boolean {
-  const code = withoutInnerComments(lines.map(({ text }) => text).join('\n')).split('\n');
-  const opening = code.find((line) => line.trim() !== '')?.trim() ?? '';
-  return CODE_OPENINGS.some((form) => form.test(opening.slice(0, SAMPLE))) && !code.some(isProse);
+  const [first = '', second = ''] = lines.slice(0, 2).map(({ text }) => text);
+  const opening = DISUSE.test(first) ? second : first;
+  if (!/^(?:[a-z|]|\(\*)/.test(opening)) return false;
+  const all = withoutInnerComments(lines.map(({ text }) => text).join('\n')).split('\n');
+  const code = all.slice(opening === first ? 0 : 1).filter((line) => line.trim() !== '');
+  const start = code[0]?.trim().slice(0, SAMPLE) ?? '';
+  return CODE_OPENINGS.some((form) => form.test(start)) && code.filter(isProse).length * 10 < code.length;
 }
 
 function withoutInnerComments(text: string): string {
