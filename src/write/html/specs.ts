@@ -48,7 +48,7 @@ export function renderListing({ specs, describedLater, unfoldings }: Listing, pa
     }
   }
   const rest = code.length > 0 ? smlBlock(code.join('\n')) : '';
-  return blocks.length === 0 ? rest : `<div class="listing">${blocks.join('')}${rest}</div>`;
+  return blocks.length === 0 ? rest : `<div class="unfolding">${blocks.join('')}${rest}</div>`;
 }
 
 /** Ends a piece after each spec that unfolds, which lasts for as long as its lines are indented. */
