@@ -1,26 +1,26 @@
-import { dirname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { type Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import { type Observer, SILENT } from '../../base/observer.ts';
 import type { SourceFile } from '../../base/source-file.ts';
+import type { Copyright, Document } from '../../document/document.ts';
 import { Files } from '../../host/disk/files.ts';
 import { today } from '../../host/today.ts';
-import type { CommentSides } from '../../signature/comments/sides.ts';
-import { type Catalogue, catalogueOf } from '../../signature/mkdoc/catalogue.ts';
-import { type AddedModule, singleDocument } from '../../signature/mkdoc/single.ts';
-import { parseSound, readSmlFiles } from '../sml-files.ts';
+import type { SideChoice } from '../../read/comments/read-comments.ts';
+import { type AddedModule, type AddedModules, withAddedModules } from './added-modules.ts';
+import { codeOfText, partsOf, readCode } from './code.ts';
 import { writeLibrary } from './library.ts';
-import { reportKept, Target } from './target.ts';
-import { updateDocument } from './update.ts';
+import { type ModulePart, moduleOf, pageOf, safeStem, signatureFile, sourcesOf } from './pages.ts';
+import { Press } from './press.ts';
+import { Shelf } from './shelf.ts';
+import { updatePages } from './update.ts';
 
 export type { AddedModule };
 
-export interface MkdocOptions {
-  /** Files and folders, or the text of standard input. */
+export interface MkdocOptions extends AddedModules {
+  /** Files, build files and folders, or the text of standard input. */
   readonly input: readonly string[] | SourceFile;
-  readonly side?: CommentSides;
+  readonly side?: SideChoice;
   readonly owner?: string;
-  readonly holder?: AddedModule;
-  readonly instances: readonly AddedModule[];
   readonly force: boolean;
   /** At most one of these three. */
   readonly output?: string;
@@ -34,31 +34,48 @@ export function mkdoc(
   diagnostics: Diagnostics,
   observer: Observer,
 ): string | undefined {
-  const { input, output, dir, update, force, owner } = options;
+  const { input, side, output, dir, update, force, owner } = options;
   const files = new Files('.', SILENT);
-  const sources =
-    'text' in input ? parseSound(input, diagnostics) : readSmlFiles(files, input, diagnostics, observer);
-  // The rest of a library is worth having, but one document must be whole.
-  if (diagnostics.count('error') > 0 && (dir === undefined || sources.length === 0)) return undefined;
-  const catalogue = catalogueOf(sources, options.side, diagnostics);
-  refuseIfEmpty(catalogue, 'text' in input ? input.path : (input[0] ?? '.'));
-  const copyright = owner === undefined ? undefined : { owner, year: today().year };
+  const reporting = { diagnostics, observer };
   if (update !== undefined) {
-    updateDocument(new Target(files, dirname(update)), update, catalogue, force, { diagnostics, observer });
-  } else if (dir !== undefined) {
-    writeLibrary(new Target(files, dir), dir, catalogue, { copyright, force }, { diagnostics, observer });
-  } else {
-    const text = singleDocument(catalogue, { ...options, copyright }, diagnostics);
-    if (output === undefined) return text;
-    const lost = new Target(files, dirname(output)).write(output, text, force);
-    if (lost) reportKept(lost, diagnostics);
+    updatePages(files, update, options, reporting);
+    return undefined;
   }
+  const code = 'text' in input ? codeOfText(input, diagnostics) : readCode(files, input, false, reporting);
+  // The rest of a library is worth having, but one document must be whole.
+  if (diagnostics.count('error') > 0 && (dir === undefined || code.library.files.length === 0))
+    return undefined;
+  const parts = partsOf(code, side, diagnostics);
+  if (parts.length === 0) {
+    const message = 'there is nothing to document; give SML with a signature, a structure or a functor';
+    throw new Refusal('nothing-to-document', 'text' in input ? input.path : (input[0] ?? '.'), message);
+  }
+  const copyrights = owner === undefined ? [] : [{ owner, year: today().year }];
+  if (dir !== undefined) {
+    writeLibrary(new Shelf(files, dir), code, parts, { side, copyrights, force }, reporting);
+    return undefined;
+  }
+  const document = singlePage(parts, options, copyrights, diagnostics);
+  const text = new Press([document], [], false, files).text(document, diagnostics);
+  if (output === undefined) return text;
+  const isFromFiles = !('text' in input || options.holder || options.instances.length > 0);
+  const recipe = { sources: isFromFiles ? sourcesOf(document) : [], side };
+  new Shelf(files, dirname(output)).put(files.relative(output), text, recipe, force, reporting);
   return undefined;
 }
 
-function refuseIfEmpty({ entries }: Catalogue, path: string): void {
-  if (entries.size > 0) return;
-  const message =
-    'there is nothing to document; give SML with a signature, or with a structure or functor that has one';
-  throw new Refusal('nothing-to-document', path, message);
+/** One document for all the modules. Its signatures are extracted to a file named after the first source. */
+function singlePage(
+  parts: readonly ModulePart[],
+  added: AddedModules,
+  copyrights: readonly Copyright[],
+  diagnostics: Diagnostics,
+): Document {
+  const [first] = parts;
+  const path = first?.at.source.path ?? '';
+  const module = (first && moduleOf(first)?.name.text) ?? '';
+  // Standard input has no file name.
+  const stem = safeStem(extname(path) === '' ? module.replaceAll('_', '-') : basename(path, extname(path)));
+  const design = { name: stem, copyrights, file: signatureFile(stem) };
+  return pageOf(withAddedModules(parts, added, path, diagnostics), design);
 }

@@ -1,3 +1,4 @@
+import { checkNesting } from '../../base/limits.ts';
 import type { Content, Document, PartialDate } from '../../document/document.ts';
 import type { Block, Inline } from '../../document/text.ts';
 import { isBlock } from '../../document/walk.ts';
@@ -32,6 +33,7 @@ export class MldocWriter {
   write(document: Document, links: Links): { text: string; quotations: readonly Quotation[] } {
     const sheet = this.sheet(document, links);
     const tags = [...headerTags(document), ...contentTags(bodyOf(sheet), document.title.text, sheet)];
+    checkNesting(depthOf(tag('ML-DOC', tags)), document.source.at(0), 'the elements for this');
     const declarations = Array.from(sheet.entities, ([name, text]) => `  ${entityDeclaration(name, text)}\n`);
     const subset = declarations.length > 0 ? ` [\n${declarations.join('')}]` : '';
     const text = `<!DOCTYPE ML-DOC SYSTEM${subset}>\n\n${serialize(tags, { dtd: this.dtd, syntax: 'sgml' })}\n`;
@@ -41,6 +43,13 @@ export class MldocWriter {
 
 export function entityDeclaration(name: string, text: string): string {
   return `<!ENTITY ${name} SDATA ${quoteAttribute(text).replaceAll('%', '&#37;')}>`;
+}
+
+function depthOf({ children }: Tag): number {
+  return (
+    1 +
+    children.reduce((most, child) => (typeof child === 'string' ? most : Math.max(most, depthOf(child))), 0)
+  );
 }
 
 function headerTags({ title, authors, version, copyrights }: Document): Tag[] {

@@ -40,7 +40,7 @@ export function referenceTag(reference: NameReference, sheet: Sheet): Tag | unde
     ...(home && takesHome && homeAttribute(home)),
     DOCUMENT: manual && sheet.entity(manual),
     NOLINK: !reference.linked || !(isMarked || target),
-    NOINDEX: !reference.indexed,
+    NOINDEX: !reference.indexed && !reference.tentative,
   };
   return tagWith(ELEMENTS[kind], attributes, text);
 }

@@ -1,4 +1,3 @@
-import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
 import type {
   DatatypeSpec,
@@ -13,16 +12,13 @@ import type {
 } from '../../document/modules.ts';
 import { toSmlHeadings } from '../../document/to-sml.ts';
 import { groupsOf } from '../../document/walk.ts';
-import type { Name, WhereStructure, WhereType } from '../../syntax/sml/ast.ts';
+import { realizedSpecs } from '../../modules/realize.ts';
+import type { Name, Spec as SmlSpec, WhereStructure, WhereType } from '../../syntax/sml/ast.ts';
 import { linesToText, printDeclaration, printSpecs } from '../../syntax/sml/print.ts';
-import { realize } from '../../syntax/sml/realize.ts';
 import { expandWithtypes } from './expand-withtype.ts';
 
 // A longer type gets lines of its own.
 export const TYPE_WIDTH = 72;
-// A substructure opens SPEC, SUBSTRUCT and SIGBODY, and its descriptions need some room beneath them.
-const ELEMENTS_PER_LEVEL = 3;
-const ELEMENTS_FOR_TEXT = 32;
 
 /** A piece of SML that ML-Doc has no markup for, and so is quoted after its module. */
 export interface Quotation {
@@ -37,12 +33,11 @@ export interface Quotation {
 /** The module in the forms that ML-Doc has markup for. Names and comments stay the same objects. */
 export function simplifyModule(module: Module): { module: Module; quotations: Quotation[] } {
   const simplifier = new Simplifier();
-  return { module: simplifier.module(module), quotations: [...simplifier.quotations.values()] };
+  return { module: simplifier.module(module), quotations: simplifier.quotations };
 }
 
 class Simplifier {
-  /** By place, so that a `where type` that moves into a substructure is quoted once. */
-  readonly quotations = new Map<Location, Quotation>();
+  readonly quotations: Quotation[] = [];
 
   module(module: Module): Module {
     const { name } = module;
@@ -57,14 +52,14 @@ class Simplifier {
       const instances = module.instances.map((instance) => this.instance(instance));
       return { ...module, body: this.body(module.body, ''), instances };
     }
-    this.origin(name, module.origin);
+    this.origin(module.kind, name, module.origin);
     if (module.kind === 'structure') return { ...module, signature: this.signature(module.signature, '') };
     return { ...module, argument: this.argument(module), signature: this.signature(module.signature, '') };
   }
 
   private instance(instance: Instance): Instance {
     this.whereStructures(instance.whereStructures, `${instance.name.text}.`);
-    this.origin(instance.name, instance.origin);
+    this.origin('structure', instance.name, instance.origin);
     return instance;
   }
 
@@ -93,28 +88,9 @@ class Simplifier {
   }
 
   private body({ whereTypes = [], whereStructures, ...body }: SignatureBody, prefix: string): SignatureBody {
-    const depth = prefix.split('.').length - 1;
-    checkNesting(
-      depth * ELEMENTS_PER_LEVEL + ELEMENTS_FOR_TEXT,
-      body.at,
-      'the elements for these structures',
-    );
     this.whereStructures(whereStructures, prefix);
-    const specs = this.realized(
-      this.expanded(groupsOf(body).flatMap((group) => group.specs)),
-      whereTypes,
-      prefix,
-    );
-    let taken = 0;
-    const entries = body.entries.map((entry) => {
-      if (entry.kind !== 'group') return entry;
-      taken += entry.specs.length;
-      return {
-        ...entry,
-        specs: specs.slice(taken - entry.specs.length, taken).map((spec) => this.spec(spec, prefix)),
-      };
-    });
-    return { ...body, entries };
+    const simple = this.expanded(specsOf(body)).map((spec) => this.spec(spec, prefix));
+    return withSpecs(body, this.realized(simple, whereTypes, prefix));
   }
 
   /** `datatype t = T of u withtype u = t list` becomes `datatype t = T of t list  type u = t list`. */
@@ -138,20 +114,10 @@ class Simplifier {
   /** `sig type t end where type t = int` becomes `sig type t = int end`. */
   private realized(specs: Spec[], wheres: readonly WhereType[], prefix: string): Spec[] {
     if (wheres.length === 0) return specs;
-    const { specs: moved, unmoved } = realize(
-      specs.flatMap((spec) => toSmlHeadings([spec])),
-      wheres,
-    );
-    for (const where of wheres) {
-      const replaced = !unmoved.some(({ name }) => name.text === where.name.text);
-      this.quote('"where type" after "end"', whereText(where, prefix), replaced, where.name);
-    }
-    return specs.map((spec, index) => {
-      const now = moved[index];
-      if (now?.kind === 'type') return now;
-      if (!('signature' in spec) || !now || !('signature' in now)) return spec;
-      return { ...spec, signature: { ...spec.signature, whereTypes: now.signature.whereTypes } } as Spec;
-    });
+    const { specs: moved, unmoved } = realizedSpecs(specs.map(toSml), wheres);
+    for (const where of wheres)
+      this.quote('"where type" after "end"', whereText(where, prefix), !unmoved.includes(where), where.name);
+    return specs.map((spec, index) => withRealization(spec, moved[index]));
   }
 
   private spec(spec: Spec, prefix: string): Spec {
@@ -170,7 +136,7 @@ class Simplifier {
         false,
         definition,
       );
-    this.origin({ ...name, text: path }, origin);
+    this.origin('structure', { ...name, text: path }, origin);
     return { ...spec, signature: this.signature(signature, `${path}.`) };
   }
 
@@ -179,19 +145,49 @@ class Simplifier {
       this.quote('"where" with structures', `where ${prefix}${name.text} = ${definition.text}`, false, name);
   }
 
-  private origin(name: Name, origin: ModuleOrigin | undefined): void {
-    if (!origin || this.quotations.has(name.at)) return;
-    this.quote(
-      undefined,
-      linesToText(printDeclaration({ kind: 'structure', name, origin }, TYPE_WIDTH)),
-      false,
-      name,
-    );
+  private origin(kind: string, name: Name, origin: ModuleOrigin | undefined): void {
+    const text = origin && linesToText(printDeclaration({ kind: 'structure', name, origin }, TYPE_WIDTH));
+    if (text) this.quote(undefined, text.replace('structure', kind), false, name);
   }
 
   private quote(form: string | undefined, text: string, replaced: boolean, { at }: { at: Location }): void {
-    this.quotations.set(at, { form, text, replaced, at });
+    this.quotations.push({ form, text, replaced, at });
   }
+}
+
+function specsOf(signature: Signature): Spec[] {
+  return groupsOf(signature).flatMap(({ specs }) => specs);
+}
+
+/** Each of the `specs` takes the place of one of the body's. */
+function withSpecs(body: SignatureBody, specs: readonly Spec[]): SignatureBody {
+  let taken = 0;
+  const entries = body.entries.map((entry) => {
+    if (entry.kind !== 'group') return entry;
+    taken += entry.specs.length;
+    return { ...entry, specs: specs.slice(taken - entry.specs.length, taken) };
+  });
+  return { ...body, entries };
+}
+
+/** One spec for one, at every depth, so that what happens to it can be brought back. */
+function toSml(spec: Spec): SmlSpec {
+  if (spec.kind === 'value') return { kind: 'values', values: [spec] };
+  if (spec.kind === 'datatype') return { kind: 'datatypes', datatypes: [spec], withtypes: [] };
+  if (spec.kind !== 'structure') return spec;
+  const { signature } = spec;
+  if (signature.kind === 'named') return { ...spec, signature };
+  return { ...spec, signature: { kind: 'specs', specs: specsOf(signature).map(toSml), whereTypes: [] } };
+}
+
+function withRealization(spec: Spec, moved: SmlSpec | undefined): Spec {
+  if (moved?.kind === 'type') return moved;
+  if (!('signature' in spec) || !moved || !('signature' in moved)) return spec;
+  const [before, after] = [spec.signature, moved.signature];
+  if (before.kind === 'named') return { ...spec, signature: { ...before, whereTypes: after.whereTypes } };
+  if (spec.kind !== 'structure' || after.kind !== 'specs') return spec;
+  const specs = specsOf(before).map((each, index) => withRealization(each, after.specs[index]));
+  return { ...spec, signature: withSpecs(before, specs) };
 }
 
 function including(signature: NamedSignature): SignatureBody {

@@ -1,22 +1,23 @@
 import type { Location, SourceFile } from '../../../base/source-file.ts';
-import { isElement, trimmedText } from '../../../read/mldoc/elements.ts';
-import { TYPE_WIDTH } from '../../../signature/mkdoc/write-specs.ts';
-import { type Style, serialize } from '../../../signature/serialize.ts';
+import { isElement, rawText, trimmedText } from '../../../read/mldoc/elements.ts';
+import { unstatedClause } from '../../../read/mldoc/types.ts';
+import type { Dtd } from '../../../syntax/sgml/dtd/dtd.ts';
 import { isXml } from '../../../syntax/sgml/syntax/xml.ts';
 import type { Element } from '../../../syntax/sgml/tree.ts';
 import type { Type } from '../../../syntax/sml/ast.ts';
-import { printType } from '../../../syntax/sml/print.ts';
 import { escapeText } from '../escape.ts';
+import { type Dialect, serialize } from '../serialize.ts';
 import type { Tag } from '../tag.ts';
 import type { Edit } from './edits.ts';
 import { remarksIn } from './prose.ts';
+import { retyped } from './retype.ts';
 
 const LONGEST_INDENT = 200;
 
 /** Collects small changes to a document's text, in the document's own syntax and indentation. */
 export class Editor {
   readonly edits: Edit[] = [];
-  private readonly style: Style;
+  private readonly dialect: Dialect;
   private readonly parents = new Map<Element, Element>();
   private readonly byLocation = new Map<Location, Element>();
   /** The start of each comment by its end, and the other way round. */
@@ -26,9 +27,14 @@ export class Editor {
   constructor(
     private readonly source: SourceFile,
     root: Element,
+    dtd: Dtd,
   ) {
     const xml = isXml(source.text);
-    this.style = { syntax: xml ? 'xml' : 'sgml', lowerCase: xml && source.text.includes('<sigbody') };
+    this.dialect = {
+      dtd,
+      syntax: xml ? 'xml' : 'sgml',
+      lowerCase: xml && /<(?:sigbody|inclfile|title)/.test(source.text),
+    };
     this.remarkStarts = new Map(
       remarksIn(source.text).map(({ text, offset }) => [offset + text.length, offset]),
     );
@@ -53,22 +59,22 @@ export class Editor {
 
   insertAfter(element: Element, tags: readonly Tag[], blankLine: boolean): void {
     const offset = this.pastRemarks(element);
-    const text = serialize(tags, this.style, this.indentOf(element));
+    const text = serialize(tags, this.dialect, this.indentOf(element));
     this.add(offset, offset, `${this.missingEndTags(element)}${blankLine ? '\n\n' : '\n'}${text}`);
   }
 
   insertBefore(element: Element, tags: readonly Tag[], blankLine: boolean): void {
     const indent = this.indentOf(element);
-    const text = serialize(tags, this.style, indent).trimStart();
+    const text = serialize(tags, this.dialect, indent).trimStart();
     this.add(element.at.offset, element.at.offset, `${text}${blankLine ? '\n\n' : '\n'}${indent}`);
   }
 
   /** Gives an element its first children. `<X/>` is opened up for them. */
   fill(element: Element, tags: readonly Tag[]): void {
     const indent = this.indentOf(element);
-    const text = `\n${serialize(tags, this.style, `${indent}  `)}`;
+    const text = `\n${serialize(tags, this.dialect, `${indent}  `)}`;
     const { contentStart: start, at, name } = element;
-    if (this.style.syntax === 'sgml' || !this.source.text.startsWith('/>', start - 2))
+    if (this.dialect.syntax === 'sgml' || !this.source.text.startsWith('/>', start - 2))
       this.add(start, start, text);
     else
       this.add(
@@ -82,29 +88,30 @@ export class Editor {
   insertInline(element: Element, side: 'before' | 'after', added: Tag): void {
     const offset = side === 'before' ? element.at.offset : this.endOf(element);
     const startTag = side === 'before' && !this.canEdit(element) ? `<${element.name}>` : '';
-    this.add(offset, offset, serialize([added], this.style) + startTag);
+    this.add(offset, offset, serialize([added], this.dialect) + startTag);
   }
 
   replace(element: Element, replacement: Tag | undefined): void {
-    const text = replacement ? serialize([replacement], this.style, this.indentOf(element)).trimStart() : '';
+    const text = replacement
+      ? serialize([replacement], this.dialect, this.indentOf(element)).trimStart()
+      : '';
     this.overwrite(element.at.offset, this.endOf(element), text);
   }
 
-  /** Rewrites the text of a TY, keeping the TYREF around each name that had one. */
+  /** Rewrites the text of a TY, keeping its comments, and the TYREF around each name that had one. */
   replaceType(ty: Element, type: Type): void {
     const { text } = this.source;
     const references = ty.children.filter((child): child is Element => isElement(child, ['TYREF']));
     const marked = new Map(
       references.map((each) => [trimmedText(each.children, 'sml'), text.slice(each.at.offset, each.end)]),
     );
-    const lines = printType(type, TYPE_WIDTH).map((line) =>
-      line
-        .map((token) => (token.name && marked.get(token.text)) ?? escapeText(token.text, this.style.syntax))
-        .join(''),
-    );
+    const old = unstatedClause(ty) === undefined ? rawText(ty.children, 'sml') : '';
+    const written = retyped(old, type)
+      .map((token) => (token.name && marked.get(token.text)) ?? escapeText(token.text, this.dialect.syntax))
+      .join('');
     const end = this.trimBack(ty.contentEnd, ty.contentStart);
     const start = ty.contentStart + Math.max(0, text.slice(ty.contentStart, end).search(/\S/));
-    this.overwrite(start, end, lines.join(`\n${this.indentOf(ty)}    `));
+    this.overwrite(start, end, written.replaceAll('\n', `\n${this.indentOf(ty)}    `));
   }
 
   private index(element: Element): void {

@@ -1,160 +1,199 @@
 import { addTo } from '../../../base/lists.ts';
-import { isElement } from '../../../read/mldoc/elements.ts';
-import { type Item, itemsOf, nameOf } from '../../../signature/mkdoc/items.ts';
-import type { Scope } from '../../../signature/mkdoc/scope.ts';
-import { itemTag, specTag } from '../../../signature/mkdoc/write-specs.ts';
+import type { SignatureBody, Spec, SpecGroup } from '../../../document/modules.ts';
+import { groupsOf } from '../../../document/walk.ts';
+import { implies } from '../../../modules/difference.ts';
+import { Environment, type Member } from '../../../modules/environment.ts';
 import type { Element } from '../../../syntax/sgml/tree.ts';
-import type { Spec } from '../../../syntax/sml/ast.ts';
+import { groupTags } from '../specs.ts';
 import type { Tag } from '../tag.ts';
-import { identityOf, meaningOf } from './compare.ts';
-import { childNamed, reportRemoved, setType, type UpdateContext } from './context.ts';
-import { proseWithin } from './prose.ts';
-import { updateDatatype } from './update-datatype.ts';
+import { childNamed, leaveToAuthor, type UpdateContext } from './context.ts';
+import { type DocumentedSpec, documentedSpecs, identityOf, memberOf, nameOf } from './documented.ts';
+import { boundBy, placeSteps, type Step } from './order.ts';
+import { correctSpec, type Pairing, specDiffers } from './update-spec.ts';
 
-const ITEM_ELEMENTS = [
-  'VAL',
-  'TYPE',
-  'EQTYPE',
-  'DATATYPE',
-  'DATATYPEDEF',
-  'EXN',
-  'SUBSTRUCT',
-  'INCLUDE',
-  'SHARING',
-];
-
-/** An item of the document, with its place. */
-interface Documented {
-  readonly item: Item;
-  readonly element: Element;
-  readonly spec: Element;
-  /** The SPEC of the last datatype that is joined to this one; else its own. */
-  groupEnd: Element;
+/** A signature as the page or the code has it. The code's has been simplified. */
+export interface Version {
+  readonly body: SignatureBody;
+  readonly environment: Environment;
 }
 
-/** Makes the SIGBODY `body`, which says `old`, say `now`. A new spec goes after the one before it in the source. */
-export function updateBody(
-  body: Element,
-  old: readonly Spec[],
-  now: readonly Spec[],
-  scope: Scope,
-  context: UpdateContext,
-): void {
-  const remaining = documentedItems(old, context);
-  const additions = new Map<Element | undefined, Tag[]>();
-  let previous: Element | undefined;
-  for (const item of itemsOf(now.map((spec) => withKnownDatatypesFirst(spec, remaining)))) {
-    const identity = identityOf(item);
-    const documented = remaining.get(identity)?.shift();
-    if (documented) {
-      updateItem(documented, item, scope, context);
-      if (item.kind === 'datatype' && item.recursive && documented.groupEnd !== previous) {
-        leaveToAuthor(
-          documented.element,
-          `${identity} is now joined with "and", so it must follow its fellow and have REC`,
-          context,
-        );
+/** Makes a SIGBODY that says `old` say `now`. A `transparent` module's page may say more of a type than its code. */
+export function updateBody(old: Version, now: Version, transparent: boolean, context: UpdateContext): void {
+  const element = context.editor.enclosing(old.body.at, ['SIGBODY']);
+  if (element) new BodyUpdate(element, old, now, transparent, context).run();
+}
+
+class BodyUpdate {
+  private readonly documented: readonly DocumentedSpec[];
+  private readonly partners = new Map<Spec, DocumentedSpec>();
+  private readonly groups = new Map<Spec, SpecGroup>();
+  /** By the number of the SPEC that they are to follow. */
+  private readonly additions = new Map<number, Tag[]>();
+  private readonly ends = new Map<number, Element>();
+  private readonly pairing: Pairing;
+
+  constructor(
+    private readonly element: Element,
+    private readonly old: Version,
+    private readonly now: Version,
+    transparent: boolean,
+    private readonly context: UpdateContext,
+  ) {
+    this.pairing = { old: old.environment, now: now.environment, transparent };
+    this.documented = documentedSpecs(old.body, context.editor);
+    const byIdentity = new Map<string, DocumentedSpec[]>();
+    for (const each of this.documented) {
+      addTo(byIdentity, identityOf(each.spec), each);
+      this.ends.set(each.position, each.holder);
+    }
+    for (const group of groupsOf(now.body)) {
+      for (const spec of group.specs.filter(({ kind }) => kind !== 'extension')) {
+        const partner = byIdentity.get(identityOf(spec))?.shift();
+        if (partner) this.partners.set(spec, partner);
+        this.groups.set(spec, group);
       }
-      previous = documented.groupEnd;
-    } else if (context.editor.canEdit(previous ?? body)) {
-      const added = specTag(item, scope);
-      addTo(additions, previous, added);
-      context.changes.push(`added ${identity}`);
-    } else {
-      leaveToAuthor(previous ?? body, `${identity} is new, but its place is inside an entity`, context);
     }
   }
-  for (const [anchor, tags] of additions) insertSpecs(body, anchor, tags, context);
-  for (const { item } of [...remaining.values()].flat()) {
-    const name = nameOf(item);
-    if (name) reportRemoved(identityOf(item), name, context);
+
+  run(): void {
+    const steps = this.steps();
+    const places = placeSteps(steps);
+    for (const step of steps) this.take(step, places.get(step));
+    for (const [position, tags] of this.additions) this.insert(this.ends.get(position), tags);
+    const matched = new Set(this.partners.values());
+    for (const each of this.documented) if (!matched.has(each)) this.reportUnmatched(each);
+  }
+
+  private steps(): Step[] {
+    const runs: Spec[][] = [];
+    for (const spec of this.groups.keys()) {
+      const last = runs.at(-1)?.at(-1);
+      const isJoined = spec.kind === 'datatype' && last?.kind === 'datatype';
+      if (isJoined && (spec.recursive || this.groups.get(spec) === this.groups.get(last)))
+        runs.at(-1)?.push(spec);
+      else if (this.partners.has(spec) || !this.isSaidOtherwise(spec)) runs.push([spec]);
+    }
+    return runs.map((specs) => {
+      const positions = specs.flatMap((spec) => this.partners.get(spec)?.position ?? []);
+      const binds = specs.flatMap((spec) => this.broughtBy(spec, this.now).map(keyOf).concat(boundBy(spec)));
+      return { specs, binds, position: positions.length > 0 ? Math.max(...positions) : undefined };
+    });
+  }
+
+  /** The members that an `include` brings. */
+  private broughtBy(spec: Spec, { environment }: Version): readonly Member[] {
+    return spec.kind === 'include' ? new Environment(spec.signature, environment.scope).members : [];
+  }
+
+  /** Whether the page has a spec of the code in another form: through an INCLUDE, or in place of one. */
+  private isSaidOtherwise(spec: Spec): boolean {
+    const { environment } = this.old;
+    if (spec.kind === 'sharing') return implies(environment, spec);
+    if (spec.kind !== 'include') return this.isIncluded(memberOf(spec, environment), this.now);
+    const members = this.broughtBy(spec, this.now);
+    const lacking = members.filter(({ namespace, name }) => !environment.member(namespace, name));
+    if (environment.reached.has(spec.signature.name.text)) return true;
+    if (lacking.length === members.length) return false;
+    const names = lacking.map(({ name }) => name).join(', ');
+    const cause = `the page spells out part of ${identityOf(spec)}, but lacks ${names}`;
+    if (lacking.length > 0) leaveToAuthor(this.element, cause, this.context);
+    return true;
+  }
+
+  /** Whether a member comes from a signature that the other side does not take in. */
+  private isIncluded(member: Member | undefined, other: Version): boolean {
+    return !!member && member.frame.depth > 0 && !other.environment.reached.has(member.via ?? '');
+  }
+
+  private take({ specs, position }: Step, place: number | undefined): void {
+    const { context, pairing } = this;
+    const late = 'the page has a type that it needs further down';
+    const fresh = specs.filter((spec) => !this.partners.has(spec));
+    for (const spec of specs) {
+      const partner = this.partners.get(spec);
+      if (!partner) continue;
+      if (partner.position !== position) {
+        const cause = `${identityOf(spec)} is now joined with "and", so it must be next to its fellows, with REC`;
+        leaveToAuthor(partner.element, cause, context);
+      }
+      if (!specDiffers(partner.spec, spec, pairing, context)) continue;
+      if (place === undefined)
+        leaveToAuthor(partner.element, `${identityOf(spec)} has changed, but ${late}`, context);
+      else this.correct(partner, spec);
+    }
+    if (fresh.length === 0) return;
+    const anchor = this.ends.get(place ?? position ?? -1) ?? this.element;
+    const what = fresh.map(identityOf).join(' and ');
+    if (place === undefined)
+      leaveToAuthor(
+        anchor,
+        `${what} is new, but no place comes after what it needs and before what needs it`,
+        context,
+      );
+    else if (!context.editor.canEdit(anchor))
+      leaveToAuthor(anchor, `${what} is new, but its place is inside an entity`, context);
+    else this.add(fresh, place, position !== undefined);
+  }
+
+  private correct(partner: DocumentedSpec, spec: Spec): void {
+    const { old, now, transparent } = this.pairing;
+    const inner = (of: Spec, outer: Environment): Version | undefined => {
+      const environment = memberOf(of, outer)?.inside();
+      const isWritten = of.kind === 'structure' && of.signature.kind === 'body';
+      return environment && isWritten ? { body: of.signature as SignatureBody, environment } : undefined;
+    };
+    const [documented, written] = [inner(partner.spec, old), inner(spec, now)];
+    if (documented && written) updateBody(documented, written, transparent, this.context);
+    else correctSpec(partner, spec, this.pairing, this.context);
+  }
+
+  /** REC joins a datatype to the SPEC just before it, so one that `joins` goes ahead of other additions. */
+  private add(specs: readonly Spec[], place: number, joins: boolean): void {
+    const tags = specs.flatMap((spec, index) => {
+      this.context.changes.push(`added ${identityOf(spec)}`);
+      const joined = spec.kind === 'datatype' ? { ...spec, recursive: joins || index > 0 } : spec;
+      const group = this.groups.get(spec);
+      return group ? groupTags({ ...group, specs: [joined] }, this.context.sheet) : [];
+    });
+    const list = this.additions.get(place) ?? [];
+    list.splice(joins ? 0 : list.length, 0, ...tags);
+    this.additions.set(place, list);
+  }
+
+  private insert(anchor: Element | undefined, tags: readonly Tag[]): void {
+    const { editor } = this.context;
+    const first = childNamed(this.element, 'SPEC');
+    if (anchor) editor.insertAfter(anchor, tags, true);
+    else if (first && editor.canEdit(first)) editor.insertBefore(first, tags, true);
+    else editor.fill(this.element, tags);
+  }
+
+  /** A spec that the code does not have in that form. It may still have it through an `include`. */
+  private reportUnmatched({ spec, element }: DocumentedSpec): void {
+    const { old, now, context } = this;
+    const mayBeHidden = [...now.environment.unknown.keys()].some(
+      (name) => !old.environment.reached.has(name),
+    );
+    const member = memberOf(spec, now.environment);
+    if (this.isIncluded(member, old)) {
+      if (specDiffers(spec, spec, this.pairing, context))
+        leaveToAuthor(element, `${identityOf(spec)} has changed in ${member?.via}`, context);
+      return;
+    }
+    if (
+      spec.kind === 'sharing'
+        ? implies(now.environment, spec)
+        : spec.kind !== 'include' && !member && mayBeHidden
+    )
+      return;
+    const brought = this.broughtBy(spec, old);
+    if (brought.length > 0 && brought.every(({ namespace, name }) => now.environment.member(namespace, name)))
+      return;
+    const name = nameOf(spec);
+    if (name) context.removed.push({ what: identityOf(spec), name });
   }
 }
 
-function documentedItems(specs: readonly Spec[], { editor }: UpdateContext): Map<string, Documented[]> {
-  const all = itemsOf(specs).flatMap((item): Documented[] => {
-    const at = nameOf(item)?.at;
-    const element = at && editor.enclosing(at, ITEM_ELEMENTS);
-    const spec = at && editor.enclosing(at, ['SPEC']);
-    return element && spec ? [{ item, element, spec, groupEnd: spec }] : [];
-  });
-  for (const [index, each] of [...all.entries()].reverse()) {
-    const next = all[index + 1];
-    if (next?.item.kind === 'datatype' && next.item.recursive) each.groupEnd = next.groupEnd;
-  }
-  const byIdentity = new Map<string, Documented[]>();
-  for (const each of all) {
-    addTo(byIdentity, identityOf(each.item), each);
-  }
-  return byIdentity;
-}
-
-/** REC joins a datatype to the one before it, so a new one must follow those that the document has. */
-function withKnownDatatypesFirst(spec: Spec, known: ReadonlyMap<string, unknown>): Spec {
-  if (spec.kind !== 'datatypes') return spec;
-  const isNew = ({ name }: (typeof spec.datatypes)[number]): number =>
-    Number(!known.has(`type ${name.text}`));
-  return { ...spec, datatypes: spec.datatypes.toSorted((a, b) => isNew(a) - isNew(b)) };
-}
-
-function insertSpecs(
-  body: Element,
-  anchor: Element | undefined,
-  tags: readonly Tag[],
-  { editor }: UpdateContext,
-): void {
-  const first = childNamed(body, 'SPEC');
-  if (anchor) editor.insertAfter(anchor, tags, true);
-  else if (first && editor.canEdit(first)) editor.insertBefore(first, tags, true);
-  else editor.fill(body, tags);
-}
-
-function updateItem(documented: Documented, now: Item, scope: Scope, context: UpdateContext): void {
-  const { item: old, element } = documented;
-  const inner = childNamed(element, 'SIGBODY');
-  if (
-    old.kind === 'structure' &&
-    now.kind === 'structure' &&
-    inner &&
-    old.signature.kind === 'specs' &&
-    now.signature.kind === 'specs'
-  ) {
-    updateBody(inner, old.signature.specs, now.signature.specs, scope.enter(now.name), context);
-  } else if (old.kind === 'datatype' && now.kind === 'datatype' && context.editor.canEdit(element)) {
-    updateDatatype(element, old, now, scope, context);
-  } else if (meaningOf(old) !== meaningOf(now)) {
-    const obstacle = correct(documented, now, scope, context);
-    if (obstacle) leaveToAuthor(element, `${identityOf(now)} has changed, but ${obstacle}`, context);
-    else context.changes.push(`corrected ${identityOf(now)}`);
-  }
-}
-
-/** Gives the reason if it cannot. */
-function correct(
-  { item: old, element, spec }: Documented,
-  now: Item,
-  scope: Scope,
-  { editor, force }: UpdateContext,
-): string | undefined {
-  if (!editor.canEdit(element)) return 'it comes from an entity';
-  const sameHead =
-    old.kind === 'type' &&
-    now.kind === 'type' &&
-    old.equality === now.equality &&
-    `${old.parameters}` === `${now.parameters}`;
-  if (now.kind === 'value' || now.kind === 'exception') setType(element, now.type, editor);
-  else if (sameHead) setType(element, now.definition, editor);
-  else if (
-    old.kind !== now.kind &&
-    spec.children.filter((child) => isElement(child, ITEM_ELEMENTS)).length > 1
-  ) {
-    return 'it can no longer share its SPEC';
-  } else if (!force && proseWithin(element).length > 0)
-    return 'only --force would drop the descriptions inside it';
-  else editor.replace(element, itemTag(now, scope));
-  return undefined;
-}
-
-function leaveToAuthor({ at }: Element, cause: string, { diagnostics }: UpdateContext): void {
-  diagnostics.warning('update-by-hand', at, `${cause}; edit it by hand`);
+function keyOf({ namespace, name }: Member): string {
+  return namespace === 'type' ? name : namespace === 'structure' ? `${name}.` : '';
 }

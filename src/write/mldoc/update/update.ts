@@ -1,73 +1,135 @@
-import { type Diagnostics, Refusal } from '../../../base/diagnostics.ts';
-import type { Document } from '../../../document/document.ts';
-import type { Module, Signature, SignatureBody } from '../../../document/modules.ts';
-import { toSmlSpecs } from '../../../document/to-sml.ts';
-import { bodiesOf, modulesOf } from '../../../document/walk.ts';
-import { type Catalogue, type Entry, keyOf } from '../../../signature/mkdoc/catalogue.ts';
-import { Scope } from '../../../signature/mkdoc/scope.ts';
-import type { Element } from '../../../syntax/sgml/tree.ts';
-import type { SignatureExpression } from '../../../syntax/sml/ast.ts';
-import { simplifySignature, specsOf } from '../../../syntax/sml/simplify.ts';
-import { Editor } from './editor.ts';
-import type { Edit } from './edits.ts';
-import { updateBody } from './update-body.ts';
+import type { Document, Interface } from '../../../document/document.ts';
+import type { FunctorModule, Module, SignatureBody, SignatureModule } from '../../../document/modules.ts';
+import { toSmlSignature } from '../../../document/to-sml.ts';
+import { bodiesOf, divisionsOf, modulesOf } from '../../../document/walk.ts';
+import { moduleKey } from '../../../modules/denote/bindings.ts';
+import { Environment } from '../../../modules/environment.ts';
+import { functorScope, type Library } from '../../../modules/library.ts';
+import type { Scope } from '../../../modules/scope.ts';
+import { interfaceTags } from '../divisions.ts';
+import { instanceTag } from '../modules.ts';
+import { simplifyModule } from '../simplify.ts';
+import { leaveToAuthor, type UpdateContext } from './context.ts';
+import { updateBody, type Version } from './update-body.ts';
 
-export interface Update {
-  readonly edits: readonly Edit[];
-  /** What the edits do, as in `added val map`. */
-  readonly changes: readonly string[];
+export interface Libraries {
+  readonly manual: Library;
+  readonly code: Library;
 }
 
-/** The edits that bring each signature that `document` writes out into line with the source. */
+export function keyOfModule({ kind, name }: Module): string {
+  return moduleKey(kind, name.text);
+}
+
+/**
+ * Collects the edits that bring a page into line with the code, whose modules are those of the context's sheet.
+ * Of these, the page gains the `newcomers`. False if the page has nothing that the code does.
+ */
 export function planUpdate(
-  document: Document,
-  root: Element,
-  catalogue: Catalogue,
-  force: boolean,
-  diagnostics: Diagnostics,
-): Update {
-  const entries = [...catalogue.entries.values()].flat().filter(({ isDuplicate }) => !isDuplicate);
-  const byName = new Map(entries.map((entry) => [keyOf(entry.declaration), entry]));
-  const context = { editor: new Editor(document.source, root), diagnostics, force, changes: [] };
+  page: Document,
+  newcomers: ReadonlySet<string>,
+  libraries: Libraries,
+  context: UpdateContext,
+): boolean {
+  const { document } = context.sheet;
+  const code = new Map(
+    modulesOf(document).map((module) => [keyOfModule(module), simplifyModule(module).module]),
+  );
+  const modules = modulesOf(page);
   let matched = false;
-  for (const module of modulesOf(document)) {
+  for (const module of modules) {
+    const written = code.get(keyOfModule(module));
+    matched ||= written !== undefined;
+    if (module.kind === 'signature' && written?.kind === 'signature') addInstances(module, written, context);
     for (const body of bodiesOf(module)) {
-      const source = counterpart(module, body, byName);
-      const element = context.editor.enclosing(body.at, ['SIGBODY']);
-      if (!source || !element) continue;
+      const partner = counterpart(module, body, code);
+      if (!partner) continue;
       matched = true;
-      const signature = simplifySignature(source, []);
+      const isResult = module.kind !== 'signature' && !body.name && body === module.signature;
+      const old = versionOf(module, body, libraries.manual);
       updateBody(
-        element,
-        toSmlSpecs(body),
-        specsOf(signature),
-        Scope.of(catalogue, module.name.text, signature),
+        old,
+        versionOf(partner.module, partner.body, libraries.code),
+        isResult && !module.opaque,
         context,
       );
     }
   }
-  if (!matched) {
-    const message =
-      'none of the signatures that this document writes out is in the SML given; name the source that it describes';
-    throw new Refusal('nothing-to-update', document.source.path, message);
-  }
-  return { edits: context.editor.edits, changes: context.changes };
+  const present = new Set(modules.map(keyOfModule));
+  const isNew = (key: string): boolean => newcomers.has(key) && !present.has(key);
+  const added = divisionsOf(document.body).filter(
+    (item): item is Interface => item.kind === 'interface' && item.modules.map(keyOfModule).some(isNew),
+  );
+  addInterfaces(page, added, context);
+  return matched;
 }
 
 /** A SIGBODY goes by its own name if it has one, else by its place in its module. */
 function counterpart(
   module: Module,
   body: SignatureBody,
-  byName: ReadonlyMap<string, Entry>,
-): SignatureExpression | undefined {
-  const named = body.name && byName.get(`signature ${body.name.text}`);
-  if (named) return named.signature;
-  const entry = byName.get(keyOf(module));
-  const argument: Signature | undefined = module.kind === 'functor' ? module.argument.signature : undefined;
-  const found =
-    body === argument && entry?.declaration.kind === 'functor'
-      ? entry.declaration.argument.signature
-      : entry?.signature;
-  if (found?.kind !== 'named') return found;
-  return found.whereTypes.length === 0 ? byName.get(`signature ${found.name.text}`)?.signature : undefined;
+  code: ReadonlyMap<string, Module>,
+): { module: Module; body: SignatureBody } | undefined {
+  const signatureNamed = (name: string | undefined): ReturnType<typeof counterpart> => {
+    const found = code.get(`signature ${name}`);
+    return found?.kind === 'signature' ? { module: found, body: found.body } : undefined;
+  };
+  const written = code.get(keyOfModule(module));
+  const named = signatureNamed(body.name?.text);
+  if (named || !written || written.kind === 'signature') return named;
+  const isArgument =
+    module.kind === 'functor' && written.kind === 'functor' && body === module.argument.signature;
+  const found = isArgument ? written.argument.signature : written.signature;
+  if (found.kind === 'body') return { module: written, body: found };
+  return found.whereTypes.length === 0 ? signatureNamed(found.name.text) : undefined;
+}
+
+function versionOf(module: Module, body: SignatureBody, library: Library): Version {
+  const scope =
+    module.kind === 'functor' && body === module.signature ? resultScope(module, library) : library.top;
+  return { body, environment: new Environment(toSmlSignature(body), scope) };
+}
+
+function resultScope({ argument }: FunctorModule, library: Library): Scope {
+  const environment = new Environment(toSmlSignature(argument.signature), library.top, {
+    prefix: '(argument).',
+  });
+  return functorScope({ name: '', file: '' }, argument.name?.text, environment);
+}
+
+function addInstances(old: SignatureModule, now: SignatureModule, context: UpdateContext): void {
+  const { editor, sheet, changes } = context;
+  const known = new Set(old.instances.map(({ name }) => name.text));
+  const added = now.instances.filter(({ name }) => !known.has(name.text));
+  const last = editor.enclosing(old.instances.at(-1)?.name.at ?? old.body.at, ['SIGINSTANCE', 'SIGBODY']);
+  if (!last || added.length === 0) return;
+  const names = added.map(({ name }) => `structure ${name.text}`);
+  if (!editor.canEdit(last)) {
+    leaveToAuthor(last, `${names.join(' and ')} is new, but its place is inside an entity`, context);
+    return;
+  }
+  editor.insertAfter(
+    last,
+    added.map((instance) => instanceTag(instance, sheet)),
+    true,
+  );
+  for (const name of names) changes.push(`added ${name}`);
+}
+
+function addInterfaces(page: Document, added: readonly Interface[], context: UpdateContext): void {
+  const { editor, sheet, changes } = context;
+  const at = divisionsOf(page.body).findLast(({ kind }) => kind === 'interface')?.at;
+  const last = at && editor.enclosing(at, ['INTERFACE']);
+  const names = added.flatMap(({ modules }) => modules.map(keyOfModule));
+  if (!last || added.length === 0) return;
+  if (!editor.canEdit(last)) {
+    leaveToAuthor(last, `${names.join(' and ')} is new, but its place is inside an entity`, context);
+    return;
+  }
+  editor.insertAfter(
+    last,
+    added.flatMap((item) => interfaceTags(item, sheet)),
+    true,
+  );
+  for (const name of names) changes.push(`added ${name}`);
 }

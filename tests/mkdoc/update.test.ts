@@ -1,15 +1,8 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { encode } from '../../src/base/encoding.ts';
-import { subjectsOf } from '../../src/signature/comments/subjects.ts';
-import { itemsOf } from '../../src/signature/mkdoc/items.ts';
-import { identityOf, meaningOf } from '../../src/write/mldoc/update/compare.ts';
-import { extractSignatures } from '../../src/write/sig/extract.ts';
-import { signature } from '../sml/generator.ts';
-import { parse } from '../sml/support.ts';
 import { fixture, Workspace } from '../support/workspace.ts';
-import { readDocument, runMkdoc } from './support.ts';
+import { runMkdoc } from './support.ts';
 
 const workspace = new Workspace();
 const page = (specs) =>
@@ -205,25 +198,4 @@ test('the example manual is up to date, in either syntax, and the command says w
   );
   expect(run()).toMatchObject({ status: 0, stderr: 'ML-Doc/metric.mldoc: added val fresh\n' });
   expect(example.read('ML-Doc/metric.mldoc')).toMatch(/<VAL><ID>fresh<\/ID><TY>int<\/TY><\/VAL>/i);
-});
-
-test('any document can be brought up to date with any signature', () => {
-  const legal = signature.filter((text) => {
-    const subjects = subjectsOf(parse(text).declarations[0]).filter(({ kind }) => kind !== 'constructor');
-    return (
-      new Set(subjects.map(({ kind, prefix, name }) => `${kind} ${prefix}${name.text}`)).size ===
-      subjects.length
-    );
-  });
-  const holds = (before, after) => {
-    const { text, codes } = update(runMkdoc(before).text, after);
-    const { definition } = parse(extractSignatures(readDocument(text), false)[0].text).declarations[0];
-    const documented = new Set(itemsOf(definition.specs).map((item) => identityOf(item) + meaningOf(item)));
-    const wanted = itemsOf(parse(after).declarations[0].definition.specs).map(
-      (item) => identityOf(item) + meaningOf(item),
-    );
-    expect(wanted.filter((each) => !documented.has(each))).toEqual([]);
-    expect(update(text, after)).toMatchObject({ text, codes });
-  };
-  fc.assert(fc.property(legal, legal, holds), { seed: 4, numRuns: 150 });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inventCall } from '../../src/signature/mkdoc/prototype.ts';
+import { inventCall } from '../../src/project/mkdoc/prototype.ts';
 import { typeOf } from '../sml/support.ts';
 
 test.each([

@@ -1,18 +1,13 @@
 import { expect, test } from 'vitest';
-import { simplifySignature } from '../../src/syntax/sml/simplify.ts';
-import { oneLine, parse } from './support.ts';
+import { extractSignatures } from '../../src/write/sig/extract.ts';
+import { oneLine, parse } from '../sml/support.ts';
+import { readDocument, runMkdoc } from './support.ts';
 
-function simplify(text) {
-  const [declaration] = parse(`signature S = ${text}`).declarations;
-  const departures = [];
-  const printed = oneLine({
-    ...declaration,
-    definition: simplifySignature(declaration.definition, departures),
-  });
-  return [
-    printed.replace('signature S = ', ''),
-    departures.filter(({ replaced }) => !replaced).map(({ text }) => text),
-  ];
+function simplify(sml) {
+  const { text } = runMkdoc(`signature S = ${sml}`);
+  const [declaration] = parse(extractSignatures(readDocument(text), false)[0].text).declarations;
+  const leftOut = /also says:\s*<CODE LANG="sml">\n(.*?)\n<\/CODE>/s.exec(text)?.[1].split('\n') ?? [];
+  return [oneLine(declaration).replace('signature S = ', ''), leftOut];
 }
 
 // The signature, what it becomes, and what that leaves out.
@@ -42,14 +37,13 @@ test.each([
   [
     'sig structure A : T where B = C = D infix ++ end',
     'sig structure A : T end',
-    ['structure A = D', 'where B = C', 'infix ++'],
+    ['structure A = D', 'where A.B = C', 'infix ++'],
   ],
 ])('%s', (text, simple, leftOut) => {
   expect(simplify(text)).toEqual([simple, leftOut]);
 });
 
 test('a withtype that expands without measure is refused', () => {
-  expect(() => simplify(`sig datatype t = T of t${' u'.repeat(40)} withtype 'a u = 'a * 'a end`)).toThrow(
-    'expands to over',
-  );
+  const sml = `signature S = sig datatype t = T of t${' u'.repeat(40)} withtype 'a u = 'a * 'a end`;
+  expect(runMkdoc(sml).codes).toEqual(['limit-exceeded']);
 });

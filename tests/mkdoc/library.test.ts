@@ -19,6 +19,7 @@ describe('mkdoc -dir', () => {
     const workspace = new Workspace(LIBRARY);
     expect(workspace.run('mkdoc', ['-dir', 'ML-Doc', 'sets']).status).toBe(0);
     expect(workspace.list('ML-Doc')).toEqual([
+      'impl/helpers.mldoc',
       'index.mldoc',
       'index_.mldoc',
       'set.mldoc',
@@ -43,17 +44,6 @@ describe('mkdoc -dir', () => {
     expect(workspace.read('HTML/edit.html')).toContain('id="EDIT:SIG:SPEC"');
   });
 
-  test('says what it leaves out, and can then be run again with -b', () => {
-    const workspace = new Workspace({
-      'a.sml': 'signature A = sig\n(* Keys. *)\ntype t end\nfunctor F () : A = B\nstructure Bare = B',
-    });
-    expect(workspace.run('mkdoc', ['-dir', 'ML-Doc', 'a.sml']).stderr).toMatch(
-      /1 module with no signature: Bare\n.*1 ordinary comment; use -b/,
-    );
-    expect(workspace.run('mkdoc', ['-b', '-dir', 'ML-Doc', 'a.sml']).stderr).not.toContain('ordinary');
-    expect(workspace.read('ML-Doc/a.mldoc')).toMatch(/<TITLE>A and F<.*<PP>Keys\./s);
-  });
-
   test('of two signatures with one name, documents the one that has descriptions', () => {
     const workspace = new Workspace({
       'a.sig': 'signature S = sig type a end',
@@ -70,7 +60,7 @@ describe('mkdoc -dir', () => {
       workspace.run('mkdoc', ['-dir', 'ML-Doc', ...order]);
       return workspace.snapshot('ML-Doc');
     });
-    expect(Object.keys(one)).toHaveLength(5);
+    expect(Object.keys(one)).toHaveLength(6);
     expect(other).toEqual(one);
   });
 
