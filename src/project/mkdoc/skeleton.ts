@@ -60,7 +60,10 @@ function filled(group: SpecGroup, owner: string): SpecGroup {
   if (specs.every(({ kind }) => NEEDS_NO_DESCRIPTION.includes(kind))) return group;
   const [first = { prototypes: [], body: [] }, ...rest] = comment;
   const hasCall = comment.some(({ prototypes }) => prototypes.length > 0);
-  const calls = hasCall ? [] : inventedCalls(group, owner);
+  const named = first.body.flatMap(argumentNames);
+  // A call begins a sentence, or names the arguments that a list describes.
+  const wantsCall = !hasCall && (named.length > 0 || (first.body[0]?.kind ?? 'paragraph') === 'paragraph');
+  const calls = wantsCall ? inventedCalls(group, owner, named) : [];
   const names = new Set(calls.flat().flatMap((inline) => (inline.kind === 'argument' ? [inline.text] : [])));
   const isDescribed = comment.some(({ body }) => body.length > 0);
   const opening: Comment[number] = {
@@ -68,6 +71,12 @@ function filled(group: SpecGroup, owner: string): SpecGroup {
     body: isDescribed ? first.body.map((block) => withArguments(block, names, at)) : [placeholder(at)],
   };
   return { ...group, comment: [opening, ...rest] };
+}
+
+/** Those that `@param` tags give. */
+function argumentNames(block: Block): string[] {
+  const terms = block.kind === 'definitions' ? block.entries.flatMap(({ term }) => term) : [];
+  return terms.flatMap((inline) => (inline.kind === 'argument' ? [inline.text] : []));
 }
 
 /** In "Adds `x` on top", the author means the argument that the invented call happens to name `x`. */

@@ -82,7 +82,7 @@ function read({ name, source }: StoredPage, fresh: Document, run: UpdateRun): Pa
     diagnostics: new Diagnostics(),
     force,
     agree: (documented, written) =>
-      new Comparison({ subject: '', transparent: false, showPath: String }).compare(
+      new Comparison({ subject: '', strictness: 'exact', showPath: String }).compare(
         { environment: documented, at },
         { environment: written, at },
       ).findings.length === 0,

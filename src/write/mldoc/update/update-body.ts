@@ -1,7 +1,7 @@
 import { addTo } from '../../../base/lists.ts';
 import type { SignatureBody, Spec, SpecGroup } from '../../../document/modules.ts';
 import { groupsOf } from '../../../document/walk.ts';
-import { implies } from '../../../modules/difference.ts';
+import { implies, type Strictness } from '../../../modules/difference.ts';
 import { Environment, type Member } from '../../../modules/environment.ts';
 import type { Element } from '../../../syntax/sgml/tree.ts';
 import { groupTags } from '../specs.ts';
@@ -17,10 +17,10 @@ export interface Version {
   readonly environment: Environment;
 }
 
-/** Makes a SIGBODY that says `old` say `now`. A `transparent` module's page may say more of a type than its code. */
-export function updateBody(old: Version, now: Version, transparent: boolean, context: UpdateContext): void {
+/** Makes a SIGBODY that says `old` say `now`. */
+export function updateBody(old: Version, now: Version, strictness: Strictness, context: UpdateContext): void {
   const element = context.editor.enclosing(old.body.at, ['SIGBODY']);
-  if (element) new BodyUpdate(element, old, now, transparent, context).run();
+  if (element) new BodyUpdate(element, old, now, strictness, context).run();
 }
 
 class BodyUpdate {
@@ -36,10 +36,10 @@ class BodyUpdate {
     private readonly element: Element,
     private readonly old: Version,
     private readonly now: Version,
-    transparent: boolean,
+    strictness: Strictness,
     private readonly context: UpdateContext,
   ) {
-    this.pairing = { old: old.environment, now: now.environment, transparent };
+    this.pairing = { old: old.environment, now: now.environment, strictness };
     this.documented = documentedSpecs(old.body, context.editor);
     const byIdentity = new Map<string, DocumentedSpec[]>();
     for (const each of this.documented) {
@@ -136,14 +136,14 @@ class BodyUpdate {
   }
 
   private correct(partner: DocumentedSpec, spec: Spec): void {
-    const { old, now, transparent } = this.pairing;
+    const { old, now, strictness } = this.pairing;
     const inner = (of: Spec, outer: Environment): Version | undefined => {
       const environment = memberOf(of, outer)?.inside();
       const isWritten = of.kind === 'structure' && of.signature.kind === 'body';
       return environment && isWritten ? { body: of.signature as SignatureBody, environment } : undefined;
     };
     const [documented, written] = [inner(partner.spec, old), inner(spec, now)];
-    if (documented && written) updateBody(documented, written, transparent, this.context);
+    if (documented && written) updateBody(documented, written, strictness, this.context);
     else correctSpec(partner, spec, this.pairing, this.context);
   }
 

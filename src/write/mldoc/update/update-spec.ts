@@ -1,5 +1,5 @@
 import type { DatatypeSpec, Spec } from '../../../document/modules.ts';
-import { differenceOf } from '../../../modules/difference.ts';
+import { differenceOf, type Strictness } from '../../../modules/difference.ts';
 import { Environment } from '../../../modules/environment.ts';
 import { sameType } from '../../../modules/same-type.ts';
 import { isElement } from '../../../read/mldoc/elements.ts';
@@ -16,7 +16,7 @@ import { holdsProse } from './prose.ts';
 export interface Pairing {
   readonly old: Environment;
   readonly now: Environment;
-  readonly transparent: boolean;
+  readonly strictness: Strictness;
 }
 
 const NEEDS_FORCE = 'only --force would drop the descriptions inside it';
@@ -33,7 +33,7 @@ export function specDiffers(old: Spec, now: Spec, pairing: Pairing, { agree }: U
   const [documented, written] = [memberOf(old, pairing.old), memberOf(now, pairing.now)];
   if (!documented || !written) return false;
   if (old.kind !== 'structure' || now.kind !== 'structure')
-    return differenceOf(documented, written, pairing.transparent) !== undefined;
+    return differenceOf(documented, written, pairing.strictness) !== undefined;
   const [a, b] = [documented.inside(), written.inside()];
   return (
     (old !== now && old.signature.kind === 'body' && now.signature.kind === 'body') ||

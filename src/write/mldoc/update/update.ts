@@ -46,13 +46,13 @@ export function planUpdate(
       if (!partner) continue;
       matched = true;
       const isResult = module.kind !== 'signature' && !body.name && body === module.signature;
+      const strictness = partner.body.isDeclared
+        ? 'matching'
+        : isResult && !module.opaque
+          ? 'transparent'
+          : 'exact';
       const old = versionOf(module, body, libraries.manual);
-      updateBody(
-        old,
-        versionOf(partner.module, partner.body, libraries.code),
-        isResult && !module.opaque,
-        context,
-      );
+      updateBody(old, versionOf(partner.module, partner.body, libraries.code), strictness, context);
     }
   }
   const present = new Set(modules.map(keyOfModule));
@@ -94,7 +94,7 @@ function resultScope({ argument }: FunctorModule, library: Library): Scope {
   const environment = new Environment(toSmlSignature(argument.signature), library.top, {
     prefix: '(argument).',
   });
-  return functorScope({ name: '', file: '' }, argument.name?.text, environment);
+  return functorScope(environment, argument.name?.text);
 }
 
 function addInstances(old: SignatureModule, now: SignatureModule, context: UpdateContext): void {
