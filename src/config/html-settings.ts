@@ -30,7 +30,7 @@ export interface HtmlSettings {
   readonly sourceLinks: boolean;
   /** Where they link, with `{path}` and `{line}` to fill in. With none, the site holds copies of the code. */
   readonly sourceUrl?: string;
-  readonly width: number;
+  readonly width?: number;
   readonly columns: number;
   readonly depth: number;
   /** As `-o` takes them. */
@@ -59,7 +59,7 @@ export function htmlSettings(config: Settings): HtmlSettings {
     })),
     sourceLinks: holder('SourceLinks').flag('SourceLinks') ?? true,
     sourceUrl: sourcePattern(holder('SourceURL')),
-    width: config.block('HTML-Gen').number('PreWid') ?? html.number('PreWid') ?? 60,
+    width: config.block('HTML-Gen').number('PreWid') ?? html.number('PreWid'),
     columns: index.number('NumColumns') ?? 3,
     depth: toc.number('Depth') ?? 3,
     contentsFile: toc.text('OutFile') || 'toc.html',

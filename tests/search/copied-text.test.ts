@@ -41,7 +41,10 @@ describe.each([
         runsIn(workspace.read(`HTML/${page}`), names).map((words) => ({ page, words })),
       );
     const texts = new Map(
-      pages.map((page) => [page, textOf(mainOf(workspace.read(`HTML/${page}`))).replace(/\s+/g, ' ')]),
+      pages.map((page) => [
+        page,
+        textOf(mainOf(workspace.read(`HTML/${page}`)).replaceAll('<br>', ' ')).replace(/\s+/g, ' '),
+      ]),
     );
     const all = [...texts.values()].join();
     const isFound = (page, words) => {

@@ -61,6 +61,11 @@ test('values that share a comment each get their own part and prototype', async 
   ]);
 });
 
+test('what stands before the only prototype is found', async () => {
+  const specs = values('up : int -- <PP>Beware of zebras.<PROTOTY>up</PROTOTY><PP>climbs.');
+  expect(await first({ a: page(structure('A', specs)) }, 'zebras')).toMatchObject({ name: 'up' });
+});
+
 test('a shared comment is stored once, and a placeholder never', () => {
   const specs = `<SPEC><VAL>a<TY>int<VAL>b<TY>int<COMMENT>Shared.</SPEC>${values('c : int -- To be described.')}`;
   expect(indexOf({ a: page(structure('A', specs)) }).passages).toEqual(['', '\nT', 'Shared.']);

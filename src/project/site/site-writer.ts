@@ -28,6 +28,9 @@ import { writeSearchAssets, writeSearchIndex } from './search-files.ts';
 import { loadClassicTemplate, loadTheme, writeStylesheets } from './theme.ts';
 
 const FRONT_PAGE = 'index.html';
+// Printed SML keeps ML-Doc 2's width in its own sources, and in others fills the theme's column.
+const CLASSIC_WIDTH = 60;
+const COLUMN_WIDTH = 76;
 
 /** What flags may say in place of the config. */
 export interface HtmlOverrides extends Partial<Pick<HtmlSettings, 'width' | 'columns' | 'depth'>> {
@@ -80,7 +83,7 @@ export class SiteWriter {
           links: edition.link(document),
           resolver: edition.resolver,
           soleInstances: instances,
-          width: site.settings.width,
+          width: site.settings.width ?? (document.syntax === 'mldoc' ? CLASSIC_WIDTH : COLUMN_WIDTH),
           placeFigure: (figure) => this.placeFigure(document, figure),
           sourceUrl:
             document.syntax === 'code' && site.settings.sourceLinks ? this.sourceLinks.urlOf : undefined,

@@ -111,7 +111,10 @@ export function sharesOf(comment: Comment, names: readonly string[]): CommentSha
       shares.push({ blocks: [...body], calls, otherCalls: texts.filter((call) => !taken.has(call)) });
     }
   }
-  return shares;
+  const [opening, next] = shares;
+  if (!opening || !next || opening.calls.size > 0 || unseen.size > 0) return shares;
+  // Each name has a prototype further on, so none would be found by the words before them.
+  return [{ ...next, blocks: [...next.blocks, ...opening.blocks] }, ...shares.slice(2)];
 }
 
 function takeCalls(texts: readonly string[], unseen: Set<string>): Map<string, string> {

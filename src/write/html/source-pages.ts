@@ -42,7 +42,7 @@ export function renderSource(source: SourceFile, address: Address): PageContent 
       `<span id="L${index + 1}"><a href="${link}${index + 1}" tabindex="-1">${index + 1}</a>${html}\n</span>`,
   );
   const heading = escapeHtml(source.path).replaceAll('/', '/<wbr>');
-  const body = `<h1 class="listing-title">${heading}</h1>\n<pre class="listing" tabindex="0"><code>${lines.join('')}</code></pre>\n`;
+  const body = `<h1 class="source-title">${heading}</h1>\n<pre class="source-copy" tabindex="0"><code>${lines.join('')}</code></pre>\n`;
   return { title: source.path, body, outline: [] };
 }
 
