@@ -24,12 +24,12 @@ include T
   where type t = int`,
   ],
   [
-    'arrows step to the right',
+    'arrows line up',
     60,
     `
 val find : automaton
              -> symbol set * string * symbol set * int
-               -> path option`,
+             -> path option`,
   ],
   [
     'a tuple breaks at every star or none',
