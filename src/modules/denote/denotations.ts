@@ -16,6 +16,7 @@ import { type Binding, BindingScope, type Denotation, fromBasis, UNKNOWN } from 
 import { Copies } from './copies.ts';
 import { FileOrder } from './file-order.ts';
 import { restate } from './restate.ts';
+import { Shadowing } from './shadowing.ts';
 import { SpecTables } from './spec-tables.ts';
 
 /**
@@ -28,6 +29,7 @@ export class Denotations {
   private readonly denoted = new Map<Declaration, Denotation>();
   private readonly topLevels = new Map<SmlFile, readonly Spec[]>();
   private readonly tables = new SpecTables((name) => this.named.get(name), this.copies);
+  readonly shadowing = new Shadowing(this.tables);
   private readonly order: FileOrder;
   private depth = 0;
 
@@ -53,7 +55,7 @@ export class Denotations {
 
   /** What some files declare outside their modules. */
   topLevelOf(files: readonly SmlFile[]): readonly Spec[] {
-    return this.tables.unshadowed(files.flatMap((file) => this.topLevels.get(file) ?? []));
+    return this.shadowing.visible(files.flatMap((file) => this.topLevels.get(file) ?? []));
   }
 
   private readFile(file: SmlFile): void {
@@ -106,8 +108,14 @@ export class Denotations {
   }
 
   private bindMembers(signature: SignatureExpression | undefined, scope: BindingScope): void {
-    for (const [name, denotation] of this.tables.substructuresOf(signature))
-      scope.bind('structure', name, denotation);
+    for (const spec of this.tables.membersOf(signature).values()) {
+      if (spec.kind === 'structure')
+        scope.bind(
+          'structure',
+          spec.name.text,
+          this.tables.substructureOf(signature, spec.name.text) ?? UNKNOWN,
+        );
+    }
   }
 
   private readDeclaration(declaration: Declaration, outer: BindingScope): Denotation {
@@ -167,7 +175,7 @@ export class Denotations {
     this.readItems(struct.items, [scope.inner()], specs);
     const signature: SignatureExpression = {
       kind: 'specs',
-      specs: this.tables.unshadowed(specs),
+      specs: this.shadowing.visible(specs),
       whereTypes: [],
     };
     return { signature: this.copies.of(struct, signature), opaque: false, isDeclared: true };
@@ -193,7 +201,7 @@ export class Denotations {
       this.depth--;
     }
     if (!binding) return fromBasis(kind, name);
-    for (const step of path) binding = this.tables.substructuresOf(binding?.signature).get(step);
+    for (const step of path) binding = this.tables.substructureOf(binding?.signature, step);
     const { declaration, ...denotation } = binding ?? UNKNOWN;
     if (declaration) this.named.set(name, declaration);
     return denotation;

@@ -39,8 +39,7 @@ class Restatement {
       .filter(({ definition }) => constructorNames(definition).every(isKnown))
       .map((where) => ({ ...where, definition: this.type(where.definition, hides) }));
     const whereStructures = signature.whereStructures?.flatMap((where) => {
-      const path = this.pathOf(`${where.definition.text}.`, hides);
-      const definition = path ? nameIn(this.operand, path.slice(0, -1)) : where.definition;
+      const definition = this.structureName(where.definition, hides);
       return definition ? { ...where, definition } : [];
     });
     if (signature.kind !== 'specs') return { ...signature, whereTypes, whereStructures };
@@ -75,7 +74,14 @@ class Restatement {
         );
         return { ...spec, datatypes, withtypes: spec.withtypes.map(defined) };
       }
-      case 'structure':
+      case 'replication': {
+        const path = this.pathOf(spec.original.text, hides);
+        return copies.of(spec, { ...spec, original: (path && nameIn(this.operand, path)) ?? spec.original });
+      }
+      case 'structure': {
+        const origin = spec.origin?.kind === 'named' ? this.alias(spec.origin, hides) : spec.origin;
+        return copies.of(spec, { ...spec, signature: this.signature(spec.signature, hides), origin });
+      }
       case 'include':
         return copies.of(spec, { ...spec, signature: this.signature(spec.signature, hides) });
       default:
@@ -89,6 +95,20 @@ class Restatement {
     const actual = this.actual(restated.name, hides);
     if (!actual) return restated;
     return 'kind' in actual ? actual : { ...restated, name: actual };
+  }
+
+  private alias(
+    origin: Extract<StructureExpression, { kind: 'named' }>,
+    hides: Hides,
+  ): StructureExpression | undefined {
+    const name = this.structureName(origin.name, hides);
+    return name && { kind: 'named', name };
+  }
+
+  /** Nothing if it is a part of the parameter that has no name outside the operand. */
+  private structureName(name: Name, hides: Hides): Name | undefined {
+    const path = this.pathOf(`${name.text}.`, hides);
+    return path ? nameIn(this.operand, path.slice(0, -1)) : name;
   }
 
   private actual(name: Name, hides: Hides): Name | Type | undefined {
@@ -122,6 +142,7 @@ function typeIn(structure: StructureExpression, path: readonly string[]): Name |
 
 /** A name for a member of a structure that holds outside it. */
 function nameIn(structure: StructureExpression, path: readonly string[]): Name | undefined {
+  if (structure.kind === 'named' && path.length === 0) return structure.name;
   if (structure.kind === 'named')
     return { text: [structure.name.text, ...path].join('.'), at: structure.name.at };
   if (structure.kind !== 'struct') return undefined;

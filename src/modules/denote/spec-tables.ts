@@ -47,43 +47,17 @@ export class SpecTables {
     return table;
   }
 
-  substructuresOf(signature: SignatureExpression | undefined): Map<string, Binding> {
-    const found = new Map<string, Binding>();
-    for (const spec of this.membersOf(signature).values()) {
-      if (spec.kind !== 'structure') continue;
-      // Its `where`s speak of the signature around it, so they mean nothing outside.
-      const inner =
-        spec.signature.kind === 'named'
-          ? { ...spec.signature, whereTypes: [], whereStructures: [] }
-          : spec.signature;
-      found.set(spec.name.text, this.declared.get(spec) ?? { signature: inner, opaque: false });
-    }
-    return found;
+  substructureOf(signature: SignatureExpression | undefined, name: string): Binding | undefined {
+    const spec = this.membersOf(signature).get(`structure ${name}`);
+    if (spec?.kind !== 'structure') return undefined;
+    // Its `where`s speak of the signature around it, so they mean nothing outside.
+    const bare = spec.signature.kind === 'named' && {
+      ...spec.signature,
+      whereTypes: [],
+      whereStructures: [],
+    };
+    return this.declared.get(spec) ?? { signature: bare || spec.signature, opaque: false };
   }
-
-  /** The specs of some declarations, less what later ones hide. An `open` of written-out specs becomes those specs. */
-  unshadowed(specs: readonly Spec[]): Spec[] {
-    const bound = new Set<string>();
-    const isNew = (key: string): boolean => !bound.has(key) && bound.add(key).size > 0;
-    const kept: Spec[] = [];
-    for (const spec of specs.flatMap(spliced).reverse()) {
-      if (spec.kind === 'values') {
-        const values = spec.values.filter(({ name }) => isNew(`value ${name.text}`));
-        if (values.length > 0) kept.push({ kind: 'values', values });
-      } else if (spec.kind === 'datatypes') {
-        const datatypes = spec.datatypes.filter(({ name }) => isNew(`type ${name.text}`));
-        const withtypes = spec.withtypes.filter(({ name }) => isNew(`type ${name.text}`));
-        if (datatypes.length + withtypes.length > 0) kept.push({ kind: 'datatypes', datatypes, withtypes });
-      } else if (keysOf(spec).every(isNew)) kept.push(spec);
-      if (spec.kind === 'include') for (const key of this.membersOf(spec.signature).keys()) bound.add(key);
-    }
-    return kept.reverse();
-  }
-}
-
-function spliced(spec: Spec): readonly Spec[] {
-  if (spec.kind !== 'include' || spec.signature.kind !== 'specs') return [spec];
-  return spec.signature.whereTypes.length > 0 ? [spec] : spec.signature.specs;
 }
 
 /** `value x`, `type t` or `structure S` for each name that it binds; for other specs, what makes two the same. */

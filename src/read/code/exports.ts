@@ -37,6 +37,13 @@ export class PublicModules {
     return declaration && this.names.get(this.behindReexports(declaration));
   }
 
+  /** Whether a use of a module names one of the library's own that is not documented. */
+  isPrivate(use: Name): boolean {
+    const declaration = this.sources.denotations.declarationOf(use);
+    if (!declaration || use.text.includes('.') || this.nameOf(use) !== undefined) return false;
+    return !this.sources.isDependency(declaration.name.at);
+  }
+
   /**
    * The name to show for a use of a signature, which is documented from now on if it is the library's own. If
    * another signature has taken that name, it gives the declaration, to be written out in its place.

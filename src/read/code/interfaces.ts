@@ -11,6 +11,7 @@ import type { ModuleComments } from '../comments/read-comments.ts';
 import { type PublicModule, PublicModules, renamedBy } from './exports.ts';
 import { headingOf, plainInlines, sameText } from './headings.ts';
 import type { CodeLibrary, CodeOptions } from './library.ts';
+import { originOf } from './origins.ts';
 import { binderOf, SignatureReader } from './signatures.ts';
 import { CodeSources } from './sources.ts';
 
@@ -61,10 +62,9 @@ function interfaceOf(module: PublicModule, sources: CodeSources, modules: Public
   const { kind, name, declaration, twins } = module;
   const described = [declaration, ...twins.filter((twin) => modules.areAlike(twin, declaration))];
   const renamed = renamedBy(declaration);
-  const hidden =
-    renamed && modules.nameOf(renamed) === undefined && sources.denotations.declarationOf(renamed);
+  const hidden = renamed && modules.isPrivate(renamed) && sources.denotations.declarationOf(renamed);
   // What is said of a private module is shown under the public name for it.
-  if (hidden && kind !== 'signature' && !sources.isDependency(hidden.name.at)) described.push(hidden);
+  if (hidden && kind !== 'signature') described.push(hidden);
   const comments = described.map((each) => sources.commentsAt(each.name.at).onModule(each));
   const merged = (part: keyof ModuleComments): Block[] =>
     comments
@@ -76,7 +76,7 @@ function interfaceOf(module: PublicModule, sources: CodeSources, modules: Public
     ...headingOf(kind, name, declaration.name.at),
     seeAlso: [],
     introduction: merged('introduction'),
-    modules: [moduleOf(module, sources, new SignatureReader(sources, modules))],
+    modules: [moduleOf(module, sources, modules)],
     discussion: merged('discussion'),
   };
 }
@@ -84,8 +84,9 @@ function interfaceOf(module: PublicModule, sources: CodeSources, modules: Public
 function moduleOf(
   { name: text, declaration }: PublicModule,
   sources: CodeSources,
-  reader: SignatureReader,
+  modules: PublicModules,
 ): Module {
+  const reader = new SignatureReader(sources, modules);
   const { at } = declaration.name;
   const name = { text, at };
   const { signature: denoted, opaque, isDeclared, argument } = sources.denotations.of(declaration);
@@ -101,7 +102,7 @@ function moduleOf(
   const isAlias = declaration.kind === 'functor' && declaration.argument.signature.kind === 'elided';
   const origin = declaration.ascription
     ? undefined
-    : reader.origin(declaration.body, isAlias ? 'functor' : 'structure');
+    : originOf(declaration.body, modules, isAlias ? 'functor' : 'structure');
   if (declaration.kind === 'structure') return { kind: 'structure', name, opaque, signature, origin };
   const parameter = argument ?? declaration.argument;
   const taken = {
@@ -144,7 +145,10 @@ function quoteTwin(
   const code = span ? at.source.text.slice(span.start, span.end) : modules.outlineOf(twin, QUOTE_WIDTH);
   const content: Block[] = [
     ...introduction,
-    { kind: 'paragraph', content: plainInlines(`Another ${kind} has the same name.`, at) },
+    {
+      kind: 'paragraph',
+      content: plainInlines(`Another ${kind} has the same name, in ${at.source.path}.`, at),
+    },
     { kind: 'code-block', language: 'sml', content: plainInlines(code, at), at },
     ...discussion,
   ];

@@ -2,12 +2,12 @@ import { Refusal } from '../../base/diagnostics.ts';
 import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
 import { compact } from '../../document/compact.ts';
-import type { Binder, ModuleOrigin, Signature, SignatureBody, Spec } from '../../document/modules.ts';
-import type { NameReference } from '../../document/text.ts';
+import type { Binder, Signature, SignatureBody, Spec } from '../../document/modules.ts';
 import type * as Sml from '../../syntax/sml/ast.ts';
 import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
 import type { SpecComments } from '../comments/read-comments.ts';
 import type { PublicModules } from './exports.ts';
+import { originOf, referenceTo } from './origins.ts';
 import type { CodeSources } from './sources.ts';
 
 type Entries = SignatureBody['entries'][number][];
@@ -60,37 +60,13 @@ export class SignatureReader {
     );
   }
 
-  /** An alias or application, with links to the modules in it that are documented. Private names are not links. */
-  origin(
-    structure: Sml.StructureExpression | undefined,
-    kind: 'structure' | 'functor' = 'structure',
-  ): ModuleOrigin | undefined {
-    if (structure?.kind === 'named') return { kind: 'named', name: this.use(kind, structure.name) };
-    if (structure?.kind !== 'application') return undefined;
-    const operands = structure.arguments.map((operand) => this.operand(operand));
-    return { kind: 'application', functor: this.use('functor', structure.functor), arguments: operands };
-  }
-
-  private operand(operand: Sml.StructureExpression): Sml.StructureExpression {
-    if (operand.kind !== 'struct') return this.origin(operand) ?? operand;
-    const items = operand.items.map((item) =>
-      item.kind === 'structure' ? { ...item, body: this.origin(item.body) } : item,
-    );
-    return { ...operand, items };
-  }
-
-  private use(kind: 'structure' | 'functor', name: Sml.Name): NameReference {
-    const shown = this.modules.nameOf(name);
-    const isPrivate =
-      shown === undefined && !name.text.includes('.') && !!this.sources.denotations.declarationOf(name);
-    return { ...referenceTo(kind, shown ?? name.text, name), linked: !isPrivate };
-  }
-
   private addEntries(signature: Sml.SignatureExpression, place: SignaturePlace, entries: Entries): void {
     if (signature.kind !== 'specs') return;
     for (const spec of signature.specs) this.deeper(place.at, () => this.addSpec(spec, place, entries));
+    // Through an alias, the specs may be another file's.
+    const at = (signature.specs[0] && placeOf(signature.specs[0])) ?? place.at;
     const original = this.sources.denotations.copies.originalOf(signature);
-    for (const entry of this.sources.commentsAt(place.at).atEnd(original)) entries.push(entry);
+    for (const entry of this.sources.commentsAt(at).atEnd(original)) entries.push(entry);
   }
 
   private addSpec(spec: Sml.Spec, place: SignaturePlace, entries: Entries): void {
@@ -170,7 +146,7 @@ export class SignatureReader {
       name: binderOf(name),
       signature,
       definition,
-      origin: this.origin(spec.origin),
+      origin: originOf(spec.origin, this.modules),
     };
   }
 
@@ -195,8 +171,17 @@ export class SignatureReader {
       entries.push({ kind: 'group', specs: [{ kind: 'extension', text, at }], comment: [], at });
   }
 
+  /** A declaration with no comment takes that of the one that it hides. */
   private commentsOn(node: object, at: Location): SpecComments {
-    return this.sources.commentsAt(at).onSpec(this.sources.denotations.copies.originalOf(node));
+    const { copies, shadowing } = this.sources.denotations;
+    let current: object | undefined = copies.originalOf(node);
+    let comments = this.sources.commentsAt(at).onSpec(current);
+    for (current = shadowing.predecessorOf(current); current; current = shadowing.predecessorOf(current)) {
+      const earlier = this.sources.commentsAt(at).onSpec(current);
+      const described = comments.comment.length > 0 ? comments : { ...earlier, joinsPrevious: false };
+      comments = { ...described, before: [...earlier.before, ...comments.before] };
+    }
+    return comments;
   }
 
   private deeper<T>(at: Location, read: () => T): T {
@@ -226,6 +211,12 @@ function addGroup(
   else entries.push({ kind: 'group', specs: [spec], comment, at });
 }
 
+function placeOf(spec: Sml.Spec): Location | undefined {
+  if (spec.kind === 'values') return spec.values[0]?.name.at;
+  if (spec.kind === 'datatypes') return spec.datatypes[0]?.name.at;
+  return 'name' in spec ? spec.name.at : 'at' in spec ? spec.at : undefined;
+}
+
 function wheresText({ whereTypes = [], whereStructures }: SignatureBody): string {
   if (whereTypes.length === 0 && !whereStructures?.length) return '';
   const signature = { kind: 'elided', whereTypes, whereStructures } as const;
@@ -235,9 +226,4 @@ function wheresText({ whereTypes = [], whereStructures }: SignatureBody): string
 /** Tables of links are keyed by binder, and one declaration may be shown in several modules. */
 export function binderOf({ text, at }: Sml.Name): Binder {
   return { text, at };
-}
-
-/** The module may be a dependency's, so it is no fault if the link leads nowhere. */
-function referenceTo(refersTo: NameReference['refersTo'], text: string, { at }: Sml.Name): NameReference {
-  return { kind: 'name-reference', refersTo, text, at, tentative: true, linked: true, indexed: false };
 }
