@@ -1,13 +1,15 @@
 import type { SignatureBody, SpecGroup, SpecHeading, SpecNote } from '../../document/modules.ts';
 import { plainText } from '../../document/plain-text.ts';
-import type { ListedSpec } from './listing.ts';
+import type { Block } from '../../document/text.ts';
 
 /** What stands over a run of descriptions. */
 export type Opening = SpecHeading | SpecNote;
 
 export interface Placed {
-  readonly listed: ListedSpec;
   readonly group: SpecGroup;
+  /** What stands over it in the Interface. */
+  readonly notes: readonly Block[];
+  readonly followsBlankLine: boolean;
   /** The run that describes it, if any does. */
   readonly run?: number;
 }
@@ -25,12 +27,10 @@ export function arrange(
   for (const [index, each] of placed.entries()) runs[numbers[index] ?? 0]?.push(each);
   return runs.flatMap((run, number) => {
     const opening = openings[number];
-    const entries = run.flatMap(
-      ({ listed: { notes, followsBlankLine, at }, group }, index): SignatureBody['entries'] => {
-        if (notes.length > 0) return [{ kind: 'note', body: notes, at }, group];
-        return followsBlankLine && index > 0 ? [{ kind: 'break', blankLine: true }, group] : [group];
-      },
-    );
+    const entries = run.flatMap(({ group, notes, followsBlankLine }, index): SignatureBody['entries'] => {
+      if (notes.length > 0) return [{ kind: 'note', body: notes, at: group.at }, group];
+      return followsBlankLine && index > 0 ? [{ kind: 'break', blankLine: true }, group] : [group];
+    });
     return opening ? [opening, ...entries] : entries;
   });
 }
@@ -49,7 +49,7 @@ function runsOf(placed: readonly Placed[], openings: readonly (Opening | undefin
   let earliest = Infinity;
   for (let index = placed.length - 1; index >= 0; index--) {
     earliest = Math.min(earliest, runs[index] ?? 0);
-    const kind = placed[index]?.listed.spec.kind;
+    const kind = placed[index]?.group.specs[0]?.kind;
     if (kind !== 'value' && kind !== 'exception') runs[index] = earliest;
   }
   return runs;

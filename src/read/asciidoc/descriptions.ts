@@ -69,9 +69,10 @@ class Describer {
     const placed = this.listed.flatMap((listed): Placed[] => {
       const description = this.descriptions.get(listed);
       const subjects = description?.subjects ?? [listed];
-      return listed === subjects[0]
-        ? [{ listed, group: this.groupOf(subjects, description, listed.at), run: description?.run }]
-        : [];
+      if (listed !== subjects[0]) return [];
+      const notes = description ? subjects.flatMap((each) => each.notes) : [];
+      const group = this.groupOf(subjects, description, listed.at);
+      return [{ group, notes, followsBlankLine: listed.followsBlankLine, run: description?.run }];
     });
     return arrange(placed, this.openings);
   }
@@ -201,7 +202,11 @@ class Describer {
       };
     });
     const names = specs.flatMap((spec) => (spec.kind === 'value' ? [spec.name.text] : []));
-    const whole = [...body, ...subjects.flatMap(({ remarks }) => remarks)];
+    // The comment over a spec describes it if nothing else does.
+    const whole = [
+      ...body,
+      ...subjects.flatMap(({ notes, remarks }) => (description ? remarks : [...notes, ...remarks])),
+    ];
     const comment = [
       ...plainComment(description?.terms ?? []),
       ...(names.length > 0 ? valueComment(whole, names, at) : plainComment(whole)),

@@ -32,8 +32,8 @@ export function readModulePage(
   const built = builder.build(subject, (header) =>
     manual.isPage(posix.join(posix.dirname(name), pageNameOf(header))),
   );
-  // Our Synopsis shows only the modules that are at home here, and no comments.
-  const unshown = synopsis.hasComments ? [listing] : listingOf([...builder.unused], listing);
+  // Our Synopsis shows no comments, so one that has any is kept as well.
+  const unshown = synopsis.hasComments ? [listing] : [];
   parts.revise('synopsis', (section) => ({
     ...section,
     blocks: section.blocks.flatMap((block) => (block === listing ? unshown : block)),
@@ -49,7 +49,10 @@ export function readModulePage(
   return {
     introduction: [...whole.blocks, ...opening],
     modules: built.map((module, index) => (index === 0 ? marked(module, parts.bookmarks) : module)),
-    discussion: parts.rest().flatMap((section) => flattened(section)),
+    discussion: [
+      ...parts.rest().flatMap((section) => flattened(section)),
+      ...listingOf([...builder.unused], listing),
+    ],
     seeAlso,
     replacedLinks: page.replacedLinks,
   };
@@ -78,11 +81,14 @@ function subjectOf(headers: readonly ModuleHeader[], file: string, title: string
   );
 }
 
+/** For the modules of a Synopsis that are at home on other pages. */
 function listingOf(headers: readonly ModuleHeader[], { at }: CodeBlock): Block[] {
+  if (headers.length === 0) return [];
   const text = headers.map((header) => header.text).join('\n');
-  return text === ''
-    ? []
-    : [{ kind: 'code-block', language: 'sml', content: [{ kind: 'text', text, at }], at }];
+  return [
+    { kind: 'subheading', content: [{ kind: 'text', text: 'Related modules', at }] },
+    { kind: 'code-block', language: 'sml', content: [{ kind: 'text', text, at }], at },
+  ];
 }
 
 /** Only if it is links and commas. */

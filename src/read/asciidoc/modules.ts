@@ -80,17 +80,16 @@ export class ModuleBuilder {
   }
 
   private argument({ argument, argumentSpecs, text }: ModuleHeader): FunctorModule['argument'] {
+    const header = spaced(text);
+    // A listing that is only `Key : ORD_KEY` says no more than the Synopsis.
     const isRepeat = (block: Block): boolean =>
       isListing(block) &&
-      spaced(text).includes(spaced(plainText(block.content).replace(/^\s*structure\b/, '')));
-    // A listing that is only `Key : ORD_KEY` says no more than the Synopsis.
-    const withoutRepeats = (section: Passage): Passage => ({
-      ...section,
-      blocks: section.blocks.filter((block) => !isRepeat(block)),
-    });
-    if (argument?.name)
-      for (const part of ['argument-interface', 'argument-description'] as const)
-        this.parts.revise(part, withoutRepeats);
+      header.includes(` (${spaced(plainText(block.content)).replace(/^ structure /, ' ')}) `);
+    for (const part of argument?.name ? (['argument-interface', 'argument-description'] as const) : [])
+      this.parts.revise(part, (section) => ({
+        ...section,
+        blocks: section.blocks.filter((block) => !isRepeat(block)),
+      }));
     const body = this.body('argument-interface', 'argument-description', argumentSpecs);
     return { name: argument?.name, signature: this.signature(argument?.signature, body) };
   }

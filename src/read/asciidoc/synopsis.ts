@@ -51,7 +51,8 @@ function readHeader(reader: Reader): Pick<ModuleHeader, 'kind' | 'name' | 'argum
   if (!kind) throw cursor.expected('"signature", "structure" or "functor"');
   const name = readModuleName(cursor, `a ${kind}`);
   const argument = kind === 'functor' ? readArgument(reader) : undefined;
-  if (!cursor.at(':') && !cursor.at(':>')) return { kind, name, argument };
+  const isWrittenOut = kind === 'signature' && cursor.at('=') && cursor.peek().text === 'sig';
+  if (!isWrittenOut && !cursor.at(':') && !cursor.at(':>')) return { kind, name, argument };
   const opaque = cursor.advance().text === ':>';
   return { kind, name, argument, ascription: { opaque, signature: readSignature(reader, 0) } };
 }
