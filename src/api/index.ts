@@ -4,7 +4,7 @@ import { SILENT } from '../base/observer.ts';
 import { buildManual, FORMATS } from '../project/build.ts';
 import { COMPILER_NAMES, checkManual } from '../project/check.ts';
 import { inventoryOf } from '../project/inventory.ts';
-import { Manual } from '../project/manual.ts';
+import { Manual, type ManualOptions } from '../project/manual.ts';
 import { WholeManual } from '../project/whole-manual.ts';
 import type {
   BuildOptions,
@@ -29,8 +29,12 @@ export async function build(root = '.', options: BuildOptions = {}): Promise<Bui
   const { to: formats = ['html'], theme } = options;
   for (const format of formats) requireOneOf(FORMATS, format, 'to');
   requireOneOf(['default'], theme, 'theme');
-  const { value = [], diagnostics } = await withManual(root, options, async (manual) =>
-    buildManual(await WholeManual.load(manual), { formats, defaultTheme: theme === 'default' }),
+  requireOneOf(COMPILER_NAMES, options.compiler, 'compiler');
+  const { value = [], diagnostics } = await withManual(
+    root,
+    { ...options, infersTypes: options.compile },
+    async (manual) =>
+      buildManual(await WholeManual.load(manual), { formats, defaultTheme: theme === 'default' }),
   );
   return { ...resultOf(diagnostics, options), outputs: value };
 }
@@ -47,20 +51,34 @@ export async function check(root = '.', options: CheckOptions = {}): Promise<Che
 /** A fault of the manual is never thrown: it is among the diagnostics, and there is no value. */
 async function withManual<T>(
   root: string,
-  options: BuildOptions & { readonly tool?: string },
+  options: BuildOptions & Pick<ManualOptions, 'tool' | 'infersTypes'>,
   action: (manual: Manual) => T | Promise<T>,
 ): Promise<{ value?: T; diagnostics: readonly Diagnostic[] }> {
-  const { config: configFile, mldoc: sourceFolder, from, exclude, out, allowOutside, tool } = options;
+  const {
+    config: configFile,
+    mldoc: sourceFolder,
+    from,
+    exclude,
+    out,
+    allowOutside,
+    tool,
+    infersTypes,
+    compiler,
+  } = options;
+  const reading = {
+    root,
+    configFile,
+    sourceFolder,
+    from,
+    exclude,
+    out,
+    allowOutside,
+    tool,
+    infersTypes,
+    compiler,
+  };
   const diagnostics = new Diagnostics();
-  const value = await diagnostics.attemptAsync(() =>
-    action(
-      new Manual(
-        { root, configFile, sourceFolder, from, exclude, out, allowOutside, tool },
-        diagnostics,
-        SILENT,
-      ),
-    ),
-  );
+  const value = await diagnostics.attemptAsync(() => action(new Manual(reading, diagnostics, SILENT)));
   return { value, diagnostics: diagnostics.all };
 }
 

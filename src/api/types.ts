@@ -20,6 +20,9 @@ export interface BuildOptions extends Options {
   readonly to?: readonly ('html' | 'markdown' | 'latex' | 'proof' | 'pdf' | 'sigs')[];
   /** The folder of all outputs, from the root, whatever the config says. */
   readonly out?: string;
+  /** Runs the code, to ask a compiler for the types that it does not state. */
+  readonly compile?: boolean;
+  readonly compiler?: 'polyml' | 'smlnj';
   /** Uses our theme in place of the manual's templates. */
   readonly theme?: 'default';
 }

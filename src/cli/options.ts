@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { COMPILER_NAMES } from '../config/check-settings.ts';
 import type { Manual, ManualOptions } from '../project/manual.ts';
 import type { Session } from './session.ts';
 
@@ -39,6 +40,10 @@ export function addLibraryFlags(command: Command): Command {
     ]);
 }
 
+export function compilerOption(): Option {
+  return new Option('--compiler <name>', 'the compiler that --compile uses').choices(COMPILER_NAMES);
+}
+
 export function outOption(): Option {
   return new Option('--out <dir>', 'put all outputs in this folder, whatever the config says');
 }
@@ -50,13 +55,9 @@ export function themeOption(): Option {
 }
 
 /** `tool` is the command's block in Config.cfg. */
-export function openManual(
-  session: Session,
-  flags: ManualFlags,
-  where: { tool?: string; root?: string },
-): Manual {
+export function openManual(session: Session, flags: ManualFlags, where: Partial<ManualOptions>): Manual {
   session.strict = flags.strict ?? false;
-  return session.openManual({ ...manualOptions(flags, where.root ?? '.'), tool: where.tool });
+  return session.openManual({ ...manualOptions(flags, '.'), ...where });
 }
 
 export function manualOptions(flags: ManualFlags, root: string): ManualOptions {

@@ -5,6 +5,7 @@ import { mapWithProgress, type Observer } from '../base/observer.ts';
 import type { SourceFile } from '../base/source-file.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { compareText } from '../base/text.ts';
+import type { CompilerName } from '../config/check-settings.ts';
 import { reportUnknownKeys } from '../config/keys.ts';
 import { librarySettings } from '../config/library-settings.ts';
 import { withOutputsIn } from '../config/output-folders.ts';
@@ -41,6 +42,12 @@ export interface ManualOptions {
   readonly tool?: string;
   /** Lets file entities and figures lie outside the root. */
   readonly allowOutside?: boolean;
+  /** For a compiler, which needs all the code and may read anything: no file is outside or excluded. */
+  readonly readsAll?: boolean;
+  /** Asks a compiler for the types that the code does not state. */
+  readonly infersTypes?: boolean;
+  /** Replaces `Check { Compiler }`. */
+  readonly compiler?: CompilerName;
   readonly debug?: boolean;
   /** Collects the absolute path of each file that is read or looked for. */
   readonly consulted?: Set<string>;
@@ -64,16 +71,19 @@ export class Manual {
   ) {
     let debug = options.debug ?? false;
     this.observer = { ...observer, trace: (text) => debug && observer.trace(text) };
-    this.files = new Files(options.root, this.observer, options.allowOutside, options.consulted);
+    this.files = new Files(
+      options.root,
+      this.observer,
+      options.allowOutside || options.readsAll,
+      options.consulted,
+    );
     this.files.requireRoot();
     const config = readConfig(this.files, options.configFile);
     reportUnknownKeys(config, diagnostics);
     this.config =
       options.out === undefined ? config : withOutputsIn(this.files.relative(options.out), config);
-    this.excludes = exclusionTest(
-      [...librarySettings(config).exclude, ...(options.exclude ?? [])],
-      this.files,
-    );
+    const globs = [...librarySettings(config).exclude, ...(options.exclude ?? [])];
+    this.excludes = exclusionTest(options.readsAll ? [] : globs, this.files);
     this.toolConfig = this.config.block(options.tool ?? '');
     debug ||= this.toolConfig.flag('Debug') ?? this.config.flag('Debug') ?? false;
     // ML-Doc 2 lets its default hide a top-level MLDocDir. We do too, as long as the default folder exists.

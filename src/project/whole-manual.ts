@@ -26,10 +26,7 @@ export class WholeManual {
 
   constructor(
     readonly manual: Manual,
-    { documents, complete, library }: Gathered = {
-      documents: manual.readDocuments(manual.sourceNames()),
-      complete: manual.diagnostics.count('error') === 0,
-    },
+    { documents, complete, library }: Gathered,
   ) {
     this.documents = documents;
     this.complete = complete;

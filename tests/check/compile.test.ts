@@ -1,3 +1,4 @@
+import { spawn, spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -27,6 +28,11 @@ functor Twice (val n : int) = struct val twice = 2 * n end
 const example = (code, language = 'sml') =>
   `\n<PP><EXAMPLE><CODE LANG="${language}">${code}</CODE></EXAMPLE>`;
 const onLib = (comment) => structure('Lib', val('name', 'string', comment));
+
+function isAlive(pid) {
+  const { stdout } = spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' });
+  return /^\s*[^Z\s]/.test(stdout);
+}
 
 describe.each([
   ['polyml', 'poly'],
@@ -90,6 +96,9 @@ describe.each([
         ['half 3.0<EVALTO>1.5'],
         ['half 3.0<EVALTO>1.0', /gives 1.5, where/],
         ['[Circle (half 1.0), Dot]<EVALTO>[Circle 0.5, Dot]'],
+        ['ref 1<EVALTO>ref 1'],
+        ['ref 1<EVALTO>ref 2', /gives ref 1, where/],
+        ['Array.array (2, 0)<EVALTO>Array.fromList [0, 0]'],
         ['double<EVALTO>double', /compile-incomparable/],
         ['(1, double)<EVALTO>(2, double)', /gives \(1, ?fn\), where/],
         ['(double, 1)<EVALTO>(double, 1)', /compile-incomparable.*a type with equality/],
@@ -210,10 +219,41 @@ describe.each([
         ['spin', /compile-timeout: this example did not end within 4 s/],
         ['missing', /does not compile/],
       ]);
-      const status = `/proc/${readFileSync(record, 'utf8').trim()}/status`;
       // A killed process takes a moment to die.
-      const isAlive = () => existsSync(status) && !readFileSync(status, 'utf8').includes('zombie');
-      await expect.poll(isAlive, { timeout: 30_000 }).toBe(false);
+      await expect.poll(() => isAlive(readFileSync(record, 'utf8').trim()), { timeout: 30_000 }).toBe(false);
+    });
+
+    test('a compiler does not outlive a check that is killed', async () => {
+      const workspace = new Workspace({ 'Config.cfg': 'Check { Load [] TimeLimit 600 }', 'tmp/.keep': '' });
+      const spin = `OS.Process.system "echo $PPID > ${workspace.path('pid')}"; fun spin () = spin (); spin () : unit`;
+      workspace.write('ML-Doc/index.mldoc', section(example(spin)));
+      const env = { ...process.env, TMPDIR: workspace.path('tmp') };
+      const args = ['check', '--compile', '--compiler', compiler];
+      const child = spawn(join(BIN, 'mldoc'), args, { cwd: workspace.root, env, stdio: 'ignore' });
+      const pid = () => existsSync(workspace.path('pid')) && workspace.read('pid').trim();
+      await expect.poll(pid, { timeout: 60_000 }).toBeTruthy();
+      child.kill('SIGKILL');
+      await expect.poll(() => isAlive(pid()), { timeout: 30_000 }).toBe(false);
+      await expect.poll(() => readdirSync(workspace.path('tmp')), { timeout: 30_000 }).toEqual(['.keep']);
+    });
+
+    test('a source keeps its bytes', async () => {
+      const library = Buffer.from('structure A = struct val e = ord #"\xe9" end', 'latin1');
+      const { findings } = await compile(section(example('val 233 = A.e')), { library });
+      // Poly/ML allows no such byte in a string.
+      expect(findings.map(({ code }) => code)).toEqual(compiler === 'smlnj' ? [] : ['compile-load']);
+    });
+
+    test('CM files may have anchors, conditions, any letter case, and names that seem to form a cycle', async () => {
+      const { findings } = await compile(section(example('val 1 = Lexer.one')), {
+        config: 'Load "all.cm"',
+        'all.cm': 'LIBRARY structure Lexer IS inner.cm (bind:(anchor:util value:util))',
+        'inner.cm': 'Library structure Lexer is $util/util.cm',
+        'util/util.cm': 'Group is $/basis.cm\n#if defined(NEW_CM)\nlexer.sml token.sml\n#endif\n',
+        'util/token.sml': 'structure Token = struct datatype t = Lexer val first = Lexer end',
+        'util/lexer.sml': 'structure Lexer = struct val one = case Token.first of Token.Lexer => 1 end',
+      });
+      expect(findings).toEqual([]);
     });
 
     test('a library that does not load is reported at its own line, and nothing else is', async () => {

@@ -23,7 +23,11 @@ export function loadManual(sources, files = {}) {
 
 export function loadFolder(root) {
   const diagnostics = new Diagnostics();
-  const whole = new WholeManual(new Manual({ root }, diagnostics, SILENT));
+  const manual = new Manual({ root }, diagnostics, SILENT);
+  const whole = new WholeManual(manual, {
+    documents: manual.readDocuments(manual.sourceNames()),
+    complete: true,
+  });
   const edition = whole.edition();
   const links = new Map(edition.documents.map((document) => [document.name, edition.link(document)]));
   const findings = sortDiagnostics(diagnostics.all).map((diagnostic) =>

@@ -1,5 +1,6 @@
 import type { Document, Interface } from '../../document/document.ts';
 import type { Comment, Module, Signature } from '../../document/modules.ts';
+import { TOP_LEVEL_NAME } from '../../document/names.ts';
 import type { Block } from '../../document/text.ts';
 import { bodiesOf, divisionsOf, groupsOf, groupsWithin, isBlock } from '../../document/walk.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
@@ -72,7 +73,7 @@ function settingOf(module: Module, structure = structureOf(module)): Setting {
 }
 
 function structureOf(module: Module): string | undefined {
-  if (module.kind === 'functor') return undefined;
+  if (module.kind === 'functor' || module.name.text === TOP_LEVEL_NAME) return undefined;
   return (module.kind === 'structure' ? module : (module.instances.find(mustExist) ?? module.instances[0]))
     ?.name.text;
 }
@@ -81,7 +82,8 @@ function specPassages(signature: Signature, setting: Setting): Passage[] {
   const innermost = setting.opened.at(-1);
   const inside = (name: string): Setting =>
     innermost === undefined ? setting : { ...setting, opened: [...setting.opened, `${innermost}.${name}`] };
-  return groupsOf(signature).flatMap(({ specs, comment }) => [
+  const notes = signature.kind === 'body' ? signature.entries.filter((entry) => entry.kind === 'note') : [];
+  const groups = groupsOf(signature).flatMap(({ specs, comment }) => [
     { comment, setting },
     ...specs.flatMap((spec) => {
       if (spec.kind === 'structure') return specPassages(spec.signature, inside(spec.name.text));
@@ -90,4 +92,5 @@ function specPassages(signature: Signature, setting: Setting): Passage[] {
         : [];
     }),
   ]);
+  return [...notes.map(({ body }) => prose(body, setting)), ...groups];
 }

@@ -24,6 +24,9 @@ const OUTCOME = "mldoc'outcome";
 const EXPECTED = "mldoc'expected";
 const SHOW_ACTUAL = `val ${SHOWN} = ${DRIVER}.result ${OUTCOME}`;
 
+/** Two of these are `=` only if they are one and the same, which no manual can claim. */
+const MUTABLE = /\b(?:ref|array)\b|\[\|/;
+
 /** One for each PROTO that has an EVALTO and no ARG. */
 export function prototypeTrials({ comment, setting }: Passage, diagnostics: Diagnostics): Trial[] {
   return comment
@@ -59,7 +62,9 @@ function valueTrial(claim: Claim): Trial {
   ];
   return trialOf(claim, binding, queries, ([actual, equality, expected]) => {
     if (actual?.kind !== 'ok') return false;
-    if (equality?.kind !== 'rejected') return equality?.kind === 'ok';
+    if (equality?.kind === 'ok') return true;
+    if (equality?.kind !== 'rejected' && !MUTABLE.test(actual.output.replace(/"(?:[^"\\]|\\.)*"/g, '')))
+      return false;
     const [left, right] = [shownValue(actual), shownValue(expected)];
     return left && right ? looksSame(left, right) : undefined;
   });

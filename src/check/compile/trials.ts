@@ -1,5 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Document } from '../../document/document.ts';
+import { synopsisOf } from '../../document/to-sml.ts';
+import { modulesOf } from '../../document/walk.ts';
 import type { Documented } from '../documented.ts';
 import { exampleTrials } from './example-trials.ts';
 import type { FunctorArguments } from './functor-arguments.ts';
@@ -15,13 +17,16 @@ export function planTrials(
   written: FunctorArguments,
   diagnostics: Diagnostics,
 ): Trial[] {
+  // A module whose page is made from its code cannot differ from it.
+  const modules = documents.filter(({ syntax }) => syntax === 'code').flatMap(modulesOf);
+  const fromCode = new Set(modules.flatMap(synopsisOf).map(({ declaration }) => declaration.name.at));
   return [
-    ...moduleTrials(documented, written, diagnostics),
-    ...documents
-      .flatMap(passagesOf)
-      .flatMap((passage) => [
+    ...moduleTrials(documented, written, diagnostics).filter(({ at }) => !fromCode.has(at)),
+    ...documents.flatMap((document) =>
+      passagesOf(document).flatMap((passage) => [
         ...prototypeTrials(passage, diagnostics),
-        ...exampleTrials(passage, diagnostics),
+        ...exampleTrials(passage, document.syntax, diagnostics),
       ]),
+    ),
   ];
 }

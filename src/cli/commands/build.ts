@@ -1,10 +1,12 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { didYouMean } from '../../base/suggest.ts';
+import type { CompilerName } from '../../config/check-settings.ts';
 import { buildManual, FORMATS, type Format } from '../../project/build.ts';
 import { WholeManual } from '../../project/whole-manual.ts';
 import {
   addLibraryFlags,
   addManualFlags,
+  compilerOption,
   type ManualFlags,
   openManual,
   outOption,
@@ -14,6 +16,8 @@ import type { Session } from '../session.ts';
 
 interface Flags extends ManualFlags {
   readonly to?: Format[];
+  readonly compile?: boolean;
+  readonly compiler?: CompilerName;
   readonly theme?: 'default';
 }
 
@@ -21,10 +25,14 @@ export function define(command: Command, session: Session): void {
   addLibraryFlags(command)
     .description("build a site or a book, from a library's code or from a manual")
     .option('--to <list>', `any of ${FORMATS.join(', ')}, with commas between (default: html)`, parseFormats)
+    .option('--compile', 'run the code, and ask the compiler for the types that it does not state')
+    .addOption(compilerOption())
     .addOption(outOption())
     .addOption(themeOption());
   addManualFlags(command).action(async (root: string, flags: Flags) => {
-    const manual = openManual(session, flags, { root });
+    const { compile: infersTypes, compiler } = flags;
+    if (compiler && !infersTypes) command.error('error: --compiler has no effect without --compile');
+    const manual = openManual(session, flags, { root, infersTypes, compiler });
     const results = await buildManual(await WholeManual.load(manual), {
       formats: flags.to ?? ['html'],
       defaultTheme: flags.theme === 'default',

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type CheckOptions, COMPILER_NAMES, checkManual } from '../../project/check.ts';
-import { addLibraryFlags, addManualFlags, type ManualFlags, openManual } from '../options.ts';
+import { type CheckOptions, checkManual } from '../../project/check.ts';
+import { addLibraryFlags, addManualFlags, compilerOption, type ManualFlags, openManual } from '../options.ts';
 import { formatCoverage, REPORTERS } from '../reporters.ts';
 import type { Session } from '../session.ts';
 
@@ -14,8 +14,8 @@ export function define(command: Command, session: Session): void {
   addLibraryFlags(command)
     .description('check a manual by itself, against its SML sources, and against a compiler')
     .option('--sources <paths...>', 'compare with these SML files or folders (default: Check { Sources })')
-    .option('--compile', 'run the code of Check { Load }, and try the signatures and examples on it')
-    .addOption(new Option('--compiler <name>', 'the compiler that --compile uses').choices(COMPILER_NAMES))
+    .option('--compile', 'run the code, and try the signatures and examples on it')
+    .addOption(compilerOption())
     .option('--coverage', 'print the share of described specs in each module')
     .option('--min-coverage <percent>', 'fail if a smaller share of all specs is described', percentage)
     .addOption(

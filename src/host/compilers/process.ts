@@ -1,5 +1,8 @@
 import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { errorCode } from '../disk/system-errors.ts';
+import { packagePath } from '../package.ts';
 
 /** A line of the driver's, after its marker, and what the compiler printed since the one before. */
 export interface Reply {
@@ -24,41 +27,30 @@ export interface Invocation {
   /** Seconds that may pass from one reply to the next. */
   readonly timeLimit: number;
   onReply(): void;
-  /** The user has stopped us, and nothing else will get to clean up. */
-  onInterrupt(): void;
 }
 
 // A program may print without end, and errors come last.
 const KEPT_CHARACTERS = 256 * 1024;
 const SECONDS_TO_START = 30;
 const LONGEST_TIMER = 2 ** 31 - 1;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Runs a compiler in a process group of its own, none of which outlives the call. */
+/** Runs a compiler in a process group of its own, none of which outlives the call, or us. */
 export function runCompiler(invocation: Invocation): Promise<Transcript> {
   const { command, args, folder, marker, timeLimit } = invocation;
-  const child = spawn(command, args, { cwd: folder, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const [program, ...words] = [...launcherOf(command), ...args];
+  const detached = process.platform !== 'win32';
+  const child = spawn(program, words, { cwd: folder, detached, stdio: ['ignore', 'pipe', 'pipe'] });
+  const kill = child.pid === undefined ? async () => {} : guard(child.pid, folder);
   const reader = new ReplyReader(marker);
   let errorOutput = '';
-  let isKilled = false;
-  const kill = (): void => {
-    if (!isKilled && child.pid !== undefined && !killGroup(child.pid)) child.kill('SIGKILL');
-    isKilled = true;
-  };
-  const interrupt = (signal: NodeJS.Signals): void => {
-    kill();
-    invocation.onInterrupt();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, interrupt);
 
   return new Promise((resolve) => {
     const end = (ending: Transcript['ending']): void => {
       clearTimeout(timer);
-      kill();
-      for (const signal of SIGNALS) process.off(signal, interrupt);
       for (const stream of [child.stdout, child.stderr]) stream.destroy();
-      resolve({ replies: reader.replies, ending, lastWords: reader.pending + errorOutput });
+      void kill().then(() =>
+        resolve({ replies: reader.replies, ending, lastWords: reader.pending + errorOutput }),
+      );
     };
     const allow = (seconds: number): NodeJS.Timeout =>
       setTimeout(() => end({ kind: 'timeout' }), Math.min(seconds * 1000, LONGEST_TIMER));
@@ -85,13 +77,27 @@ export function runCompiler(invocation: Invocation): Promise<Transcript> {
   });
 }
 
-/** False if the group is gone already, or the system has no groups. */
-function killGroup(leader: number): boolean {
-  try {
-    return process.kill(-leader, 'SIGKILL');
-  } catch {
-    return false;
-  }
+/** On Windows SML/NJ is `sml.bat`, which only the shell can run. */
+function launcherOf(command: string): [string, ...string[]] {
+  const folders = process.platform === 'win32' ? (process.env.PATH ?? '').split(delimiter) : [];
+  const script = folders.map((folder) => join(folder, `${command}.bat`)).find(existsSync);
+  return script ? [process.env.ComSpec ?? 'cmd.exe', '/d', '/c', script] : [command];
+}
+
+/** Starts the process that kills the compiler, if we ask or if we die. Gives the way to ask. */
+function guard(pid: number, folder: string): () => Promise<void> {
+  const script = packagePath('lib', 'check', 'guard.cjs');
+  const child = spawn(process.execPath, [script, String(pid), folder], {
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  const ended = new Promise<void>((resolve) => child.on('close', resolve).on('error', resolve));
+  // If the guard has died, `ended` says so.
+  child.stdin.on('error', () => {});
+  return () => {
+    if (!child.stdin.writableEnded) child.stdin.end('done');
+    return ended;
+  };
 }
 
 class ReplyReader {

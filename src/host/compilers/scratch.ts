@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 import fs from 'fs-extra';
-import type { SourceFile } from '../../base/source-file.ts';
+import { decodeSource } from '../../base/encoding.ts';
 import type { CompilerName } from '../../config/check-settings.ts';
 import type { Files } from '../disk/files.ts';
 import { guarded } from '../disk/system-errors.ts';
@@ -35,11 +35,14 @@ export class Scratch {
     return path;
   }
 
-  /** Copies lie to each other as their originals do. */
-  addCopy({ path, text }: SourceFile): string {
+  /** Copies lie to each other as their originals do. They keep their bytes, which are what SML's strings hold. */
+  addCopy(path: string): string {
+    const bytes = this.files.bytes(path) ?? Buffer.alloc(0);
+    // No compiler reads UTF-16, or a byte-order mark.
+    const isMarked = /^(?:efbbbf|fffe|feff)/.test(bytes.toString('hex', 0, 3)) || bytes.includes(0);
     const absolute = this.files.absolute(path);
     const copy = join(this.folder, this.marker, absolute.slice(parse(absolute).root.length));
-    this.write(copy, text);
+    this.write(copy, isMarked ? decodeSource(path, bytes).text : bytes);
     return copy;
   }
 
@@ -69,7 +72,7 @@ export class Scratch {
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
   }
 
-  private write(path: string, text: string): void {
+  private write(path: string, text: string | Buffer): void {
     guarded('write', this.folder, this.folder, () => fs.outputFileSync(resolve(this.folder, path), text));
   }
 }

@@ -1,12 +1,11 @@
 import type { Place } from '../../base/diagnostics.ts';
-import type { SourceFile } from '../../base/source-file.ts';
 import { COMPILERS, type Compiler, programFor, readErrors } from '../../check/compile/compilers.ts';
 import { type Answer, judgeTrial, quoted, type Trial } from '../../check/compile/trial.ts';
 import type { CompilerName } from '../../config/check-settings.ts';
 import { type Reply, runCompiler, type Transcript } from '../../host/compilers/process.ts';
 import { type Command, DRIVER_FILE, type Scratch } from '../../host/compilers/scratch.ts';
-import { filesNamedBy, isCmFile, sourcesInOrder } from '../../syntax/cm/cm.ts';
 import type { Manual } from '../manual.ts';
+import type { Loads } from './loads.ts';
 
 /** Why a compiler did nothing. With no `fault`, it is not installed. */
 export interface Unusable {
@@ -33,8 +32,8 @@ export class CompilerRun {
   }
 
   /** One process does it all, unless a trial hangs or stops it: then another takes up the rest. */
-  async run(library: readonly SourceFile[], trials: readonly Trial[]): Promise<Unusable | undefined> {
-    const loads = library.flatMap((source) => this.loadCommands(source));
+  async run(library: Loads, trials: readonly Trial[]): Promise<Unusable | undefined> {
+    const loads = library.commands(this.scratch, this.compiler.readsCm);
     let pending = trials.map((trial) => ({ trial, commands: this.trialCommands(trial) }));
     do {
       const commands = [...loads, ...pending.flatMap((each) => each.commands)];
@@ -59,16 +58,6 @@ export class CompilerRun {
     return [];
   }
 
-  private loadCommands(source: SourceFile): Command[] {
-    const { scratch, compiler, manual } = this;
-    if (isCmFile(source) && compiler.readsCm) {
-      const [path = ''] = filesNamedBy(source, manual.files.read).map((file) => scratch.addCopy(file));
-      return [{ verb: 'make', path }];
-    }
-    const sources = isCmFile(source) ? sourcesInOrder(source, manual.files.read) : [source];
-    return sources.map((each) => ({ verb: 'load', path: scratch.addCopy(each) }));
-  }
-
   private trialCommands(trial: Trial): Command[] {
     return [programFor(this.compiler, trial), ...trial.queries].map((text, index) => ({
       verb: index === 0 ? 'run' : 'ask',
@@ -89,7 +78,6 @@ export class CompilerRun {
       marker: scratch.marker,
       timeLimit,
       onReply: () => observer.progress('Compiling', replies++, commands.length),
-      onInterrupt: () => scratch.remove(),
     });
   }
 

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import type { Place } from '../../base/diagnostics.ts';
+import { moduleKey } from '../../modules/denote/bindings.ts';
 import { type CmFile, type CmMember, type ExportSet, parseCm } from '../../syntax/build-files/cm.ts';
 import type { Word } from '../../syntax/build-files/words.ts';
-import { keyOf, type LibraryFiles, type Offers } from './library-files.ts';
+import type { LibraryFiles, Offers } from './library-files.ts';
 import { SML_FILE } from './places.ts';
 
 /** The anchors of the libraries that come with SML/NJ, which no project is expected to hold. */
@@ -47,8 +48,8 @@ export class CmExports {
     private readonly siblings: readonly string[],
   ) {}
 
-  of(path: string, from: Place): Offers {
-    return this.partOf(path, from, new Map(), false)?.offers ?? new Map();
+  of(path: string): Offers {
+    return this.partOf(path, path, new Map(), false)?.offers ?? new Map();
   }
 
   private partOf(path: string, from: Place, anchors: Anchors, isForeign: boolean): Part | undefined {
@@ -78,7 +79,7 @@ export class CmExports {
     const visible = allOf('library', 'group', 'source');
     const select = (set: ExportSet): Offers => {
       if (set.kind === 'module') {
-        const key = keyOf(set.of, set.name.text);
+        const key = moduleKey(set.of, set.name.text);
         const offer = visible.get(key);
         return new Map(offer ? [[key, offer]] : []);
       }
@@ -139,6 +140,7 @@ export class CmExports {
       this.siblings.some((path) => posix.basename(path) === posix.basename(rest));
     const message = `the anchor $${anchor} has no value, so the modules under it are unknown; give it one in Library { Variables { ${anchor} "…" } }`;
     if (!isKnown) files.reportGap(anchor, word.at, message);
+    else if (rest !== 'basis.cm') files.compilerLibraries.push(word);
     return undefined;
   }
 }

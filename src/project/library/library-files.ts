@@ -3,6 +3,7 @@ import { Diagnostics, type Place, Refusal } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { isInside } from '../../host/disk/files.ts';
+import { moduleKey } from '../../modules/denote/bindings.ts';
 import type { ModuleKind, Word } from '../../syntax/build-files/words.ts';
 import type { Declaration } from '../../syntax/sml/ast.ts';
 import { parseSml, type SmlFile } from '../../syntax/sml/parse-file.ts';
@@ -17,18 +18,18 @@ export interface Offer {
   readonly file: SmlFile;
 }
 
-/** By `keyOf`. */
+/** By `moduleKey`. */
 export type Offers = Map<string, Offer>;
-
-export function keyOf(kind: string, name: string): string {
-  return `${kind} ${name}`;
-}
 
 /** The files of a library, as its build files lead to them: each is read once, and only where that is allowed. */
 export class LibraryFiles {
   /** By path, in the order of loading. */
   readonly sources = new Map<string, SmlFile>();
   readonly dependencies = new Set<SmlFile>();
+  /** What a compiler must load: the sources, with the renamings between them as SML. */
+  readonly steps: (SmlFile | string)[] = [];
+  /** The libraries of SML/NJ that are used, besides the Basis. */
+  readonly compilerLibraries: Word[] = [];
   private readonly reported = new Set<string>();
   private readonly buildFilesOpen = new Set<string>();
   private readonly allowed: readonly string[];
@@ -58,7 +59,7 @@ export class LibraryFiles {
     const offers: Offers = new Map();
     for (const declaration of file?.declarations ?? []) {
       const { kind, name } = declaration;
-      if (file) offers.set(keyOf(kind, name.text), { kind, name: name.text, declaration, file });
+      if (file) offers.set(moduleKey(kind, name.text), { kind, name: name.text, declaration, file });
     }
     return offers;
   }
@@ -140,8 +141,10 @@ export class LibraryFiles {
     const isDependency = this.inDependency || foreignMarks(path).some((mark) => !this.ownMarks.has(mark));
     if (!isDependency)
       for (const fault of faults.all) manual.diagnostics.add({ ...fault, severity: 'warning' });
-    if (file) this.sources.set(path, file);
-    if (file && isDependency) this.dependencies.add(file);
+    if (!file) return undefined;
+    this.sources.set(path, file);
+    this.steps.push(file);
+    if (isDependency) this.dependencies.add(file);
     return file;
   }
 }

@@ -2,15 +2,16 @@ import { posix } from 'node:path';
 import { type Place, Refusal } from '../../base/diagnostics.ts';
 import { describeLocation } from '../../base/source-file.ts';
 import { librarySettings } from '../../config/library-settings.ts';
+import { moduleKey } from '../../modules/denote/bindings.ts';
 import type { CodeLibrary } from '../../read/code/library.ts';
 import type { Manual } from '../manual.ts';
 import { CmExports } from './cm-exports.ts';
 import { entriesIn } from './discover.ts';
-import { keyOf, LibraryFiles, type Offer, type Offers } from './library-files.ts';
+import { LibraryFiles, type Offer, type Offers } from './library-files.ts';
 import { MlbExports } from './mlb-exports.ts';
-import { BUILD_FILE, SML_FILE } from './places.ts';
+import { BUILD_FILE, CM_FILE, SML_FILE } from './places.ts';
 
-export interface LoadedLibrary extends CodeLibrary {
+export interface LoadedLibrary extends CodeLibrary, Pick<LibraryFiles, 'steps' | 'compilerLibraries'> {
   /** The build files and SML files that the paths came to, from the root. */
   readonly entries: readonly string[];
   /** The folders that were named, or that hold the files that were. */
@@ -28,17 +29,31 @@ export function loadLibrary(manual: Manual, paths: readonly string[], at?: Place
   const settings = librarySettings(config);
   const mlb = new MlbExports(reader, (name) => settings.variable(name) ?? process.env[name]);
   const cm = new CmExports(reader, settings.variable, entries);
-  const offersOf = (path: string): Offers => {
+  const exposed = new Set(entries);
+  const offersOf = (path: string): Offers | undefined => {
     if (!BUILD_FILE.test(path)) return reader.offersOf(path, path);
-    return (/\.cm$/i.test(path) ? cm : mlb).of(path, path);
+    if (CM_FILE.test(path)) return cm.of(path);
+    const basis = mlb.of(path);
+    for (const source of basis?.sources ?? []) exposed.add(source);
+    return basis?.modules;
   };
-  const offered = entries.map((path) => ({ path, offers: [...offersOf(path).values()] }));
-  const { dependencies } = reader;
-  const library = { files: [...reader.sources.values()], dependencies, entries, folders };
+  const offered = entries.map((path) => ({ path, offers: [...(offersOf(path)?.values() ?? [])] }));
+  const { sources, dependencies, steps, compilerLibraries } = reader;
+  const isOrdered = entries.every((path) => BUILD_FILE.test(path) && !CM_FILE.test(path));
+  const library = {
+    files: [...sources.values()],
+    isOrdered,
+    dependencies,
+    steps,
+    compilerLibraries,
+    entries,
+    folders,
+  };
   if (!entries.some((path) => BUILD_FILE.test(path))) return library;
   const exports = chooseExports(offered, reader);
-  // A program exports nothing, and its readers are those who work on it.
-  return exports.length === 0 ? library : { ...library, exports };
+  const topLevel = library.files.filter((file) => exposed.has(file.source.path) && !dependencies.has(file));
+  // A program exports no module, and its readers are those who work on it.
+  return exports.length === 0 ? library : { ...library, exports, topLevel };
 }
 
 function entriesOf(manual: Manual, path: string, at: Place): string[] {
@@ -55,7 +70,7 @@ function chooseExports(offered: readonly { path: string; offers: Offer[] }[], re
   const firsts = new Map<string, { path: string; offer: Offer }>();
   for (const { path, offers } of offered) {
     for (const offer of offers.filter(({ file }) => !reader.dependencies.has(file))) {
-      const key = keyOf(offer.kind, offer.name);
+      const key = moduleKey(offer.kind, offer.name);
       const first = firsts.get(key);
       if (first?.offer.declaration === offer.declaration) continue;
       if (!first) firsts.set(key, { path, offer });

@@ -1,8 +1,9 @@
 import type { Place } from '../../base/diagnostics.ts';
 import { checkNesting, LIMITS } from '../../base/limits.ts';
+import { moduleKey } from '../../modules/denote/bindings.ts';
 import { type BasisDeclaration, parseMlb } from '../../syntax/build-files/mlb.ts';
 import type { Word } from '../../syntax/build-files/words.ts';
-import { keyOf, type LibraryFiles, type Offers } from './library-files.ts';
+import type { LibraryFiles, Offers } from './library-files.ts';
 
 /** As MLton sets them on 64-bit Linux, so that a site is the same wherever it is built. */
 const BUILT_IN_VARIABLES = new Map(
@@ -29,6 +30,8 @@ const LONGEST_PATH = 4096;
 interface Basis {
   readonly modules: Offers;
   readonly bases: Map<string, Basis>;
+  /** The files whose top-level values and types it binds. */
+  readonly sources: Set<string>;
   readonly outer?: Basis;
 }
 
@@ -42,8 +45,8 @@ export class MlbExports {
     private readonly variable: (name: string) => string | undefined,
   ) {}
 
-  of(path: string, from: Place): Offers {
-    return this.basisOf(path, from, false)?.modules ?? new Map();
+  of(path: string): Pick<Basis, 'modules' | 'sources'> | undefined {
+    return this.basisOf(path, path, false);
   }
 
   private basisOf(path: string, from: Place, isForeign: boolean): Basis | undefined {
@@ -59,13 +62,14 @@ export class MlbExports {
   private elaborate(declarations: readonly BasisDeclaration[], outer: Basis | undefined, from: Place): Basis {
     // Each file is within the limit by itself, but they nest in each other.
     checkNesting(this.depth, from, 'these files and their declarations');
-    const basis: Basis = { modules: new Map(), bases: new Map(), outer };
+    const basis: Basis = { modules: new Map(), bases: new Map(), sources: new Set(), outer };
     this.depth++;
     try {
       for (const declaration of declarations) {
         const added = this.bindingsOf(declaration, basis, from);
         for (const [key, offer] of added?.modules ?? []) basis.modules.set(key, offer);
         for (const [name, inner] of added?.bases ?? []) basis.bases.set(name, inner);
+        for (const path of added?.sources ?? []) basis.sources.add(path);
       }
     } finally {
       this.depth--;
@@ -91,8 +95,11 @@ export class MlbExports {
         const modules: Offers = new Map();
         for (const { name, value } of declaration.bindings) {
           // A name that is not found is taken to be the compiler's, or a missing dependency's.
-          const offer = lookUp(scope, (basis) => basis.modules.get(keyOf(declaration.kind, value.text)));
-          if (offer) modules.set(keyOf(offer.kind, name.text), { ...offer, name: name.text });
+          const offer = lookUp(scope, (basis) => basis.modules.get(moduleKey(declaration.kind, value.text)));
+          // SML '97 cannot rename a functor.
+          if (name.text !== value.text && declaration.kind !== 'functor')
+            this.files.steps.push(`${declaration.kind} ${name.text} = ${value.text}`);
+          if (offer) modules.set(moduleKey(offer.kind, name.text), { ...offer, name: name.text });
         }
         return { modules };
       }
@@ -108,7 +115,7 @@ export class MlbExports {
       word.text.startsWith('$(') && !BUILT_IN_VARIABLES.has(VARIABLE.exec(word.text)?.[1] ?? '');
     const path = isRooted ? files.manual.files.relative(written) : files.pathOf(written, word);
     if (/\.mlb$/i.test(path)) return this.basisOf(path, word.at, isRooted);
-    return { modules: files.offersOf(path, word.at) };
+    return { modules: files.offersOf(path, word.at), sources: new Set([path]) };
   }
 
   private expand({ text, at }: Word): string | undefined {

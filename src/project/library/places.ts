@@ -1,6 +1,7 @@
 // What the names of folders and files tell about a library.
 
 export const SML_FILE = /\.(?:sig|sml|fun|ML)$/;
+export const CM_FILE = /\.cm$/i;
 export const BUILD_FILE = /\.(?:mlb|cm)$/i;
 
 const TRIAL_WORD = '(?:(?:unit)?tests?|regressions?|examples?|samples?|demos?|bench(?:es|marks?)?)';

@@ -5,8 +5,8 @@ import { librarySettings } from '../../config/library-settings.ts';
 import type { Document } from '../../document/document.ts';
 import { synopsisOf } from '../../document/to-sml.ts';
 import { modulesOf } from '../../document/walk.ts';
+import { moduleKey } from '../../modules/denote/bindings.ts';
 import { readLibrary } from '../../read/code/index.ts';
-import { keyOf } from '../library/library-files.ts';
 import { type LoadedLibrary, loadLibrary } from '../library/load.ts';
 import { BUILD_FILE } from '../library/places.ts';
 import type { Manual } from '../manual.ts';
@@ -20,29 +20,40 @@ export interface CodePages {
 }
 
 /** Pages for the modules that no written page has. With no code named, it looks for a library in the root. */
-export function readCode(manual: Manual, written: WrittenPages): CodePages {
+export async function readCode(manual: Manual, written: WrittenPages): Promise<CodePages> {
+  const { diagnostics } = manual;
+  const library = chooseLibrary(manual);
+  const declared = written.documents.flatMap(modulesOf).flatMap(synopsisOf);
+  const omit = new Set(declared.map(({ declaration: { kind, name } }) => moduleKey(kind, name.text)));
+  const takenPages = new Set([...written.documents, ...written.guides].map(({ name }) => name));
+  const pages = { library, documents: readLibrary(library, { omit, takenPages }, diagnostics) };
+  if (!manual.options.infersTypes) return pages;
+  const { inferTypes } = await import('../compiler/run-trials.ts');
+  const suppliedTypes = await diagnostics.attemptAsync(() => inferTypes(manual, pages));
+  return { library, documents: readLibrary(library, { omit, takenPages, suppliedTypes }, diagnostics) };
+}
+
+function chooseLibrary(manual: Manual): LoadedLibrary {
   const { options, files, observer } = manual;
   const settings = librarySettings(manual.config);
   const paths = options.from ?? settings.from;
   const at = options.from ? undefined : settings.placeOf('From');
-  const library =
-    !paths && options.sourceFolder !== undefined ? undefined : loadLibrary(manual, paths ?? ['.'], at);
-  if (!library?.entries.length) {
-    if (paths)
-      throw new Refusal(
-        'missing-file',
-        at ?? files.relative(paths[0] ?? '.'),
-        'there is no SML here, outside folders of tests; name the code',
-      );
-    const message =
-      'there is no .mldoc file here, and no SML; name the root of a library or manual, or start one with "mldoc init"';
-    throw new Refusal('missing-file', manual.sourceFolder, message);
+  // Whoever names a folder of pages means a manual.
+  const wantsCode = paths !== undefined || options.sourceFolder === undefined;
+  const library = wantsCode ? loadLibrary(manual, paths ?? ['.'], at) : undefined;
+  if (library?.entries.length) {
+    if (!paths || paths.some((path) => files.isFolder(path)))
+      observer.note(`Documenting ${describe(library)}`);
+    return library;
   }
-  if (!paths || paths.some((path) => files.isFolder(path))) observer.note(`Documenting ${describe(library)}`);
-  const declared = written.documents.flatMap(modulesOf).flatMap(synopsisOf);
-  const omit = new Set(declared.map(({ declaration: { kind, name } }) => keyOf(kind, name.text)));
-  const takenPages = new Set([...written.documents, ...written.guides].map(({ name }) => name));
-  return { library, documents: readLibrary(library, { omit, takenPages }, manual.diagnostics) };
+  const message = paths
+    ? 'there is no SML here, outside folders of tests; name the code'
+    : 'there is no .mldoc file here, and no SML; name the root of a library or manual, or start one with "mldoc init"';
+  throw new Refusal(
+    'missing-file',
+    paths ? (at ?? files.relative(paths[0] ?? '.')) : manual.sourceFolder,
+    message,
+  );
 }
 
 function describe({ entries }: LoadedLibrary): string {
