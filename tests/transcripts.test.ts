@@ -5,6 +5,11 @@ import { program } from './support/requirements.ts';
 import { casesOf, replay } from './support/transcript.ts';
 import { PROJECT, Workspace } from './support/workspace.ts';
 
+test.skipIf(!['sh', 'poly'].every(program))('docs/tutorial.md, as one story', async () => {
+  const path = join(PROJECT, 'docs/tutorial.md');
+  await expect(replay(readFileSync(path, 'utf8'), new Workspace())).toMatchFileSnapshot(path);
+});
+
 const FOLDER = join(PROJECT, 'tests/transcripts');
 
 for (const name of readdirSync(FOLDER, { recursive: true }).filter((path) => path.endsWith('.md'))) {

@@ -32,7 +32,7 @@ export function readSmlFiles(
 }
 
 export function parseSound(source: SourceFile, diagnostics: Diagnostics): SmlFile[] {
-  const known = diagnostics.all.length;
+  const known = diagnostics.count('error');
   const file = parseSml(source, diagnostics);
-  return diagnostics.all.length > known ? [] : [file];
+  return diagnostics.count('error') > known ? [] : [file];
 }

@@ -47,9 +47,9 @@ function unstatedValues(signature: Signature): string[] {
 
 /** Inside a function, the value itself is not printed. The spaces keep a `*` from making a comment. */
 function queryFor(module: Module, member: string): string {
-  const show = (name: string): string => `val ${SHOWN} = fn () => ( op ${name} )`;
+  const show = (name: string): string => `val ${SHOWN} = fn () => ( ${name} )`;
   if (module.kind === 'functor') return functorQuery(module, show(`Mldoc'Result.${member}`));
-  return show(module.name.text === TOP_LEVEL_NAME ? member : `${module.name.text}.${member}`);
+  return show(module.name.text === TOP_LEVEL_NAME ? `op ${member}` : `${module.name.text}.${member}`);
 }
 
 function functorQuery({ name, argument }: FunctorModule, query: string): string {

@@ -85,7 +85,7 @@ export class WordReader {
   }
 
   expected(what: string): Refusal {
-    const found = this.current ? `"${this.current.text}"` : 'the end';
-    return syntaxFault(this.place, `${what} should come before ${found}; add it, or correct what is here`);
+    const found = this.current ? `unexpected "${this.current.text}"` : 'this ends too soon';
+    return syntaxFault(this.place, `${found}; expected ${what}`);
   }
 }
