@@ -112,6 +112,7 @@ function unfolded(type: Type, find: (name: string) => Abbreviation | undefined):
 
 /** A type constructor is found by its own application, as in `'a set`. */
 function typeOf([kind, , name, lead, trail]: Entry): Type | undefined {
-  if (kind === 'value' || kind === 'constructor') return readType(trail.replace(' : ', ''));
+  if (kind === 'value' || kind === 'constructor')
+    return trail.startsWith(' : ') ? readType(trail.slice(' : '.length)) : undefined;
   return kind === 'type' ? readType(lead.replace(/^\w+ /, '') + name) : undefined;
 }

@@ -167,3 +167,12 @@ end`,
   expect(found.map(({ name }) => name)).toEqual(['include ORDER', 'Making bags', 'Making bags']);
   expect(workspace.read('HTML/BAG-sig.html')).toContain(`id="${found[1].url.split('#')[1]}"`);
 });
+
+test('a value with no stated type is shown as it is written, and has no type to match', async () => {
+  const workspace = new Workspace({ 'a.sml': 'structure A = struct fun twice x = x + x val one = 1 end' });
+  workspace.mldoc('build', '--from', 'a.sml', '--out', '.');
+  const searcher = await searcherOf(indexIn(workspace.read('HTML/mldoc-search-index.js')));
+  expect(searcher.search('fun twice x')[0]).toMatchObject({ lead: 'fun ', name: 'twice', trail: ' x' });
+  expect(searcher.search('A.one')[0]).toMatchObject({ lead: 'val ', trail: '' });
+  expect(searcher.search('-> _').map(({ name }) => name)).toEqual([]);
+});

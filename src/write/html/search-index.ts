@@ -189,7 +189,7 @@ class Indexer {
       const { name } = spec;
       const kind = spec.kind === 'datatype' || spec.kind === 'replication' ? 'type' : spec.kind;
       const wording =
-        spec.kind === 'value'
+        spec.kind === 'value' && spec.type.kind !== 'unstated'
           ? typed('val ', spec.type)
           : wordingOf(printSpecs(toSmlHeadings([spec]), Infinity), name);
       add(kind, name, wording, proseFor(name.text));
