@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { removeSync } from 'fs-extra/esm';
 
 export interface Task {
   readonly folder: string;
@@ -10,7 +11,21 @@ export interface Task {
 }
 
 // Node parses that certificate bundle at every start, which would swamp the timings.
-const { NODE_EXTRA_CA_CERTS: _certificates, ...ENVIRONMENT } = process.env;
+export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+export const BIN = resolve('bin');
+export const MLDOC = join(BIN, 'mldoc');
+
+export function cleanBuild(folder: string, command: Task['command']): Task {
+  const prepare = (): void => {
+    for (const output of ['HTML', 'Info']) removeSync(join(folder, output));
+  };
+  return { folder, command, prepare };
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
 
 export function run(
   { folder, command: [program, ...args], prepare }: Task,
@@ -34,7 +49,7 @@ export function medians<Name extends string>(
 ): Record<Name, number> {
   const entries = Object.entries<Task>(tasks).map(([name, task]) => ({ name, task, times: [] as number[] }));
   for (let round = 0; round < rounds; round++) for (const { task, times } of entries) times.push(run(task));
-  const results = entries.map(({ name, times }) => [name, times.sort((a, b) => a - b)[rounds >> 1]]);
+  const results = entries.map(({ name, times }) => [name, median(times)]);
   return Object.fromEntries(results);
 }
 
