@@ -56,7 +56,7 @@ export function updatePages(files: Files, path: string, options: UpdateOptions, 
     new Diagnostics(),
   );
   const press = new Press([...fresh.values()], others, whole, files);
-  const libraries = pairLibraries(info, code.library.files);
+  const libraries = pairLibraries(info, code.library.files, code.library);
   const run: UpdateRun = { ...reporting, shelf, press, libraries, newcomers, side, force: options.force };
   const matched = pages.filter((page) => updatePage(page, fresh.get(page.name), run));
   if (!whole && matched.length === 0) {

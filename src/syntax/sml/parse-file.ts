@@ -14,8 +14,6 @@ export interface SmlFile extends Declarations {
   readonly dialect: Dialect;
   /** The modules that the file exports, in order: not those inside a structure, or private to a `local`. */
   readonly declarations: readonly Declaration[];
-  /** The names of the declarations that are kept `asWritten`. */
-  readonly higherOrder: readonly Name[];
   /** It holds nothing but specs, and its one signature is named after it. */
   readonly isUnit?: boolean;
   /** Each with its brackets, in order. */
@@ -105,14 +103,12 @@ function isModuleDeclaration(spec: Spec): boolean {
 function fileOf(source: SourceFile, { cursor, spans, skipped }: Reader, items: BodyItem[]): SmlFile {
   const comments = cursor.comments.map(({ offset, text }) => ({ start: offset, end: offset + text.length }));
   const declarations = shownItems(items).filter(isDeclaration);
-  const higherOrder = declarations.flatMap(({ name, asWritten }) => (asWritten ? [name] : []));
   return {
     source,
     dialect: cursor.origin.dialect,
     items,
     specs: asSpecs(items, spans),
     declarations,
-    higherOrder,
     comments,
     skipped,
     spans,

@@ -3,19 +3,18 @@ import { walkDocument } from '../../document/walk.ts';
 
 /** Where links between pages lead. ML-Doc links only to an ADEF, whose tag is unique in the whole manual. */
 export class Anchors {
-  private readonly titles: ReadonlyMap<string, string>;
   /** By page, then by bookmark. The top of a page has the bookmark ''. */
   private readonly tags = new Map<string, Map<string, string>>();
 
   constructor(documents: readonly Document[]) {
-    this.titles = new Map(documents.map(({ name, title }) => [name, title.text]));
+    const pages = new Set(documents.map(({ name }) => name));
     const taken = new Set<string>();
     const wanted: { page: string; bookmark?: string }[] = [];
     for (const document of documents) {
       walkDocument(document, {
         inline: (inline) => {
           if (inline.kind === 'anchor') taken.add(inline.tag);
-          if (inline.kind === 'page-reference' && this.titles.has(inline.page)) wanted.push(inline);
+          if (inline.kind === 'page-reference' && pages.has(inline.page)) wanted.push(inline);
         },
       });
     }
@@ -33,9 +32,5 @@ export class Anchors {
   /** Nothing, if no link leads there or the page is not one of those being written. */
   tagOf(page: string, bookmark = ''): string | undefined {
     return this.tags.get(page)?.get(bookmark);
-  }
-
-  titleOf(page: string): string {
-    return this.titles.get(page) ?? page;
   }
 }

@@ -1,7 +1,9 @@
-import { checkNesting } from '../../base/limits.ts';
+import { Refusal } from '../../base/diagnostics.ts';
+import { LIMITS } from '../../base/limits.ts';
+import type { Location } from '../../base/source-file.ts';
 import type { Content, Document, PartialDate } from '../../document/document.ts';
 import type { Block, Inline } from '../../document/text.ts';
-import { isBlock } from '../../document/walk.ts';
+import { divisionsOf, isBlock } from '../../document/walk.ts';
 import type { Links } from '../../modules/links.ts';
 import type { Dtd } from '../../syntax/sgml/dtd/dtd.ts';
 import { Anchors } from './anchors.ts';
@@ -33,7 +35,7 @@ export class MldocWriter {
   write(document: Document, links: Links): { text: string; quotations: readonly Quotation[] } {
     const sheet = this.sheet(document, links);
     const tags = [...headerTags(document), ...contentTags(bodyOf(sheet), document.title.text, sheet)];
-    checkNesting(depthOf(tag('ML-DOC', tags)), document.source.at(0), 'the elements for this');
+    refuseIfTooDeep(tags, divisionsOf(document.body)[0]?.at ?? document.source.at(0));
     const declarations = Array.from(sheet.entities, ([name, text]) => `  ${entityDeclaration(name, text)}\n`);
     const subset = declarations.length > 0 ? ` [\n${declarations.join('')}]` : '';
     const text = `<!DOCTYPE ML-DOC SYSTEM${subset}>\n\n${serialize(tags, { dtd: this.dtd, syntax: 'sgml' })}\n`;
@@ -43,6 +45,13 @@ export class MldocWriter {
 
 export function entityDeclaration(name: string, text: string): string {
   return `<!ENTITY ${name} SDATA ${quoteAttribute(text).replaceAll('%', '&#37;')}>`;
+}
+
+function refuseIfTooDeep(tags: readonly Tag[], at: Location): void {
+  const depth = depthOf(tag('ML-DOC', tags));
+  if (depth <= LIMITS.nesting) return;
+  const cause = `as ML-Doc this nests ${depth} elements, three for each substructure or list, and the limit is ${LIMITS.nesting}`;
+  throw new Refusal('limit-exceeded', at, `${cause}; flatten it`);
 }
 
 function depthOf({ children }: Tag): number {

@@ -76,7 +76,11 @@ function inlineMarkup(inline: Inline, sheet: Sheet, isCode: boolean): Markup | M
     case 'anchor':
       return tagWith('ADEF', { TAG: inline.tag }, inner(inline.content));
     case 'url':
-      return tagWith('URL', { HREF: inline.href }, inner(inline.content));
+      return tagWith(
+        'URL',
+        { HREF: inline.href.replace(/[^\0-\x7F]+/gu, percentEncoded) },
+        inner(inline.content),
+      );
     case 'citation':
       return tagWith('CITE', { KEY: inline.keys.join(',') });
     case 'index-entry':
@@ -96,6 +100,10 @@ function inlineMarkup(inline: Inline, sheet: Sheet, isCode: boolean): Markup | M
     case 'page-reference':
       return pageLink(inline, inner(inline.content), sheet);
   }
+}
+
+function percentEncoded(text: string): string {
+  return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
 }
 
 function styled(style: Style, content: Markup[]): Markup | Markup[] {
@@ -121,8 +129,13 @@ function nameMarkup(
   return label ? [...label, ' (', name, ')'] : [name];
 }
 
-function pageLink({ page, bookmark }: PageReference, content: Markup[], { anchors, document }: Sheet): Tag {
-  const text = content.length > 0 ? content : anchors.titleOf(page);
+/** One that leads nowhere has been reported, and keeps only its words. */
+function pageLink(reference: PageReference, content: Markup[], sheet: Sheet): Markup | Markup[] {
+  const { page, bookmark } = reference;
+  const { anchors, document } = sheet;
+  const target = sheet.targetOf(reference);
+  const text = content.length > 0 ? content : target?.kind === 'page' ? target.title : page;
+  if (!target) return text;
   const anchor = anchors.tagOf(page, bookmark);
   if (anchor !== undefined) return tagWith('AREF', { TAG: anchor }, text);
   const path = posix.relative(posix.dirname(`/${document.name}`), `/${page}`);
