@@ -24,10 +24,10 @@ const ADDING = ['s', 'i', 'f'];
 
 export function define(command: Command, session: Session): void {
   command
-    .description('write ML-Doc for the signatures in SML files')
-    .argument('[sources...]', 'SML files and folders (default: standard input)')
-    .option('-b, --before', 'take the comment before each spec as its description')
-    .option('-a, --after', 'take the comment after each spec as its description; with -b, go by the layout')
+    .description('write ML-Doc for the modules in SML files')
+    .argument('[sources...]', 'SML files, folders, and .mlb or .cm files (default: standard input)')
+    .option('-b, --before', 'descriptions come before their specs (default: go by the layout)')
+    .option('-a, --after', 'descriptions come after their specs')
     .option('-o, --output <file>', 'write the document here (default: standard output)')
     .addOption(
       new Option('--dir <dir>', 'write a page for each source here, and a root page').conflicts([
@@ -36,14 +36,14 @@ export function define(command: Command, session: Session): void {
       ]),
     )
     .addOption(
-      new Option('--update <doc>', 'bring this document up to date').conflicts([
+      new Option('--update <path>', 'bring this page, or this whole manual, up to date').conflicts([
         'output',
         'dir',
         'c',
         ...ADDING,
       ]),
     )
-    .option('--force', 'overwrite descriptions that would be lost')
+    .option('--force', 'overwrite pages that were edited, other than the root page')
     .option('-c <owner>', 'add a copyright notice')
     .option('-s <name>', 'document a structure with this signature (+s: opaque)', parseStructure)
     .option(

@@ -1,6 +1,6 @@
 import { type Diagnostic, Diagnostics } from '../../base/diagnostics.ts';
 import type { SourceFile } from '../../base/source-file.ts';
-import type { BodyItem, Declaration, Declarations, Name, SignatureExpression, Spec } from './ast.ts';
+import type { BodyItem, Declaration, Declarations, SignatureExpression, Spec } from './ast.ts';
 import { asSpecs, isDeclaration, shownItems } from './body.ts';
 import type { Dialect } from './lexer.ts';
 import { readItem } from './parse-module.ts';
