@@ -14,6 +14,7 @@ describe('which spec a comment describes', () => {
     ['type a\n(** one *)\n\ntype b\n(** two *)', 'a: one | b: two'],
     ['type a\n(** one *)\ntype b\n(** two *)', 'a: one | b: two'],
     ['(* one *) type a\n(* two *) and b', 'a: one | b: two'],
+    ['type a \\<comment> \\<open>one\\<close>\ntype b — ‹two›', 'a: one | b: two'],
     ['(** one **) type a', 'a: one'],
     ['type a\n    (* one *)', 'a: one'],
     ['val f : t -> t\n(* f x is one *)\ntype b', 'f: «f $x» is one | b:'],

@@ -98,19 +98,17 @@ class SpecPlacer {
     const { remark, gap, hangs } = stance;
     if (hangs && (this.isInFunction(previous) || giveToLastPart(remark, previous, this.source))) return;
     const isStray = habit === 'before' && !hangs && !gap.next && hasDescription(previous);
+    const mayShare = !remark.isDoc && remark === gap.remarks[0];
     if (isStray || this.isUnwanted(remark, 'after') || isLabelOf(remark, previous, false)) this.leave(stance);
     else
-      describe(
-        remark,
-        remark.isDoc ? [previous] : sharersOf(remark, this.clusters.upFrom(previous)).reverse(),
-      );
+      describe(remark, mayShare ? sharersOf(remark, this.clusters.upFrom(previous)).reverse() : [previous]);
   }
 
   private placeBefore(stance: Stance, next: Subject, habit: CommentSide): void {
-    const { remark, touchesPrevious } = stance;
+    const { remark, gap, touchesPrevious } = stance;
     if (isLabelOf(remark, next, false)) return;
     const cluster = touchesPrevious ? [next] : this.clusters.from(next);
-    const sharers = remark.isDoc ? [next] : sharersOf(remark, cluster);
+    const sharers = remark.isDoc || remark !== gap.remarks.at(-1) ? [next] : sharersOf(remark, cluster);
     const haveOwn = sharers.some((each) => this.describedAfter.has(each));
     const isNote = this.isNote(stance, next, cluster, haveOwn || sharers.length < cluster.length, habit);
     if (isNote || this.isUnwanted(remark, 'before')) this.leave(stance);
@@ -147,11 +145,9 @@ class SpecPlacer {
   private leave({ remark, gap }: Stance): void {
     const { body, next, codeStart } = gap;
     const isShown = !body.isCode || (next ? !next.isPrivate : codeStart + 'end'.length === body.end);
-    if (
-      isShown &&
-      !(body.owner && !next && isLabelOf(remark, body.owner, /^end\b/i.test(textOf(remark.lines))))
-    )
-      stand(gap, [remark]);
+    const isLabel =
+      !next && body.owner && isLabelOf(remark, body.owner, /^end\b/i.test(textOf(remark.lines)));
+    if (isShown && !isLabel) stand(gap, [remark]);
   }
 }
 

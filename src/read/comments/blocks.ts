@@ -19,7 +19,7 @@ const DEEPEST_LIST = 6;
 
 export function blocksOf(lines: readonly Line[], reading: CommentReading): Block[] {
   if (!reading.isMarkdown) return plainBlocks(lines, reading, 0);
-  const markdown = lines.length > 1 ? asCommonMark(lines, reading.source) : lines;
+  const markdown = asCommonMark(lines, reading.source);
   const read = (): Block[] => readMarkdown(textOf(markdown), settingFor(markdown, reading));
   return reading.diagnostics.attempt(read) ?? [codeBlock(lines, reading.source)];
 }
@@ -53,19 +53,27 @@ function settingFor(lines: readonly Line[], reading: CommentReading): MarkdownSe
 
 /** Comments are looser than CommonMark about indentation and blank lines, so these are put right. */
 function asCommonMark(lines: readonly Line[], source: SourceFile): Line[] {
-  return segmentsOf(lines, true).flatMap((segment, index) => {
-    const margin = segment.lines[0]?.indent ?? 0;
-    if (segment.kind === 'display') return [BLANK, ...fenced(dedent(segment.lines))];
-    const isLoneSum = (line: Line, number: number): boolean =>
-      segment.kind === 'paragraph' && number > 0 && /^(?:[-+*]|1[.)]) /.test(line.text);
-    const moved = dedent(segment.lines, margin).map((line, number) => {
-      const hasBreak =
-        segment.kind !== 'fence' && source.text.startsWith('  \n', line.offset + line.text.length);
-      const text = hasBreak && line.text ? `${line.text}  ` : line.text;
-      return { ...line, text, indent: isLoneSum(line, number) ? 4 : line.indent };
-    });
-    return index > 0 ? [BLANK, ...moved] : moved;
-  });
+  const result: Line[] = [];
+  for (const { kind, lines: own } of segmentsOf(lines, true)) {
+    if (result.length > 0) result.push(BLANK);
+    if (kind === 'display') for (const line of fenced(dedent(own))) result.push(line);
+    else {
+      const moved = dedent(own, own[0]?.indent);
+      for (const line of moved)
+        result.push(kind === 'fence' ? line : asProse(line, kind === 'paragraph', source));
+    }
+  }
+  return result;
+}
+
+/** Keeps a hard line break, and an operator that only happens to begin a line. */
+function asProse(line: Line, isParagraph: boolean, source: SourceFile): Line {
+  const { indent, text, offset } = line;
+  const isOperator = /^>(?:[=>]\s|\s\d)/.test(text) || (isParagraph && /^[-+*] (?![-*] )/.test(text));
+  const ending = text && source.text.startsWith('  \n', offset + text.length) ? '  ' : '';
+  return isOperator
+    ? { indent, text: `\\${text}${ending}`, offset: offset - 1 }
+    : { indent, text: text + ending, offset };
 }
 
 function fenced(lines: readonly Line[]): Line[] {

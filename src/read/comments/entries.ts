@@ -38,10 +38,11 @@ export class EntryReader {
 
   /** Whether the remark is a list of entries. If so, each is now with its spec. */
   take(remark: Remark, { body, index, next }: Gap): boolean {
+    if (remark.trails || !remark.lines.some(({ text }) => text[0] === '[')) return false;
     const module = body.owner ?? body.members[index - 1];
     const starts = remark.lines.filter(({ text }) => text.startsWith('['));
     const isLast = body.owner ? !next : !next || remark.breaksAfter > 1 || starts[0] === remark.lines[0];
-    if (!module || remark.trails || starts.length < (isLast ? 1 : 2)) return false;
+    if (!module || starts.length < (isLast ? 1 : 2)) return false;
     const specs = this.indexOf(module);
     let prefix = '';
     const entries = splitEntries(remark.lines, (head) => !!find(specs, head, '')).map((entry) => {

@@ -25,24 +25,26 @@ export function gapsOf(file: SmlFile, outline: FileOutline): { gaps: Gap[]; inse
   const passedMembers = new Map<Body, number>();
   const { regions } = outline;
   let passed = 0;
-  for (const run of runsOf(file)) {
-    for (let each = regions[passed]; each && each.start < run.codeStart; each = regions[++passed]) {
+  for (const { remarks, codeEnd, codeStart } of runsOf(file)) {
+    for (let each = regions[passed]; each && each.start < codeStart; each = regions[++passed]) {
       open.push(each);
       if (each.kind !== 'body') passedMembers.set(each.body, each.index + 1);
     }
-    while ((open.at(-1)?.end ?? Infinity) < run.codeStart) open.pop();
+    while ((open.at(-1)?.end ?? Infinity) < codeStart) open.pop();
     const region = open.at(-1) ?? outline.top;
     if (region.kind !== 'body') {
-      insets.push({ ...run, subject: region.body.members[region.index] ?? region });
+      insets.push({ remarks, codeEnd, codeStart, subject: region.body.members[region.index] ?? region });
       continue;
     }
     const member = (subject?: Subject): Subject | undefined =>
       subject?.body === region ? subject : undefined;
     gaps.push({
-      ...run,
+      remarks,
+      codeEnd,
+      codeStart,
       body: region,
-      previous: member(outline.ending.get(beforeSemicolon(file.source.text, run.codeEnd))),
-      next: member(outline.starting.get(run.codeStart)),
+      previous: member(outline.ending.get(beforeSemicolon(file.source.text, codeEnd))),
+      next: member(outline.starting.get(codeStart)),
       index: passedMembers.get(region) ?? 0,
     });
   }

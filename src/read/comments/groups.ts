@@ -15,6 +15,8 @@ export class Clusters {
   /** For each spec that has remarks on lines of their own before it, the first of them. */
   private readonly remarkBefore = new Map<Subject | undefined, Remark>();
   private readonly gapBefore = new Map<Subject | undefined, Gap>();
+  /** Many remarks may stand before one spec, and each asks. */
+  private latest: Subject[] = [];
 
   constructor(
     private readonly text: string,
@@ -38,10 +40,12 @@ export class Clusters {
 
   /** The specs from `first` to a blank line or the end. If a comment comes before those, `first` alone. */
   from(first: Subject): Subject[] {
+    if (this.latest[0] === first) return this.latest;
     const { members } = first.body;
     let end = first.index + 1;
     while (this.spacingBefore(members[end]) === 'nothing') end++;
-    return this.spacingBefore(members[end]) === 'blank' ? members.slice(first.index, end) : [first];
+    this.latest = this.spacingBefore(members[end]) === 'blank' ? members.slice(first.index, end) : [first];
+    return this.latest;
   }
 
   /** The specs that are packed above `last`, from it upwards. */

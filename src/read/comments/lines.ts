@@ -36,7 +36,11 @@ export function linesFrom(lines: readonly Line[], index: number): Line[] {
 export function hanging(first: Line, rest: readonly Line[]): Line[] {
   if (first.text === '') return dedent(trimBlank(rest));
   const leadsDisplay = rest[0]?.text === '' || first.text.endsWith(':');
-  return trimBlank([{ ...first, indent: 0 }, ...(leadsDisplay ? rest : dedent(rest))]);
+  return trimBlank([indented(first, 0), ...(leadsDisplay ? rest : dedent(rest))]);
+}
+
+export function indented({ text, offset }: Line, indent: number): Line {
+  return { indent, text, offset };
 }
 
 export function marginOf(lines: readonly Line[]): number {
@@ -45,7 +49,7 @@ export function marginOf(lines: readonly Line[]): number {
 
 /** Moves the lines left by `margin`, or as far as they all can go. */
 export function dedent(lines: readonly Line[], margin = marginOf(lines)): Line[] {
-  return lines.map(({ indent, text, offset }) => ({ indent: Math.max(0, indent - margin), text, offset }));
+  return lines.map((line) => indented(line, Math.max(0, line.indent - margin)));
 }
 
 export function trimBlank(lines: readonly Line[]): Line[] {

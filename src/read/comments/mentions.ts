@@ -79,12 +79,11 @@ export function withArguments(code: string, at: Location, names: ReadonlySet<str
 
 /** Prose in which the author names the arguments with no quotes. */
 export function withBareArguments(prose: string, at: Location, names: ReadonlySet<string>): Inline[] {
-  const words = Array.from(prose.matchAll(BARE_WORD), ({ 0: text, index: offset }) => ({ text, offset }));
-  return marking(
-    prose,
-    at,
-    words.filter(({ text }) => names.has(text) && UNLIKE_A_WORD.test(text)),
-  );
+  const found: { text: string; offset: number }[] = [];
+  for (const { 0: text, index: offset } of prose.matchAll(BARE_WORD)) {
+    if (names.has(text) && UNLIKE_A_WORD.test(text)) found.push({ text, offset });
+  }
+  return marking(prose, at, found);
 }
 
 function marking(whole: string, at: Location, found: readonly { text: string; offset: number }[]): Inline[] {

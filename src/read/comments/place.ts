@@ -20,14 +20,13 @@ export function placeComments(file: SmlFile, choice: SideChoice): FileOutline {
     insets.filter((inset) => !isHeader(inset)),
     file.source,
   );
-  const amongSpecs = gaps.map((gap) => {
+  for (const gap of gaps) {
     const isOutside = gap.body === outline.top || gap.codeEnd === 0;
-    const remarks = gap.remarks.filter(
+    gap.remarks = gap.remarks.filter(
       (remark) => !entries.take(remark, gap) && !(isOutside && giveToModule(remark, gap, file)),
     );
-    return { ...gap, remarks };
-  });
-  placeBetweenSpecs(amongSpecs, file.source, choice);
+  }
+  placeBetweenSpecs(gaps, file.source, choice);
   for (const region of outline.regions) {
     if (region.kind === 'body') dropRepeatedHeadings(region);
     else if (region.excerpts.length > 1) region.excerpts.sort(byImportance);

@@ -5,7 +5,7 @@ import { isDeadCode, isShort } from './wording.ts';
 
 /** Comments with no code between them. */
 export interface Run {
-  readonly remarks: readonly Remark[];
+  remarks: readonly Remark[];
   /** Where the code before the run ends, and where the code after it starts. */
   readonly codeEnd: number;
   readonly codeStart: number;
@@ -72,7 +72,7 @@ function remarksOf(
     comment?.lines.length === 0 && /\S{3}/.test(text.slice(comment.start + 2, comment.end - 2));
   comments.forEach((comment, index) => {
     const [before, after, last] = [comments[index - 1], comments[index + 1], remarks.at(-1)];
-    const { lines, isDoc, start, end } = comment;
+    const { lines, isDoc, start, end, column } = comment;
     if (lines.length === 0) return;
     const isBoxed = isRule(after) && touch(comment, after) && (!touch(before, comment) || isRule(before));
     const hasTitle =
@@ -80,7 +80,10 @@ function remarksOf(
     const trails = index === 0 && codeEnd > 0 && lineBreaks(text, codeEnd, start) === 0;
     const isDead = !isDoc && isDeadCode(lines);
     const remark = {
-      ...comment,
+      start,
+      end,
+      column,
+      isDoc,
       lines: [...lines],
       hasTitle,
       isDead,

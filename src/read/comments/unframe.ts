@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Span } from '../../syntax/sml/reader.ts';
-import { cutLine, dedent, type Line, marginOf, trimBlank } from './lines.ts';
+import { cutLine, dedent, indented, type Line, marginOf, trimBlank } from './lines.ts';
 import { isRule, isShort } from './wording.ts';
 
 /** A comment without its brackets, gutter, frame and margin. */
@@ -22,11 +22,10 @@ const ORNAMENT = /^(?:\*+ +|\*{3,})?(?:[-=#~]{3,})?/;
 
 export function unframe(source: SourceFile, { start, end }: Span): BareComment {
   const raw = source.text.slice(start, end);
-  const isLine = raw.startsWith('(*)');
   const isDoc = /^\(\*(?:\*(?![*)])|!)/.test(raw);
-  const opener = isLine || isDoc ? 3 : 2;
+  const [opener, closer] = isDoc ? [3, 2] : bracketsOf(raw);
   const column = columnOf(source, start);
-  const inside = PRAGMA.test(raw) ? '' : raw.slice(opener, isLine ? undefined : -2);
+  const inside = PRAGMA.test(raw) ? '' : raw.slice(opener, raw.length - closer);
   const framed = withoutRightEdge(splitLines(inside, start + opener, column + opener));
   const [first, ...rest] = framed;
   const title = first && ornamentedTitle(first, isDoc, rest.length === 0);
@@ -35,6 +34,13 @@ export function unframe(source: SourceFile, { start, end }: Span): BareComment {
   const isBoxed = lines.length === 1 && all.some(({ text }) => text.length > 4 && isRule(text));
   const hasTitle = (!!title || isBoxed) && isShort(lines[0]?.text ?? '');
   return { start, end, column, isDoc, hasTitle, lines };
+}
+
+/** The lengths of what opens and closes an ordinary comment, a line comment, or Isabelle's cartouche. */
+function bracketsOf(raw: string): [number, number] {
+  if (raw.startsWith('(*)')) return raw.length > 4 && raw.endsWith('*)') ? [2, 2] : [3, 0];
+  if (raw.startsWith('(*')) return [2, 2];
+  return [/^.*?(?:\\<open>|‹)/s.exec(raw)?.[0].length ?? 0, raw.endsWith('›') ? 1 : '\\<close>'.length];
 }
 
 export function columnOf(source: SourceFile, offset: number): number {
@@ -55,6 +61,7 @@ function splitLines(text: string, start: number, column: number): Line[] {
 }
 
 function expandTabs(line: string, column: number): string {
+  if (!line.includes('\t')) return line;
   let added = column;
   return line.replace(/\t/g, (_tab, offset: number) => {
     const width = TAB_STOP - ((offset + added) % TAB_STOP);
@@ -65,12 +72,13 @@ function expandTabs(line: string, column: number): string {
 
 /** The right side of a box: a star at the end of every line, all in one column. */
 function withoutRightEdge(lines: Line[]): Line[] {
+  if (lines.length === 1) return lines;
   const sides = lines.slice(0, -1).filter(({ text }) => !isRule(text) && text !== '');
   const width = ({ indent, text }: Line): number => indent + text.length;
   const isEdge = (line: Line): boolean => / \*+$/.test(line.text) && width(line) === width(sides[0] ?? line);
   const isBox = sides.length > 0 && sides.every(isEdge);
   return lines.map((line, index) => {
-    const isLast = index === lines.length - 1 && index > 0;
+    const isLast = index === lines.length - 1;
     return (isBox || isLast) && !isRule(line.text) ? withoutEnding(line, '*') : line;
   });
 }
@@ -110,7 +118,7 @@ function withoutGutter(lines: readonly Line[], column: number, first?: Line): re
     if (width === 0 || (width > 4 && isRule(line.text))) return line;
     const rest = cutLine(line, width);
     // Measured from the gutter, since tabs and spaces often put that in different columns.
-    return { ...rest, indent: column + 2 + rest.indent - line.indent - width };
+    return indented(rest, column + 2 + rest.indent - line.indent - width);
   });
 }
 
@@ -120,7 +128,7 @@ function withMargin(first: Line | undefined, rest: readonly Line[], column: numb
   const margin = Math.min(first.indent, column + '(** '.length);
   const leadsIn = rest[0]?.text === '' || /:$|^(?:[-*+]|\d+[.)]) /.test(first.text);
   const least = marginOf(rest.filter(({ text }) => !isRule(text)));
-  return [{ ...first, indent: 0 }, ...dedent(rest, leadsIn && least >= margin + 2 ? margin : least)];
+  return [indented(first, 0), ...dedent(rest, leadsIn && least >= margin + 2 ? margin : least)];
 }
 
 /** The top and bottom of a box. */
