@@ -7,7 +7,7 @@ import {
   printSettings,
 } from '../../config/latex-settings.ts';
 import { targetUrl } from '../../write/html/urls.ts';
-import type { Surroundings } from '../../write/latex/context.ts';
+import type { PrintSurroundings } from '../../write/latex/context.ts';
 import { renderSource } from '../../write/latex/source-page.ts';
 import { Edition } from '../edition.ts';
 import type { Manual } from '../manual.ts';
@@ -47,7 +47,7 @@ function writeSources(edition: Edition, settings: PrintSettings, folder: LatexFo
   const unresolved = new Set<Place>(faults.map(({ at }) => at));
   if (settings.standalone) folder.writeStyles();
   mapWithProgress(observer, 'Writing LaTeX', linked, ({ document, links }) => {
-    const surroundings: Surroundings = {
+    const surroundings: PrintSurroundings = {
       inputPath: (name) => folder.inputPath(name),
       imagePath: (figure) => folder.writeImage(document, figure),
       urlOf: targetUrl,

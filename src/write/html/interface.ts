@@ -4,11 +4,11 @@ import type { Synopsis } from '../page/parts.ts';
 import { renderComment } from './comment.ts';
 import { renderMembers } from './members.ts';
 import type { PageWriter } from './page-writer.ts';
-import { type Binding, renderDeclaring, smlBlock } from './sml.ts';
+import { type BinderRole, renderDeclaring, smlBlock } from './sml.ts';
 import { bookmarkIds, specIds } from './urls.ts';
 
 export function renderSynopsis({ lines }: Synopsis, page: PageWriter): string {
-  const bind = (name: Name): Binding => ({
+  const bind = (name: Name): BinderRole => ({
     ids: [...(page.inputs.links.definitions.get(name) ?? []).flatMap(specIds), ...bookmarkIds(name)],
   });
   const entries = lines.map(({ declaration, status, comment, members }) => {

@@ -4,12 +4,12 @@ import type { Members } from '../page/parts.ts';
 import { escapeHtml } from './escape.ts';
 import { renderInlines } from './inline.ts';
 import type { PageWriter } from './page-writer.ts';
-import { type Binding, renderLines, smlBlock } from './sml.ts';
+import { type BinderRole, renderLines, smlBlock } from './sml.ts';
 import { targetUrl } from './urls.ts';
 
 export function renderMembers({ label, open, entries, omitted, home }: Members, page: PageWriter): string {
   const items = entries.map(({ member: { spec, targets, summary }, inner }) => {
-    const bind = (name: Name): Binding => {
+    const bind = (name: Name): BinderRole => {
       const target = targets.get(name);
       return { ids: [], leadsTo: target && targetUrl(target) };
     };

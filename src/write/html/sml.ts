@@ -7,7 +7,7 @@ import type { PageWriter } from './page-writer.ts';
 import type { SiteUrl } from './urls.ts';
 
 /** What a name does at the place where it is defined. */
-export interface Binding {
+export interface BinderRole {
   readonly ids: readonly string[];
   readonly leadsTo?: SiteUrl;
 }
@@ -40,7 +40,7 @@ export function renderToken({ kind, text }: Token): string {
 export function renderLines(
   lines: readonly Line[],
   page: PageWriter,
-  bind?: (name: Name) => Binding,
+  bind?: (name: Name) => BinderRole,
   targets: Links['targets'] = page.inputs.links.targets,
 ): string {
   const render = (token: Token, index: number): string => {
@@ -58,7 +58,7 @@ export function renderLines(
 export function renderDeclaring(
   lines: readonly Line[],
   page: PageWriter,
-  bind: (name: Name) => Binding,
+  bind: (name: Name) => BinderRole,
 ): string {
   if (!page.inputs.sourceUrl) return renderLines(lines, page, bind);
   const render = (line: Line): string => {
@@ -96,7 +96,7 @@ function renderIndent(spaces: string): string {
   return `${spaces.slice(0, FIXED_INDENT)}<span class="indent">${spaces.slice(FIXED_INDENT)}</span>`;
 }
 
-export function renderBinder(text: string, { ids, leadsTo }: Binding, page: PageWriter): string {
+export function renderBinder(text: string, { ids, leadsTo }: BinderRole, page: PageWriter): string {
   const id = ids[0] === undefined ? '' : page.id(ids[0]);
   const content = page.aliases(ids) + renderName(text);
   return leadsTo === undefined

@@ -10,7 +10,7 @@ import { renderMembers } from './members.ts';
 import type { Level } from './outline.ts';
 import type { PageWriter } from './page-writer.ts';
 import {
-  type Binding,
+  type BinderRole,
   leadingKeyword,
   renderBinder,
   renderDeclaring,
@@ -31,7 +31,7 @@ import {
 
 /** A name with no description takes the description's id here, so that links to it always land. */
 export function renderListing({ specs, describedLater, unfoldings }: Listing, page: PageWriter): string {
-  const bind = (name: Name): Binding => ({
+  const bind = (name: Name): BinderRole => ({
     ids: idsOf(name, describedLater.has(name) ? 'spec' : 'both', page),
     leadsTo: urlOf(name, page),
   });
@@ -84,7 +84,7 @@ export function outlineSpecs(specs: readonly Spec[], { outline }: Level, page: P
 export function renderDescription(entry: Description, renderMembers: () => string, page: PageWriter): string {
   const { subjects, role, constructors } = entry;
   const describedBelow = new Set<Name>(constructors.map(({ name }) => name));
-  const bind = (name: Name): Binding =>
+  const bind = (name: Name): BinderRole =>
     describedBelow.has(name)
       ? { ids: role === 'description' ? [] : idsOf(name, 'spec', page), leadsTo: urlOf(name, page) }
       : { ids: idsOf(name, role, page) };

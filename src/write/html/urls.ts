@@ -9,7 +9,7 @@ import { lastPart } from '../../syntax/sml/qualified-name.ts';
 /** Percent-encoded: absolute, relative to the site's root, or a fragment. A path becomes one only by `fileUrl`. */
 export type SiteUrl = string & { readonly isUrl: true };
 
-export type PageExtension = '.html' | '.md';
+type OutputExtension = '.html' | '.md';
 
 export const STYLESHEET = 'mldoc.css';
 export const CUSTOM_STYLESHEET = 'mldoc-custom.css';
@@ -86,7 +86,7 @@ export function givenUrl(url: string): SiteUrl {
   return url as SiteUrl;
 }
 
-export function pageUrl(file: string, extension: PageExtension = '.html'): SiteUrl {
+export function pageUrl(file: string, extension: OutputExtension = '.html'): SiteUrl {
   return fileUrl(file + extension);
 }
 
@@ -106,7 +106,7 @@ export function headingUrl(file: string, label: string | undefined, ordinal: num
 }
 
 /** `extension` is that of our own pages. Another manual is always a web site. */
-export function targetUrl(target: Target, extension?: PageExtension): SiteUrl {
+export function targetUrl(target: Target, extension?: OutputExtension): SiteUrl {
   if (target.kind === 'manual') return givenUrl(target.manual.rootUrl);
   const { file } = target.kind === 'definition' ? target.definition : target;
   const page = target.manual ? givenUrl(target.manual.baseUrl + pageUrl(file)) : pageUrl(file, extension);

@@ -5,7 +5,7 @@ import type { Target } from '../../modules/targets.ts';
 import type { Typeface } from './escape.ts';
 
 /** What only the disk or another layer can tell. Paths are from the output folder, and TeX can read them. */
-export interface Surroundings {
+export interface PrintSurroundings {
   /** The argument of `\input` for a source. */
   inputPath(name: string): string;
   imagePath(figure: Figure | Image): string | undefined;
@@ -21,7 +21,7 @@ export interface Context extends Typeface {
   readonly file: string;
   readonly path: string;
   readonly links: Links;
-  readonly surroundings: Surroundings;
+  readonly surroundings: PrintSurroundings;
   /** The anchors set so far. */
   readonly anchors: Set<string>;
   /** False in a copy of some text, as for the contents: it sets no anchors and no index entries. */

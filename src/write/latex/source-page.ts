@@ -8,7 +8,7 @@ import { layOutPage } from '../page/page.ts';
 import type { Part } from '../page/parts.ts';
 import { anchor, pageId } from './anchors.ts';
 import { renderBlocks } from './blocks.ts';
-import type { Context, Surroundings } from './context.ts';
+import type { Context, PrintSurroundings } from './context.ts';
 import { renderDescription } from './descriptions.ts';
 import { escapeText } from './escape.ts';
 import { levelAt, renderHeading, riseOf } from './headings.ts';
@@ -22,7 +22,7 @@ export interface SourceJob {
   readonly links: Links;
   readonly resolver: Resolver;
   readonly settings: PrintSettings;
-  readonly surroundings: Surroundings;
+  readonly surroundings: PrintSurroundings;
   readonly diagnostics: Diagnostics;
 }
 

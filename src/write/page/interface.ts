@@ -1,10 +1,11 @@
 import type { Interface } from '../../document/document.ts';
-import type { Module, Signature } from '../../document/modules.ts';
+import type { Module, NamedSignature, Signature, SignatureModule } from '../../document/modules.ts';
 import type { Block } from '../../document/text.ts';
 import { synopsisOf } from '../../document/to-sml.ts';
 import type { Owner } from '../../modules/targets.ts';
+import { isDescribed } from './described.ts';
 import { layOutUsers } from './directory.ts';
-import type { Unfolder } from './members.ts';
+import { namedSignatureOf, type Unfolder } from './members.ts';
 import { authorsTopic, type Part, prose, type SynopsisLine, topic } from './parts.ts';
 import type { PagePlan } from './plan.ts';
 import { splitAt } from './runs.ts';
@@ -51,18 +52,28 @@ function synopsisLines(module: Module, unfolder: Unfolder): SynopsisLine[] {
   );
   return synopsisOf(module).map(({ declaration, status }) => {
     const instance = instances.get(declaration.name);
-    const argument = module.kind === 'functor' && declaration.kind === 'functor' && module.argument.signature;
     // With no `where type`, an instance has just the members that this page lists.
-    const unfolded = instance?.whereTypes.length
-      ? instance
-      : argument && argument.kind === 'named' && argument;
+    const unfolded =
+      declaration.kind === 'functor' ? namedArgument(module) : instance?.whereTypes[0] && instance;
     return {
       declaration,
       status: status === 'required' ? undefined : status,
       comment: instance?.comment ?? [],
-      members: unfolded ? unfolder.folded(unfolded.name) : undefined,
+      members: unfolded && unfolder.folded(unfolded.name),
     };
   });
+}
+
+function namedArgument(module: Module): NamedSignature | undefined {
+  const signature = module.kind === 'functor' ? module.argument.signature : undefined;
+  return signature?.kind === 'named' ? signature : undefined;
+}
+
+/** The synopsis has said that an alias is another signature, so an `include` of that would repeat it. */
+function shownSignature({ body, isAlias }: SignatureModule): Signature {
+  const [only] = body.entries;
+  const isBare = isAlias && body.entries.length === 1 && only?.kind === 'group' && !isDescribed(only);
+  return (isBare && only.specs[0] && namedSignatureOf(only.specs[0])) || body;
 }
 
 function layOutModule(module: Module, isOneOfSeveral: boolean, plan: PagePlan, unfolder: Unfolder): Part[] {
@@ -85,7 +96,7 @@ function layOutModule(module: Module, isOneOfSeveral: boolean, plan: PagePlan, u
     if (view !== 'described') return titled('Interface', specs);
     return [...titled('Interface', layOutListing(signature, unfoldings)), ...titled('Description', specs)];
   };
-  if (module.kind === 'signature') return layOut(module.body, 'SIG');
+  if (module.kind === 'signature') return layOut(shownSignature(module), 'SIG');
   if (module.kind === 'structure') return layOut(module.signature, 'STR');
   const result = layOut(module.signature, 'FCT');
   return [...layOut(module.argument.signature, 'ARG'), ...result];

@@ -1,4 +1,4 @@
-export type Run<Item> = [Item, ...Item[]];
+type Run<Item> = [Item, ...Item[]];
 
 /** Each item joins the run before it, if it `belongs` with the first of that run. */
 export function runsOf<Item>(

@@ -1,8 +1,8 @@
-import { describedNames, isDescribed } from '../../document/described.ts';
 import type { SignatureBody, SpecGroup, SpecHeading } from '../../document/modules.ts';
 import { toSmlHeadings, toSmlSpecs } from '../../document/to-sml.ts';
 import { groupsOf, someInline } from '../../document/walk.ts';
 import { type Owner, within } from '../../modules/targets.ts';
+import { describedNames, isDescribed } from './described.ts';
 import { namedSignatureOf } from './members.ts';
 import { authorsTopic, type Description, type Listing, type Part, prose } from './parts.ts';
 import { runsOf, splitAt } from './runs.ts';

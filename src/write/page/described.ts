@@ -1,6 +1,6 @@
-import type { Name } from '../syntax/sml/ast.ts';
-import type { Signature, Spec, SpecGroup } from './modules.ts';
-import { groupsWithin } from './walk.ts';
+import type { Signature, Spec, SpecGroup } from '../../document/modules.ts';
+import { groupsWithin } from '../../document/walk.ts';
+import type { Name } from '../../syntax/sml/ast.ts';
 
 /** Whether a SPEC has anything to show among the descriptions. */
 export function isDescribed({ comment, specs }: SpecGroup): boolean {
