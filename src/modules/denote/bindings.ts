@@ -51,9 +51,11 @@ let basis: Info | undefined;
 /** A structure or functor of the Basis has a named signature. */
 export function fromBasis(kind: Declaration['kind'], { text, at }: Name): Denotation {
   if (kind === 'signature') return UNKNOWN;
+  // Int32 is one of the family Int{N}.
+  const family = text.replace(/\d+/, '{N}');
   basis ??= basisInfo();
   const body = (kind === 'functor' ? basis.functors : basis.structures).find(
-    ({ name }) => name === text,
+    ({ name }) => name === text || name === family,
   )?.body;
   if (body?.kind !== 'named') return UNKNOWN;
   return { signature: { kind: 'named', name: { text: body.name, at }, whereTypes: [] }, opaque: false };

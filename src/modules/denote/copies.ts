@@ -1,6 +1,6 @@
 /** Leads from a node that was derived back to the one that was parsed, which has the span and the comments. */
 export class Copies {
-  private readonly originals = new Map<object, object>();
+  private readonly originals = new WeakMap<object, object>();
 
   /** Gives `copy` back. */
   of<T extends object>(original: object, copy: T): T {

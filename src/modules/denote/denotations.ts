@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
-import { checkNesting } from '../../base/limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import type {
   BodyItem,
   Declaration,
@@ -12,10 +12,11 @@ import type {
 } from '../../syntax/sml/ast.ts';
 import { specOfItem } from '../../syntax/sml/body.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
-import { type Binding, BindingScope, type Denotation, fromBasis, UNKNOWN } from './bindings.ts';
+import { BindingScope, type Denotation, fromBasis, UNKNOWN } from './bindings.ts';
+import { Bulk } from './bulk.ts';
 import { Copies } from './copies.ts';
-import { FileOrder } from './file-order.ts';
-import { restate } from './restate.ts';
+import { FileOrder, type NamedDeclaration } from './file-order.ts';
+import { applying, renaming, restate } from './restate.ts';
 import { Shadowing } from './shadowing.ts';
 import { SpecTables } from './spec-tables.ts';
 
@@ -31,6 +32,7 @@ export class Denotations {
   private readonly tables = new SpecTables((name) => this.named.get(name), this.copies);
   readonly shadowing = new Shadowing(this.tables);
   private readonly order: FileOrder;
+  /** Of the declarations being read, over all the files that wait for others. */
   private depth = 0;
 
   /** If the files are not in the order of loading, each may use any other. */
@@ -38,8 +40,9 @@ export class Denotations {
     files: readonly SmlFile[],
     isOrdered: boolean,
     private readonly diagnostics: Diagnostics,
+    exports: readonly NamedDeclaration[] = [],
   ) {
-    this.order = new FileOrder(files, isOrdered);
+    this.order = new FileOrder(files, isOrdered, exports);
     for (const file of files) this.readFile(file);
   }
 
@@ -53,6 +56,14 @@ export class Denotations {
     return this.named.get(name);
   }
 
+  /** The signature with new names for some of the structures that it mentions. */
+  renamed(
+    signature: SignatureExpression,
+    names: (structure: string) => Name | undefined,
+  ): SignatureExpression {
+    return restate(signature, renaming(names), this.tables);
+  }
+
   /** What some files declare outside their modules. */
   topLevelOf(files: readonly SmlFile[]): readonly Spec[] {
     return this.shadowing.visible(files.flatMap((file) => this.topLevels.get(file) ?? []));
@@ -64,10 +75,15 @@ export class Denotations {
     this.topLevels.set(file, specs);
     const scope = new BindingScope((kind, name) => {
       const found = this.order.find(kind, name, file);
-      if (found) this.readFile(found.file);
+      // It may be a later file, and so unread. At the end of a very long chain of those, a module stays unknown.
+      if (found && this.depth < LIMITS.nesting) this.readFile(found.file);
       return found && { ...this.of(found.declaration), declaration: found.declaration };
     });
-    for (const item of file.items) this.diagnostics.attempt(() => this.readItems([item], [scope], specs));
+    const { depth } = this;
+    for (const item of file.items) {
+      this.diagnostics.attempt(() => this.readItems([item], [scope], specs));
+      this.depth = depth;
+    }
     const modules = new Set(file.declarations.map(({ name }) => name));
     this.topLevels.set(
       file,
@@ -82,6 +98,7 @@ export class Denotations {
     specs: Spec[],
   ): void {
     const [scope] = scopes;
+    this.depth++;
     for (const item of items) {
       if (item.kind === 'local') {
         const inner = scope.inner();
@@ -96,6 +113,7 @@ export class Denotations {
         if (item.kind === 'structure') specs.push(this.tables.specOf(item, denotation));
       } else specs.push(item);
     }
+    this.depth--;
   }
 
   private open(name: Name, item: BodyItem, scopes: [BindingScope, ...BindingScope[]], specs: Spec[]): void {
@@ -131,7 +149,10 @@ export class Denotations {
     const scope = argument ? this.scopeOfFunctor(argument, outer) : outer;
     if (ascription)
       return { signature: this.resolve(ascription.signature, scope), opaque: ascription.opaque, argument };
-    return { ...(body ? this.readStructure(body, scope) : UNKNOWN), argument };
+    const denotation = body ? this.readStructure(body, scope) : UNKNOWN;
+    if (denotation.signature && body?.kind !== 'named')
+      new Bulk(declaration.name.at).check(denotation.signature);
+    return { ...denotation, argument };
   }
 
   private scopeOfFunctor({ name, signature }: FunctorArgument, outer: BindingScope): BindingScope {
@@ -153,7 +174,11 @@ export class Denotations {
         const [operand] = structure.arguments;
         for (const each of structure.arguments) this.readStructure(each, scope);
         if (!signature || !argument || !operand) return UNKNOWN;
-        return { signature: restate(signature, argument, operand, this.tables), opaque, isDeclared };
+        return {
+          signature: restate(signature, applying(argument, operand, this.tables), this.tables),
+          opaque,
+          isDeclared,
+        };
       }
       case 'let': {
         const inner = scope.inner();
@@ -192,14 +217,7 @@ export class Denotations {
 
   private find(kind: Declaration['kind'], name: Name, scope: BindingScope): Denotation {
     const [first = '', ...path] = name.text.split('.');
-    let binding: Binding | undefined;
-    try {
-      // A look-up may read another file first.
-      checkNesting(++this.depth, name.at, 'files that use later files');
-      binding = scope.find(path.length > 0 ? 'structure' : kind, first);
-    } finally {
-      this.depth--;
-    }
+    let binding = scope.find(path.length > 0 ? 'structure' : kind, first);
     if (!binding) return fromBasis(kind, name);
     for (const step of path) binding = this.tables.substructureOf(binding?.signature, step);
     const { declaration, ...denotation } = binding ?? UNKNOWN;

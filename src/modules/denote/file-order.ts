@@ -3,6 +3,12 @@ import type { Declaration } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { moduleKey } from './bindings.ts';
 
+/** A module under the name that a build file gives it, which later files may use too. */
+export interface NamedDeclaration {
+  readonly name: string;
+  readonly declaration: Declaration;
+}
+
 interface Placed {
   readonly declaration: Declaration;
   readonly file: SmlFile;
@@ -16,11 +22,17 @@ export class FileOrder {
   constructor(
     files: readonly SmlFile[],
     private readonly isOrdered: boolean,
+    exports: readonly NamedDeclaration[],
   ) {
     this.positions = new Map(files.map((file, index) => [file, index]));
     for (const file of files)
       for (const declaration of file.declarations)
         addTo(this.modules, moduleKey(declaration.kind, declaration.name.text), { declaration, file });
+    const bySource = new Map(files.map((file) => [file.source, file]));
+    for (const { name, declaration } of exports) {
+      const file = name !== declaration.name.text && bySource.get(declaration.name.at.source);
+      if (file) addTo(this.modules, moduleKey(declaration.kind, name), { declaration, file });
+    }
   }
 
   /** The last to be loaded before `user`; or, where there is no order, the one in the nearest folder. */

@@ -10,31 +10,56 @@ import { shownItems } from '../../syntax/sml/body.ts';
 import { constructorNames, mapChildTypes } from '../../syntax/sml/map-type.ts';
 import { headKey, keysOf, type SpecTables } from './spec-tables.ts';
 
-/**
- * A functor's result signature, in terms of the operand that it is applied to. A `where` that cannot be put so is
- * left out, which says less but nothing untrue.
- */
-export function restate(
-  result: SignatureExpression,
-  parameter: FunctorArgument,
-  operand: StructureExpression,
-  tables: SpecTables,
-): SignatureExpression {
-  return new Restatement(parameter, operand, tables).signature(result, () => false);
+/** A member of a structure. */
+interface Referent {
+  readonly structure: StructureExpression;
+  readonly path: readonly string[];
 }
 
-/** Whether a spec of the result binds a key, and so hides the parameter's. */
+/** What stands in place of the name of a type. For the name of a structure, the last step is empty. */
+type Substitution = (steps: readonly string[]) => Referent | undefined;
+
+/** Whether a spec of the signature binds a key, and so hides what is substituted for it. */
 type Hides = (key: string) => boolean;
+
+/** For a functor's result: the operand stands in place of the parameter. */
+export function applying(
+  { name, signature }: FunctorArgument,
+  structure: StructureExpression,
+  tables: SpecTables,
+): Substitution {
+  return (steps) => {
+    if (name)
+      return steps.length > 1 && steps[0] === name.text ? { structure, path: steps.slice(1) } : undefined;
+    return tables.membersOf(signature).has(headKey(steps.join('.'))) ? { structure, path: steps } : undefined;
+  };
+}
+
+/** Some structures go by other names. */
+export function renaming(names: (structure: string) => Name | undefined): Substitution {
+  return ([first = '', ...path]) => {
+    const name = path.length > 0 ? names(first) : undefined;
+    return name && { structure: { kind: 'named', name }, path };
+  };
+}
+
+/** A signature in other terms. A `where` that cannot be put so is left out, which says less but nothing untrue. */
+export function restate(
+  signature: SignatureExpression,
+  substitution: Substitution,
+  tables: SpecTables,
+): SignatureExpression {
+  return new Restatement(substitution, tables).signature(signature, () => false);
+}
 
 class Restatement {
   constructor(
-    private readonly parameter: FunctorArgument,
-    private readonly operand: StructureExpression,
+    private readonly substitution: Substitution,
     private readonly tables: SpecTables,
   ) {}
 
   signature(signature: SignatureExpression, hides: Hides): SignatureExpression {
-    const isKnown = (name: Name): boolean => !this.pathOf(name.text, hides) || !!this.actual(name, hides);
+    const isKnown = (name: Name): boolean => !this.referentOf(name.text, hides) || !!this.actual(name, hides);
     const whereTypes = signature.whereTypes
       .filter(({ definition }) => constructorNames(definition).every(isKnown))
       .map((where) => ({ ...where, definition: this.type(where.definition, hides) }));
@@ -75,8 +100,11 @@ class Restatement {
         return { ...spec, datatypes, withtypes: spec.withtypes.map(defined) };
       }
       case 'replication': {
-        const path = this.pathOf(spec.original.text, hides);
-        return copies.of(spec, { ...spec, original: (path && nameIn(this.operand, path)) ?? spec.original });
+        const referent = this.referentOf(spec.original.text, hides);
+        return copies.of(spec, {
+          ...spec,
+          original: (referent && nameIn(referent.structure, referent.path)) ?? spec.original,
+        });
       }
       case 'structure': {
         const origin = spec.origin?.kind === 'named' ? this.alias(spec.origin, hides) : spec.origin;
@@ -107,22 +135,17 @@ class Restatement {
 
   /** Nothing if it is a part of the parameter that has no name outside the operand. */
   private structureName(name: Name, hides: Hides): Name | undefined {
-    const path = this.pathOf(`${name.text}.`, hides);
-    return path ? nameIn(this.operand, path.slice(0, -1)) : name;
+    const referent = this.referentOf(`${name.text}.`, hides);
+    return referent ? nameIn(referent.structure, referent.path.slice(0, -1)) : name;
   }
 
   private actual(name: Name, hides: Hides): Name | Type | undefined {
-    const path = this.pathOf(name.text, hides);
-    return path && typeIn(this.operand, path);
+    const referent = this.referentOf(name.text, hides);
+    return referent && typeIn(referent.structure, referent.path);
   }
 
-  /** The path of a type within the parameter, if that is where it is from. */
-  private pathOf(name: string, hides: Hides): string[] | undefined {
-    const key = headKey(name);
-    const { name: structure, signature } = this.parameter;
-    if (hides(key)) return undefined;
-    if (structure) return key === `structure ${structure.text}` ? name.split('.').slice(1) : undefined;
-    return this.tables.membersOf(signature).has(key) ? name.split('.') : undefined;
+  private referentOf(name: string, hides: Hides): Referent | undefined {
+    return hides(headKey(name)) ? undefined : this.substitution(name.split('.'));
   }
 }
 

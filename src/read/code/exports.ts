@@ -1,6 +1,6 @@
 import { addTo } from '../../base/lists.ts';
 import { moduleKey } from '../../modules/denote/bindings.ts';
-import type { Declaration, Name } from '../../syntax/sml/ast.ts';
+import type { Declaration, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
 import { linesToText, printDeclaration } from '../../syntax/sml/print.ts';
 import type { LibraryExport } from './library.ts';
 import type { CodeSources } from './sources.ts';
@@ -17,6 +17,8 @@ export class PublicModules {
   readonly all: PublicModule[] = [];
   private readonly byKey = new Map<string, PublicModule>();
   private readonly names = new Map<Declaration, string>();
+  /** The public name of each structure that is exported only under another name. */
+  private readonly renames = new Map<string, Name>();
 
   constructor(private readonly sources: CodeSources) {
     const candidates = new Map<string, LibraryExport[]>();
@@ -29,12 +31,31 @@ export class PublicModules {
       const [declaration, ...twins] = declarations.sort((a, b) => this.worthOf(b) - this.worthOf(a));
       if (offers[0] && declaration) this.add({ ...offers[0], declaration, twins });
     }
+    for (const { kind, name, declaration } of this.all) {
+      const used = renamedBy(declaration);
+      const own = used && this.isPrivate(used) ? used : declaration.name;
+      if (kind === 'structure' && !this.byKey.has(moduleKey(kind, own.text)) && !this.renames.has(own.text))
+        this.renames.set(own.text, { text: name, at: declaration.name.at });
+    }
+  }
+
+  /** The signature with the exported names of the structures that it mentions, but for a functor's `parameters`. */
+  inPublicTerms(signature: SignatureExpression, parameters: readonly string[]): SignatureExpression {
+    if (this.renames.size === 0) return signature;
+    return this.sources.denotations.renamed(signature, (name) =>
+      parameters.includes(name) ? undefined : this.renames.get(name),
+    );
+  }
+
+  /** The name that a declaration is chiefly documented under. */
+  mainNameOf(declaration: Declaration): string | undefined {
+    return this.names.get(declaration);
   }
 
   /** The name under which a use of a module is documented. */
   nameOf(use: Name): string | undefined {
     const declaration = this.sources.denotations.declarationOf(use);
-    return declaration && this.names.get(this.behindReexports(declaration));
+    return declaration && this.mainNameOf(this.behindReexports(declaration));
   }
 
   /** Whether a use of a module names one of the library's own that is not documented. */

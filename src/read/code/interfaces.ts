@@ -1,8 +1,8 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import { addTo } from '../../base/lists.ts';
-import { describeLocation, type Location } from '../../base/source-file.ts';
+import { describeLocation } from '../../base/source-file.ts';
 import type { Interface, Section } from '../../document/document.ts';
-import type { Instance, Module, Signature, SignatureBody, StructureModule } from '../../document/modules.ts';
+import type { Instance, StructureModule } from '../../document/modules.ts';
 import type { Block } from '../../document/text.ts';
 import { moduleKey } from '../../modules/denote/bindings.ts';
 import type { Declaration } from '../../syntax/sml/ast.ts';
@@ -11,8 +11,7 @@ import type { ModuleComments } from '../comments/read-comments.ts';
 import { type PublicModule, PublicModules, renamedBy } from './exports.ts';
 import { headingOf, plainInlines, sameText } from './headings.ts';
 import type { CodeLibrary, CodeOptions } from './library.ts';
-import { originOf } from './origins.ts';
-import { binderOf, SignatureReader } from './signatures.ts';
+import { moduleOf } from './module.ts';
 import { CodeSources } from './sources.ts';
 
 /** The documentation of one module. */
@@ -78,54 +77,6 @@ function interfaceOf(module: PublicModule, sources: CodeSources, modules: Public
     introduction: merged('introduction'),
     modules: [moduleOf(module, sources, modules)],
     discussion: merged('discussion'),
-  };
-}
-
-function moduleOf(
-  { name: text, declaration }: PublicModule,
-  sources: CodeSources,
-  modules: PublicModules,
-): Module {
-  const reader = new SignatureReader(sources, modules);
-  const { at } = declaration.name;
-  const name = { text, at };
-  const { signature: denoted, opaque, isDeclared, argument } = sources.denotations.of(declaration);
-  const place = { path: [text], at };
-  const shown: Signature = denoted ? reader.signature(denoted, place) : { kind: 'body', entries: [], at };
-  const { asWritten } = declaration;
-  if (declaration.kind === 'signature') {
-    const body = { ...asBody(shown, at), name };
-    return { kind: 'signature', name, body, instances: [], isAlias: shown.kind === 'named', asWritten };
-  }
-  const signature =
-    shown.kind === 'body' && (isDeclared || !denoted) ? { ...shown, isDeclared: true } : shown;
-  const isAlias = declaration.kind === 'functor' && declaration.argument.signature.kind === 'elided';
-  const origin = declaration.ascription
-    ? undefined
-    : originOf(declaration.body, modules, isAlias ? 'functor' : 'structure');
-  if (declaration.kind === 'structure') return { kind: 'structure', name, opaque, signature, origin };
-  const parameter = argument ?? declaration.argument;
-  const taken = {
-    name: parameter.name && binderOf(parameter.name),
-    signature: reader.signature(parameter.signature, place),
-  };
-  return {
-    kind: 'functor',
-    name,
-    argument: taken,
-    opaque,
-    signature,
-    origin,
-    asWritten: isAlias && argument ? undefined : asWritten,
-  };
-}
-
-function asBody(signature: Signature, at: Location): SignatureBody {
-  if (signature.kind === 'body') return signature;
-  return {
-    kind: 'body',
-    entries: [{ kind: 'group', specs: [{ kind: 'include', signature }], comment: [], at }],
-    at,
   };
 }
 

@@ -1,8 +1,8 @@
-import { Refusal } from '../../base/diagnostics.ts';
 import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
 import { compact } from '../../document/compact.ts';
 import type { Binder, Signature, SignatureBody, Spec } from '../../document/modules.ts';
+import { Bulk } from '../../modules/denote/bulk.ts';
 import type * as Sml from '../../syntax/sml/ast.ts';
 import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
 import type { SpecComments } from '../comments/read-comments.ts';
@@ -18,18 +18,18 @@ export interface SignaturePlace {
   readonly at: Location;
 }
 
-// Each alias repeats what it names, so a few lines can describe an exponentially large structure.
-const MOST_SPECS = 200_000;
-
 /** Turns the signatures of one module into the document's, with their comments. */
 export class SignatureReader {
-  private specCount = 0;
+  private readonly bulk: Bulk;
   private depth = 0;
 
   constructor(
     private readonly sources: CodeSources,
     private readonly modules: PublicModules,
-  ) {}
+    at: Location,
+  ) {
+    this.bulk = new Bulk(at);
+  }
 
   signature(signature: Sml.SignatureExpression, place: SignaturePlace): Signature {
     const { whereTypes, whereStructures } = signature;
@@ -186,12 +186,7 @@ export class SignatureReader {
 
   private deeper<T>(at: Location, read: () => T): T {
     checkNesting(this.depth++, at, 'signatures');
-    if (++this.specCount > MOST_SPECS)
-      throw new Refusal(
-        'limit-exceeded',
-        at,
-        `this module has over ${MOST_SPECS} specs; give it a signature`,
-      );
+    this.bulk.count();
     const result = read();
     this.depth--;
     return result;

@@ -22,7 +22,7 @@ export class CodeSources {
     this.files = new Map(library.files.map((file) => [file.source, file]));
     const files = library.exports ? library.files : withUnitStructures(library.files);
     this.ownFiles = files.filter(({ source }) => !this.isDependency(source.at(0)));
-    this.denotations = new Denotations(files, library.isOrdered ?? false, diagnostics);
+    this.denotations = new Denotations(files, library.isOrdered ?? false, diagnostics, library.exports);
   }
 
   fileAt({ source }: Location): SmlFile {

@@ -20,7 +20,7 @@ export function topLevelInterface(sources: CodeSources, modules: PublicModules):
   const at = files.find(declaresSome)?.source.at(0);
   if (!at) return undefined;
   const specs = denotations.topLevelOf(files);
-  const body = new SignatureReader(sources, modules).signature(
+  const body = new SignatureReader(sources, modules, at).signature(
     { kind: 'specs', specs, whereTypes: [] },
     { path: [], at },
   );
