@@ -93,6 +93,7 @@ describe('groups', () => {
 describe('code that was commented out', () => {
   test.each([
     ['(* val old : int *)\ntype a\n(* type of keys *)\ntype b', 'a: | b: type of keys'],
+    ['(* We cannot offer it. *)\n(* val old : int *)\ntype a', '> We cannot offer it. | a:'],
     ['(* the old way *)\n(* val old : int *)\ntype a', 'a:'],
     ['(* TODO\nval old : int (* this is the way of it *)\n*)\ntype a', 'a:'],
     [
@@ -127,6 +128,12 @@ describe('inside a spec', () => {
     ],
     ['val f : int * (* from *)\n(t -> t) -> (* how *)\nt', 'f: terms(‹int› = from; ‹(t -> t)› = how)'],
     ['val f : (* from *) int * (* to *) real -> t', 'f: terms(‹int› = from; ‹real› = to)'],
+    ['val f : {a : (* one *) int,\nb : int} (* two *)\n-> t', 'f: terms(‹a› = one; ‹b› = two)'],
+    [
+      'datatype d = A of {x : int, (* one *)\ny : int} (* two *)\n| B',
+      'd: | A: terms(‹x› = one; ‹y› = two) | B:',
+    ],
+    ['type t = {x : int (* one *)\n, y : int} (* two *)', 't: terms(‹x› = one; ‹y› = two)'],
     ['val f : (* whole *)\nint -> t', 'f: whole'],
   ])('%j', (text, expected) => {
     expect(specs(text)).toBe(expected);
@@ -169,6 +176,11 @@ describe('introductions', () => {
   ])('%j', (text) => {
     expect(outline(text)[0]).toBe('S: Sets.');
   });
+});
+
+test('a comment on a `where type`', () => {
+  const text = 'signature S = sig type t end\nwhere type t = int (* small *)\nwhere type u = t';
+  expect(outline(text)).toEqual(['S:', 't:', '> terms(‹where type t = int› = small)']);
 });
 
 test('a structure with no signature', () => {

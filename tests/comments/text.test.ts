@@ -18,6 +18,7 @@ describe.each(['(**', '(*'])('after %s', (opener) => {
     ['Like\n```sml\n- g x\n```', 'Like ¶ sml(- g x)'],
     ['Like\n```\n@param n\n```\nthat.', 'Like ¶ code(@param n) ¶ that.'],
     ['>= 0, and\n> 1 if so.', '>= 0, and > 1 if so.'],
+    ['See ![pic](a.png) or [it](a.md).', 'See ![pic](a.png) or [it](a.md).'],
     ['Pre: none\nPost: some', 'Pre: none ¶ Post: some'],
     ['One.\n\n# Costs\n\n| a | b |\n| 1 | 2 |', 'One. ¶ heading(Costs) ¶ code(| a | b |\n| 1 | 2 |)'],
     ['Forms.\n\nin    out\n---------\na*    b_', 'Forms. ¶ code(in    out\n---------\na*    b_)'],

@@ -17,7 +17,9 @@ import {
   touchedSide,
 } from './sides.ts';
 import type { Excerpt, Subject } from './subjects.ts';
-import { isAside, speaksOfSeveral } from './wording.ts';
+import { givesReason, isAside, speaksOfSeveral } from './wording.ts';
+
+const LONGEST_CLAUSE = 200;
 
 /** Makes each comment between the specs of a body a description, a heading or a note. */
 export function placeBetweenSpecs(gaps: readonly Gap[], source: SourceFile, choice: SideChoice): void {
@@ -74,23 +76,37 @@ class SpecPlacer {
     if (remark.trails && side === 'after') this.placeTrailing(stance);
     else if (isHeading(stance, { side, habit, isDescribed, clusters: this.clusters }))
       stand(gap, headingOf(remark));
-    else if (describesDeadCode(stance, habit)) return;
-    else if (side === 'after' && gap.previous) this.placeAfter(stance, gap.previous, habit);
+    else if (isBesideDeadCode(stance, habit)) {
+      if (givesReason(textOf(remark.lines))) this.leave(stance);
+    } else if (side === 'after' && gap.previous) this.placeAfter(stance, gap.previous, habit);
     else if (side === 'before' && gap.next) this.placeBefore(stance, gap.next, habit);
     else this.leave(stance);
   }
 
   private placeTrailing(stance: Stance): void {
     const { remark, gap } = stance;
-    const { previous, body } = gap;
-    if (!previous) {
-      const isInSignature = !body.isCode || this.source.text.endsWith('struct', gap.codeEnd);
-      if (isInSignature && body.owner && !isLabelOf(remark, body.owner, false))
-        body.owner.excerpts.push(remark);
-    } else if (this.choice === 'before' && !remark.isDoc && hasDescription(previous)) this.leave(stance);
+    const { previous } = gap;
+    if (!previous) this.placeAtEdge(remark, gap);
+    else if (this.choice === 'before' && !remark.isDoc && hasDescription(previous)) this.leave(stance);
     else if (!this.isInFunction(previous) && !giveToLastPart(remark, previous, this.source)) {
       const closes = previous.kind === 'structure' && this.source.text.endsWith('end', previous.end);
       if (!isLabelOf(remark, previous, closes)) previous.excerpts.push(remark);
+    }
+  }
+
+  /** Beside the word that opens a body, or a `where type` after it. */
+  private placeAtEdge(remark: Remark, gap: Gap): void {
+    const { body, codeEnd } = gap;
+    const { text } = this.source;
+    if (!body.owner) return;
+    if (codeEnd <= body.start + 'struct'.length && gap.index === 0) {
+      if (!isLabelOf(remark, body.owner, false)) body.owner.excerpts.push(remark);
+    } else if (!body.isCode && !isLabelOf(remark, body.owner, text.endsWith('end', codeEnd))) {
+      const clause = /(?:where|and) type .*$/.exec(
+        text.slice(Math.max(0, codeEnd - LONGEST_CLAUSE), codeEnd),
+      )?.[0];
+      const term = clause ? { indent: 0, text: clause, offset: codeEnd - clause.length } : undefined;
+      stand(gap, [{ ...remark, term }]);
     }
   }
 
@@ -168,7 +184,7 @@ function stand({ body, index }: Gap, excerpts: readonly Excerpt[]): void {
 }
 
 /** The description of a spec that was commented out goes with it. */
-function describesDeadCode({ remark, gap, index }: Stance, habit: CommentSide): boolean {
+function isBesideDeadCode({ remark, gap, index }: Stance, habit: CommentSide): boolean {
   const [before, after] = [gap.remarks[index - 1], gap.remarks[index + 1]];
   if (habit === 'after') return !!before?.isDead && remark.breaksBefore < 2;
   return !!after?.isDead && remark.breaksAfter < 2 && !(gap.next && opensWithName(remark, gap.next));

@@ -29,7 +29,8 @@ export function placeInsideSpecs(insets: readonly Inset[], source: SourceFile): 
       const hangs = remark.column > margin;
       if (owner === subject && after) {
         const looksBack = followsConstructor(remark, inset, [before, after], hangs, source);
-        (looksBack ? (before ?? subject) : after).excerpts.push(remark);
+        const described = looksBack ? (before ?? subject) : after;
+        if (described !== before || !giveToLastPart(remark, before, source)) described.excerpts.push(remark);
       } else if (subject.body.isCode && subject.kind === 'value') {
         subject.excerpts.push({ ...remark, term: parameterBefore(inset, text) });
       } else {
@@ -44,7 +45,7 @@ export function placeInsideSpecs(insets: readonly Inset[], source: SourceFile): 
   }
 }
 
-/** Gives a comment at the end of a spec to its last constructor or its result, if it is about that alone. */
+/** Gives a comment at the end of a spec to its last constructor, field or result, if it is about that alone. */
 export function giveToLastPart(remark: Remark, subject: Subject, source: SourceFile): boolean {
   const { constructors, start, end, excerpts } = subject;
   const last = constructors.at(-1);
@@ -54,18 +55,19 @@ export function giveToLastPart(remark: Remark, subject: Subject, source: SourceF
     const isItsOwn = remark.trails
       ? hasOwnLine || hasPeers
       : hasPeers && remark.column >= columnOf(source, last.start) - 2;
+    if (giveToLastPart(remark, last, source)) return true;
     if (isItsOwn) last.excerpts.push(remark);
     return isItsOwn;
   }
-  const hasArguments =
-    excerpts.some(({ term }) => term) && subject.type?.kind === 'function' && !subject.body.isCode;
-  const term = remark.trails && hasArguments ? typePartsOf(subject, source.text).ending.get(end) : undefined;
-  if (!term || term.text.endsWith('}')) return false;
+  const isCode = subject.body.isCode && subject.kind === 'value';
+  if (!remark.trails || isCode || !excerpts.some(({ term }) => term)) return false;
+  const { closing, ending } = typePartsOf(subject, source.text);
+  const result = subject.type?.kind === 'function' ? ending.get(end) : undefined;
   // After `} -> t`, the comment is on the whole spec.
-  const lead = source.text.slice(Math.max(start, term.offset - REACH), term.offset);
-  if (!/(?:\n|\*\)) *(?:-> *)?$/.test(lead.replaceAll('\t', ' '))) return false;
-  excerpts.push({ ...remark, term });
-  return true;
+  const lead = source.text.slice(Math.max(start, (result?.offset ?? 0) - REACH), result?.offset ?? 0);
+  const term = closing.get(end) ?? (/(?:\n|\*\))\s*(?:-> *)?$/.test(lead) ? result : undefined);
+  if (term) excerpts.push({ ...remark, term });
+  return term !== undefined;
 }
 
 /** The last constructor to start before an offset, and the next. */
@@ -110,9 +112,9 @@ function partBeside(
   parts: TypeParts,
   looksBack: boolean,
 ): Line | undefined {
-  const earlier = parts.ending.get(codeEnd) ?? parts.separated.get(codeEnd);
+  const earlier = parts.closing.get(codeEnd) ?? parts.ending.get(codeEnd) ?? parts.separated.get(codeEnd);
   const later = parts.starting.get(codeStart);
-  if (remark.breaksAfter === 0) return parts.ending.get(codeEnd) ?? later;
+  if (remark.breaksAfter === 0) return parts.ending.get(codeEnd) ?? later ?? earlier;
   if (remark.trails) return earlier;
   return looksBack ? (earlier ?? later) : (later ?? earlier);
 }

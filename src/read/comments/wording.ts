@@ -32,7 +32,7 @@ const CODE_OPENINGS = [
   /^exception\s+[A-Z]\w*(?:\s+of\s|\s*=|;?$)/,
   /^(?:structure|signature|functor)\s+[A-Z]\w*\s*[:=(]/,
   /^(?:include|open)\s+[A-Z][\w.]*(?:\s+where\b|;?$)/,
-  /^(?:sharing|fun|where type)\s.*=/,
+  /^(?:sharing|fun|where type)\s.*=|^sharing type\s/,
   /^fun\s+\S+\s+[({]/,
   /^\|\s*[A-Z]\w*(?:\s+of\s|$)/,
   /^(?:local(?:\s+open\s|$)|infixr?\s+\d)/,
@@ -82,6 +82,14 @@ function isPhrase(text: string): boolean {
 /** A remark that says of itself that it is no description. */
 export function isAside(text: string): boolean {
   return /^(?:note|n\.?b|todo|fixme|xxx|warning|caution|important)\b/i.test(text);
+}
+
+/** Beside code that was commented out, such a remark says why, and does not describe it. */
+export function givesReason(text: string): boolean {
+  return (
+    isAside(text) ||
+    /\b(?:can't|cannot|because|since|no longer|not yet|removed|deprecated|instead)\b/i.test(text)
+  );
 }
 
 /** Whether the first sentence is about several specs. */
