@@ -29,8 +29,10 @@ export interface FileInfo {
 /** Worked out, or parsed, when it is asked for: a page needs little of the whole index. */
 export type Lazy<T> = () => T;
 
-/** A first sentence, as runs of text and of code in turn. */
-export type Summary = readonly string[];
+/** A first sentence. Its runs are text, then code or a reference that shows a title, in turn. */
+export type Summary = readonly SummaryRun[];
+
+export type SummaryRun = string | readonly [kind: 'label' | 'page', name: string];
 
 export type Item =
   | SectionItem

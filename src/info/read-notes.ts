@@ -24,14 +24,14 @@ const HOMES = ['top', 'signature', 'structure', 'functor'] as const;
 const REFERENTS = ['type', 'signature', 'structure', 'functor-argument', 'any'] as const;
 
 export function readFileNotes(notes: Notes): Pick<FileInfo, 'summary' | 'bookmarks'> {
-  return { summary: note(notes, '@SUMMARY ', 'texts'), bookmarks: note(notes, '@BOOKMARKS ', 'texts') };
+  return { summary: note(notes, '@SUMMARY ', 'summary'), bookmarks: note(notes, '@BOOKMARKS ', 'texts') };
 }
 
 export function readModuleNotes(notes: Notes): Pick<ModuleInfo, 'summary' | 'sml'> {
-  return { summary: note(notes, '@SUMMARY ', 'texts'), sml: note(notes, '@SML ', 'module') };
+  return { summary: note(notes, '@SUMMARY ', 'summary'), sml: note(notes, '@SML ', 'module') };
 }
 
-function note<Form extends 'texts' | 'module'>(
+function note<Form extends 'texts' | 'summary' | 'module'>(
   notes: Notes,
   keyword: string,
   form: Form,
@@ -61,6 +61,14 @@ class Decoder {
 
   texts(data: unknown): string[] {
     return this.list(data).map((item) => this.text(item));
+  }
+
+  summary(data: unknown): Summary {
+    return this.list(data).map((run) => {
+      if (typeof run === 'string') return run;
+      const [kind, name] = this.list(run);
+      return [kind === 'page' ? kind : 'label', this.text(name)];
+    });
   }
 
   module(data: unknown): ModuleSml {
@@ -188,7 +196,7 @@ class Decoder {
       at,
       spelling: spelling === undefined ? undefined : this.text(spelling),
     };
-    this.summaries.set(binder, this.texts(summary));
+    this.summaries.set(binder, this.summary(summary));
     return binder;
   }
 

@@ -6,7 +6,7 @@ import { plainText } from '../document/plain-text.ts';
 import type { Block, Inline } from '../document/text.ts';
 import { groupsWithin } from '../document/walk.ts';
 import type { Name } from '../syntax/sml/ast.ts';
-import { NOWHERE, type Summary } from './model.ts';
+import type { Summary, SummaryRun } from './model.ts';
 
 const LONGEST = 240;
 const STOP = /[.!?][)"”’]?(?= [^a-z]| ?$)|[。！？]/g;
@@ -46,7 +46,9 @@ export function commentSummary(comment: Comment, name: string): Summary {
   };
   const sentence = firstSentence(body);
   if (!prototype || sentence.length === 0) return sentence;
-  return ['', callText(prototype), ` ${sentence[0]}`, ...sentence.slice(1)];
+  const [opening, ...rest] = sentence;
+  const joint = /^[A-Z]/.test(`${opening}`) ? ': ' : ' ';
+  return ['', callText(prototype), joint + opening, ...rest];
 }
 
 type Calls = Map<string, { body: readonly Block[]; prototype: Prototype }>;
@@ -85,8 +87,8 @@ export function firstSentence(blocks: Iterable<Block>): Summary {
 }
 
 class Sentence {
-  private readonly runs: string[] = [];
-  /** The text since the last code. */
+  private readonly runs: SummaryRun[] = [];
+  /** The text since the last run of code. */
   private text = '';
   private room = LONGEST;
   private isOver = false;
@@ -95,23 +97,24 @@ class Sentence {
     for (const inline of inlines) {
       if (this.isOver) return;
       if (inline.kind === 'footnote' || inline.kind === 'image') continue;
-      if (isCode(inline)) this.addCode(collapseSpace(plainText([inline])));
+      const run = runOf(inline);
+      if (run !== undefined) this.addRun(run);
       else if (inline.kind === 'style') this.add(inline.content);
       else if (this.text.length <= 2 * LONGEST) this.text += plainText([inline]).slice(0, 2 * LONGEST);
     }
   }
 
-  finish(): string[] {
+  finish(): Summary {
     if (!this.isOver) this.endText(false);
-    const last = this.runs.pop()?.trimEnd();
+    const last = `${this.runs.pop()}`.trimEnd();
     return last ? [...this.runs, last] : this.runs;
   }
 
-  private addCode(code: string): void {
+  private addRun(run: SummaryRun): void {
     this.endText(true);
     if (this.isOver) return;
-    this.room -= code.length;
-    if (this.room >= 0) this.runs.push(code);
+    this.room -= run.length;
+    if (this.room >= 0) this.runs.push(run);
     else this.runs.push(`${this.runs.pop()}…`);
     this.isOver = this.room < 0;
   }
@@ -143,17 +146,15 @@ function shortened(text: string, room: number): string {
   return `${space > 0 ? text.slice(0, space) : [...text].slice(0, room).join('')}…`;
 }
 
+function runOf(inline: Inline): SummaryRun | undefined {
+  if (inline.kind === 'section-reference' || inline.kind === 'float-reference')
+    return ['label', inline.label];
+  if (inline.kind === 'page-reference' && inline.content.length === 0) return ['page', inline.page];
+  return isCode(inline) ? collapseSpace(plainText([inline])) : undefined;
+}
+
 function isCode(inline: Inline): boolean {
   if (inline.kind === 'style') return inline.style === 'typewriter';
   if (inline.kind === 'name-reference') return !inline.label;
   return ['code', 'argument', 'keyword', 'foreign-name', 'formula', 'regexp'].includes(inline.kind);
-}
-
-/** A summary as running text. */
-export function summaryInlines(summary: Summary = []): Inline[] {
-  return summary.flatMap((text, index): Inline[] => {
-    if (text === '') return [];
-    const run: Inline = { kind: 'text', text, at: NOWHERE };
-    return [index % 2 === 0 ? run : { kind: 'code', content: [run] }];
-  });
 }

@@ -1,5 +1,4 @@
 import type { Inline, Reference } from '../document/text.ts';
-import { summaryInlines } from '../info/summary.ts';
 import type { Name, Spec } from '../syntax/sml/ast.ts';
 import type { Clause, Environment, Member } from './environment.ts';
 import { NameLinker } from './name-linker.ts';
@@ -72,7 +71,7 @@ class Lister {
     return {
       spec,
       targets: linker.targets,
-      summary: summaryInlines(member.frame.origin.summaryOf?.(binding.name)),
+      summary: resolver.overview.inlinesOf(member.frame.origin.summaryOf?.(binding.name)),
       members: () => listMembers(member.inside(), resolver),
     };
   }

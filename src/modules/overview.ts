@@ -2,10 +2,9 @@ import { addTo } from '../base/lists.ts';
 import { compareText } from '../base/text.ts';
 import { TOP_LEVEL_NAME } from '../document/names.ts';
 import type { Inline } from '../document/text.ts';
-import type { Forest } from '../info/forest.ts';
-import type { Body, Info, ModuleInfo } from '../info/model.ts';
-import { summaryInlines } from '../info/summary.ts';
+import { type Body, type Info, type ModuleInfo, NOWHERE, type Summary } from '../info/model.ts';
 import type { ModuleKind } from './library.ts';
+import type { Resolver } from './resolver.ts';
 import type { Definition } from './targets.ts';
 
 export interface ListedModule {
@@ -26,10 +25,7 @@ type Relation = keyof SignatureUsers | 'page';
 export class Overview {
   private related: Map<string, { kind: ModuleKind; entry: ModuleInfo }[]> | undefined;
 
-  constructor(
-    private readonly info: Info,
-    private readonly forest: Forest,
-  ) {}
+  constructor(private readonly resolver: Resolver) {}
 
   usersOf(signature: string): SignatureUsers {
     const list = (relation: Relation): ListedModule[] =>
@@ -47,15 +43,36 @@ export class Overview {
   }
 
   summaryOf(page: string): Inline[] {
-    return summaryInlines(this.forest.page(page)?.summary?.());
+    return this.inlinesOf(this.resolver.forest.page(page)?.summary?.());
+  }
+
+  inlinesOf(summary: Summary = []): Inline[] {
+    return summary.flatMap((run, index): Inline[] => {
+      const text: Inline = {
+        kind: 'text',
+        text: typeof run === 'string' ? run : this.titleOf(...run),
+        at: NOWHERE,
+      };
+      if (run === '') return [];
+      return [index % 2 === 1 && typeof run === 'string' ? { kind: 'code', content: [text] } : text];
+    });
+  }
+
+  /** What a reference shows: the title of a page or section, or the number of a float. */
+  private titleOf(kind: 'label' | 'page', name: string): string {
+    const { forest, library } = this.resolver;
+    if (kind === 'page') return forest.page(name)?.title ?? name;
+    const file = library.labels.get(name)?.file ?? '';
+    return forest.heading(file, name)?.title ?? forest.floatNumber(file, name)?.toString() ?? name;
   }
 
   private list(relation: Relation, name: string): ListedModule[] {
-    this.related ??= relate(this.info);
+    this.related ??= relate(this.resolver.info);
+    const summaryOf = ({ summary }: ModuleInfo): Inline[] => this.inlinesOf(summary?.());
     return (this.related.get(`${relation} ${name}`) ?? []).map(({ kind, entry }) => ({
       definition: { kind, name: entry.name, file: entry.file },
       get summary(): Inline[] {
-        return summaryInlines(entry.summary?.());
+        return summaryOf(entry);
       },
     }));
   }

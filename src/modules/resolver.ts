@@ -41,7 +41,7 @@ export class Resolver {
   readonly forest: Forest;
   readonly adviser = new Adviser();
   readonly manuals: Manuals;
-  readonly overview: Overview;
+  readonly overview: Overview = new Overview(this);
 
   constructor(
     readonly info: Info,
@@ -49,7 +49,6 @@ export class Resolver {
   ) {
     this.forest = new Forest(info.files);
     this.manuals = new Manuals(info, surroundings);
-    this.overview = new Overview(info, this.forest);
   }
 
   get library(): Library {
