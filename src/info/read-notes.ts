@@ -150,9 +150,14 @@ class Decoder {
   }
 
   private datatype(data: unknown): DatatypeDescription {
-    const [name, parameters, carriers] = this.list(data);
+    const [name, parameters, carriers, compact] = this.list(data);
     const constructors = this.list(carriers).map((each) => this.carrier(each));
-    return { name: this.binder(name), parameters: this.texts(parameters), constructors };
+    return {
+      name: this.binder(name),
+      parameters: this.texts(parameters),
+      constructors,
+      compact: compact === 1,
+    };
   }
 
   private carrier(data: unknown): ConstructorDescription {

@@ -17,8 +17,15 @@ export function fileNotes({ summary, bookmarks }: FileInfo): string {
   return note('SUMMARY', summary?.()) + note('BOOKMARKS', bookmarks?.());
 }
 
-export function moduleNotes({ summary, sml }: ModuleInfo): string {
-  return note('SUMMARY', summary?.()) + note('SML', sml && new Encoder(sml()).module());
+/** A build writes each module to the index of its source, and again to the merged ones. */
+const written = new WeakMap<ModuleInfo, string>();
+
+export function moduleNotes(module: ModuleInfo): string {
+  const { summary, sml } = module;
+  const notes =
+    written.get(module) ?? note('SUMMARY', summary?.()) + note('SML', sml && new Encoder(sml()).module());
+  written.set(module, notes);
+  return notes;
 }
 
 function note(keyword: string, items: readonly unknown[] = []): string {
@@ -50,10 +57,11 @@ class Encoder {
       case 'type':
         return [[spec.equality ? 'eqtype' : 'type', ...this.abbreviation(spec)]];
       case 'datatypes': {
-        const datatypes = spec.datatypes.map(({ name, parameters, constructors }) => [
+        const datatypes = spec.datatypes.map(({ name, parameters, constructors, compact }) => [
           this.binder(name),
           parameters,
           constructors.map((each) => this.carrier(each)),
+          ...(compact ? [1] : []),
         ]);
         return [['datatype', datatypes, ...spec.withtypes.map((each) => this.abbreviation(each))]];
       }

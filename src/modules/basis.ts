@@ -112,10 +112,15 @@ export function basisInfo(): Info {
   };
 }
 
-/** The path of the structure that holds a top-level name. It is empty for the few, like `ref`, that none holds. */
-export function basisTopLevel(kind: NameKind, name: string): readonly string[] | undefined {
-  const homes = TOP_LEVEL[kind];
-  const home = homes && Object.keys(homes).find((key) => homes[key]?.split(' ').includes(name));
-  if (home === undefined) return undefined;
-  return home === '' ? [] : [home];
+const topLevelHomes = new Map<NameKind, Map<string, string>>();
+
+/** The structure that holds a top-level name. It is empty for the few, like `ref`, that none holds. */
+export function basisTopLevel(kind: NameKind, name: string): string | undefined {
+  let homes = topLevelHomes.get(kind);
+  if (!homes) {
+    const lists = Object.entries(TOP_LEVEL[kind] ?? {});
+    homes = new Map(lists.flatMap(([home, names]) => names.split(' ').map((each) => [each, home])));
+    topLevelHomes.set(kind, homes);
+  }
+  return homes.get(name);
 }

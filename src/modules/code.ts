@@ -1,11 +1,13 @@
 import { Diagnostics } from '../base/diagnostics.ts';
 import { addTo } from '../base/lists.ts';
 import type { Body, FunctorInfo, Info, ModuleInfo, SignatureInfo } from '../info/model.ts';
-import type { Declaration, Name } from '../syntax/sml/ast.ts';
+import type { Declaration, FunctorArgument, Name } from '../syntax/sml/ast.ts';
 import type { SmlFile } from '../syntax/sml/parse-file.ts';
 import { basisInfo } from './basis.ts';
 import { Denotations } from './denote/denotations.ts';
-import { Library, type ModuleKind, type Neighbours } from './library.ts';
+import { Environment } from './environment.ts';
+import { functorScope, Library, type ModuleKind, type Neighbours } from './library.ts';
+import type { Scope } from './scope.ts';
 
 /** A declaration, under the name that the library's users know it by. */
 export interface ExportedModule {
@@ -77,6 +79,11 @@ export function pairLibraries(
   const denotations = new Denotations(files, isOrdered, new Diagnostics());
   const code = new SourceLibrary(tablesOf(files, exports), denotations, neighbours);
   return { manual, code };
+}
+
+/** The scope of a functor's result. The types of an argument get names that do not depend on the parameter's. */
+export function resultScope({ name, signature }: FunctorArgument, library: Library): Scope {
+  return functorScope(new Environment(signature, library.top, { prefix: '(argument).' }), name?.text);
 }
 
 /** An export hides the private modules of its name. */

@@ -140,10 +140,9 @@ export class Lookup {
 
   /** A name of SML's top level, in a library that documents the Basis. */
   private pervasive(kind: NameKind, name: string): Found | undefined {
-    const home = basisTopLevel(kind, name);
-    const [structure] = home ?? [];
-    if (home && structure === undefined) this.foundHomeless = true;
-    if (structure === undefined) return undefined;
+    const structure = basisTopLevel(kind, name);
+    if (structure === '') this.foundHomeless = true;
+    if (!structure) return undefined;
     for (const library of this.libraries('structure')) {
       const isBasis = this.alone || library.isBasis || library.signatures.has('GENERAL');
       const environment = isBasis ? library.module('structure', structure)?.inside() : undefined;

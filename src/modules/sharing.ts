@@ -5,7 +5,8 @@ import type { Environment } from './environment.ts';
 export type Sharing = Extract<Spec, { kind: 'sharing' }>;
 
 // A faulty signature may share a structure with a part of itself, which makes paths without end.
-const MOST_DERIVED = 1000;
+const MOST_DERIVED = 64;
+const DEEPEST = 8;
 
 interface Constraints {
   /** By each name in them. That of a structure ends in a dot. */
@@ -23,7 +24,8 @@ export function sharedPaths(environment: Environment, path: string): ReadonlySet
   const paths = new Set([path]);
   const applied = new Map<Sharing, Set<string>>();
   for (const each of paths) {
-    for (const head of headsOf(each)) {
+    const heads = headsOf(each);
+    for (const head of heads.length > DEEPEST ? [] : heads) {
       const rest = each.slice(head.length);
       for (const sharing of byName.get(head) ?? []) {
         const rests = applied.get(sharing) ?? new Set();

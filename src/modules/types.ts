@@ -34,6 +34,7 @@ interface Constructor {
 
 // Structures may define their types by each other's in a circle.
 const LONGEST_CHAIN = 100;
+const LONGEST_NAME = 500;
 const MOST_PARTS_EXPANDED = 200;
 
 /** What a type member stands for, by its own spec or by a `where type`. */
@@ -53,7 +54,7 @@ export function definitionOf(member: Member): TypeFunction | undefined {
 export function findConstructor(name: Name, scope: Scope): Constructor & { names: readonly string[] } {
   let found = lookUp(name, scope);
   const names = [found.name];
-  while (found.original && names.length < LONGEST_CHAIN) {
+  while (found.original && names.length < LONGEST_CHAIN && found.name.length < LONGEST_NAME) {
     const next = found.original();
     // Two signatures that are compared may each take the other's word.
     if (next.name === found.name && next.name === names.at(-2)) break;

@@ -2,13 +2,13 @@ import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { ShowPath } from '../../base/format.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { Info } from '../../info/model.ts';
-import { type ExportedModule, pairLibraries, type SourceLibrary } from '../../modules/code.ts';
+import { type ExportedModule, pairLibraries, resultScope, type SourceLibrary } from '../../modules/code.ts';
 import type { Strictness } from '../../modules/difference.ts';
 import { Environment, Member } from '../../modules/environment.ts';
-import { functorScope, type Library, type ModuleKind } from '../../modules/library.ts';
+import type { Library, ModuleKind } from '../../modules/library.ts';
 import { Lookup, queryOf } from '../../modules/lookup.ts';
 import type { Scope } from '../../modules/scope.ts';
-import type { Declaration, FunctorArgument, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import type { Declaration, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import {
   type Documented,
@@ -230,11 +230,6 @@ class Drift {
       for (const name of covered) this.covered.add(name);
     }
   }
-}
-
-/** The types of an argument get names that do not depend on the parameter's. */
-function resultScope({ name, signature }: FunctorArgument, library: Library): Scope {
-  return functorScope(new Environment(signature, library.top, { prefix: '(argument).' }), name?.text);
 }
 
 /** Of several definitions of one name, the manual is taken to describe the one that it differs from least. */
