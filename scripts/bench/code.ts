@@ -76,6 +76,7 @@ export async function preview(scratch: string, root: string | undefined): Promis
     printRow('An edited comment, until serve shows it', milliseconds(median(times)), '', 'goal 100 ms');
   } finally {
     server.kill();
+    await once(server, 'exit');
   }
 }
 
