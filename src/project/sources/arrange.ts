@@ -22,7 +22,7 @@ export function arrange(manual: Manual, written: WrittenPages, code: CodePages |
   const others = [...written.documents, ...(code?.documents ?? [])];
   const included = new Set(includedNames(others));
   const writtenHome = findHome(written.documents, included);
-  const base = code ? libraryFolder(manual, code.library.folders) : manual.sourceFolder;
+  const base = libraryFolder(manual, code?.library.folders ?? [manual.sourceFolder]);
   const names = new PageNames([manual.sourceFolder, base]);
   for (const { name } of [...others, ...written.guides]) names.claim(name);
 
