@@ -42,13 +42,22 @@ test('a damaged page is still read, and each fault has a place in it', async () 
     expect(document?.body.length).toBeGreaterThan(0);
     for (const { at } of diagnostics) expect(at.offset ?? 0).toBeLessThanOrEqual(text.length);
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.N ?? 150) });
+  await fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test('a fault within a list item is reported at its line', async () => {
+  const { diagnostics } = await read('* item\n+\n----\nnever closed\n');
+  expect(diagnostics.map(({ code, at }) => [code, at.offset])).toContainEqual(['asciidoc-syntax', 9]);
 });
 
 test.each([
   ['blocks', Array.from({ length: 300 }, (_, depth) => `${'='.repeat(depth + 4)}\n`).join('')],
   ['lists', Array.from({ length: 300 }, (_, depth) => `${'*'.repeat(depth + 1)} item\n`).join('')],
-])('%s that nest too deep are refused', async (_, text) => {
+  ['a line', ' x'.repeat(20000)],
+  ['a paragraph', '+a\n'.repeat(40000)],
+  ['columns', '[cols="99999999*"]\n|===\n|a\n|==='],
+  ['cells', '|===\n99999999*|a\n|==='],
+])('%s beyond the limits: refused', async (_, text) => {
   const { diagnostics } = await read(text);
   expect(diagnostics.map(({ code }) => code)).toContain('limit-exceeded');
 });

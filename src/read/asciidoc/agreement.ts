@@ -1,6 +1,6 @@
 import { Diagnostics } from '../../base/diagnostics.ts';
 import { SourceFile } from '../../base/source-file.ts';
-import { compareText } from '../../base/text.ts';
+import { collapseSpace, compareText } from '../../base/text.ts';
 import type { Spec } from '../../document/modules.ts';
 import { toSmlHeadings } from '../../document/to-sml.ts';
 import { mergeInfos } from '../../info/merge.ts';
@@ -24,7 +24,7 @@ export class Agreement {
 
   /** Whether a term means the spec, or is that with parts left out, as in `datatype t = ...`. */
   holds(term: string, { spec, text }: Pick<ListedSpec, 'spec' | 'text'>): boolean {
-    if (term === text || spec.kind === 'extension') return true;
+    if (term === collapseSpace(text) || spec.kind === 'extension') return true;
     const written = parsed(term);
     if (written && this.isSame(written, spec)) return true;
     const isWhole = written !== undefined && !(written.kind === 'type' && !written.definition);

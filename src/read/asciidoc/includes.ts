@@ -5,7 +5,7 @@ import { LIMITS } from '../../base/limits.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import { hasScheme } from '../../base/urls.ts';
 import type { PageReading } from './context.ts';
-import { withoutReserved } from './marks.ts';
+import { safeText } from './limits.ts';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -46,7 +46,7 @@ export class Includer {
     }
     this.charge(source, reader.includeDepth, at);
     places.add(source);
-    const lines = withoutReserved(source.text).replace(/\n$/, '').split('\n');
+    const lines = safeText(source).replace(/\n$/, '').split('\n');
     const chosen = this.choose(lines, attributes, at);
     const first = chosen.indexOf(true);
     if (first < 0) return;

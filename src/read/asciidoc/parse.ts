@@ -4,12 +4,17 @@ import {
   LoggerManager,
   load,
   MemoryLogger,
+  Reader,
   type Registry,
 } from '@asciidoctor/core';
 import { decodeHTMLStrict } from 'entities/decode';
 import type { PageReading } from './context.ts';
 import { Includer } from './includes.ts';
-import { withoutReserved, withoutTags } from './marks.ts';
+import { safeText } from './limits.ts';
+import { withoutTags } from './marks.ts';
+
+// The reader of a nested block would otherwise complain to the console.
+Object.defineProperty(Reader.prototype, 'logger', { get: () => LoggerManager.logger });
 
 /** Asciidoctor logs to one place for the whole process, so pages take turns. */
 let lastTurn: Promise<unknown> = Promise.resolve();
@@ -39,7 +44,7 @@ async function parse(page: PageReading): Promise<Document> {
     });
   });
   // In secure mode Asciidoctor itself reads no file and no URL.
-  const tree = await load(withoutReserved(page.source.text), {
+  const tree = await load(safeText(page.source), {
     safe: 'secure',
     sourcemap: true,
     parse: false,
