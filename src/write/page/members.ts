@@ -63,7 +63,7 @@ export class Unfolder {
     if (!all?.length) return undefined;
     const entries = all.slice(0, this.room).map((member) => ({ member }));
     this.room -= entries.length;
-    const label = `${plural(all.length, 'member')} of ${owner}`;
+    const label = `${plural(all.filter(({ spec }) => spec.kind !== 'sharing').length, 'member')} of ${owner}`;
     return { kind: 'members', label, open: false, entries, omitted: all.length - entries.length, home };
   }
 }
