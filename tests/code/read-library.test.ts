@@ -82,6 +82,14 @@ test.each([
   expect(messages).toEqual([expect.stringContaining('give it a smaller signature')]);
 });
 
+test('files that pass on or extend a signature under its own name do not lead to each other', () => {
+  const passing = times(3, () => 'signature S = S');
+  const extending = times(3, (n) => `signature T = sig include T val x${n} : int end`);
+  const { shown, messages } = read(...passing, 'signature S = sig end', ...extending);
+  expect(shown).toEqual(['signature S', 'signature T']);
+  expect(messages).toEqual([expect.stringContaining('another signature T')]);
+});
+
 test('a long chain of files, each using the next, does not overflow the stack', () => {
   const { shown, messages } = read(...times(3000, (n) => `structure A${n} = A${n + 1}`));
   expect([shown.length, messages]).toEqual([3000, []]);

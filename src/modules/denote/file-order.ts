@@ -1,5 +1,6 @@
 import { addTo } from '../../base/lists.ts';
 import type { Declaration } from '../../syntax/sml/ast.ts';
+import { renamedBy } from '../../syntax/sml/body.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { moduleKey } from './bindings.ts';
 
@@ -43,6 +44,8 @@ export class FileOrder {
     let nearest: Placed | undefined;
     let best = -1;
     for (const candidate of candidates) {
+      // Files that only pass a module on, as in `signature S = S`, would lead to each other.
+      if (renamedBy(candidate.declaration)?.text === name) continue;
       const shared = sharedFolders([user.source.path, candidate.file.source.path]).length;
       if (candidate.file === user || (shared <= best && candidate.file !== nearest?.file)) continue;
       [nearest, best] = [candidate, shared];

@@ -1,6 +1,7 @@
 import { addTo } from '../../base/lists.ts';
 import { moduleKey } from '../../modules/denote/bindings.ts';
 import type { Declaration, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import { renamedBy } from '../../syntax/sml/body.ts';
 import { linesToText, printDeclaration } from '../../syntax/sml/print.ts';
 import type { LibraryExport } from './library.ts';
 import type { CodeSources } from './sources.ts';
@@ -17,6 +18,7 @@ export class PublicModules {
   readonly all: PublicModule[] = [];
   private readonly byKey = new Map<string, PublicModule>();
   private readonly names = new Map<Declaration, string>();
+  private readonly outlines = new Map<Declaration, string>();
   /** The public name of each structure that is exported only under another name. */
   private readonly renames = new Map<string, Name>();
 
@@ -84,11 +86,13 @@ export class PublicModules {
   }
 
   areAlike(a: Declaration, b: Declaration): boolean {
-    return this.outlineOf(a) === this.outlineOf(b);
+    for (const each of [a, b])
+      if (!this.outlines.has(each)) this.outlines.set(each, this.outlineOf(each, Infinity));
+    return this.outlines.get(a) === this.outlines.get(b);
   }
 
   /** The module with its signature, and no comments. */
-  outlineOf(declaration: Declaration, width = Infinity): string {
+  outlineOf(declaration: Declaration, width: number): string {
     const { signature, opaque } = this.sources.denotations.of(declaration);
     const shown =
       declaration.kind === 'signature' || !signature
@@ -140,13 +144,4 @@ function exportsOf(sources: CodeSources): readonly LibraryExport[] {
     }));
     return [...new Map(offers.map((offer) => [moduleKey(offer.kind, offer.name), offer])).values()];
   });
-}
-
-/** The module that a declaration gives another name, and no more. */
-export function renamedBy(declaration: Declaration): Name | undefined {
-  if (declaration.kind !== 'signature')
-    return !declaration.ascription && declaration.body?.kind === 'named' ? declaration.body.name : undefined;
-  const { definition, asWritten } = declaration;
-  const isBare = !asWritten && definition?.whereTypes.length === 0 && !definition.whereStructures;
-  return isBare && definition.kind === 'named' ? definition.name : undefined;
 }

@@ -22,6 +22,8 @@ export interface SignaturePlace {
 export class SignatureReader {
   private readonly bulk: Bulk;
   private depth = 0;
+  /** Signatures that are being written out in place of their names. Twins may seem to include each other. */
+  private readonly beingWritten = new Set<Sml.Declaration>();
 
   constructor(
     private readonly sources: CodeSources,
@@ -39,25 +41,25 @@ export class SignatureReader {
       return { kind: 'body', entries: compact(entries), whereTypes, whereStructures, at: place.at };
     }
     const shown = this.modules.needSignature(signature.name);
-    if (typeof shown === 'string')
-      return {
-        kind: 'named',
-        name: referenceTo('signature', shown, signature.name),
-        whereTypes,
-        whereStructures,
-      };
+    if (typeof shown === 'string' || this.beingWritten.has(shown)) {
+      const name = referenceTo(
+        'signature',
+        typeof shown === 'string' ? shown : shown.name.text,
+        signature.name,
+      );
+      return { kind: 'named', name, whereTypes, whereStructures };
+    }
     const { signature: definition = { kind: 'elided', whereTypes: [] } } = this.sources.denotations.of(shown);
     const written = {
       ...definition,
       whereTypes: [...definition.whereTypes, ...whereTypes],
       whereStructures: [...(definition.whereStructures ?? []), ...(whereStructures ?? [])],
     };
-    return this.deeper(place.at, () =>
-      this.signature(this.sources.denotations.copies.of(definition, written), {
-        ...place,
-        at: shown.name.at,
-      }),
-    );
+    const { copies } = this.sources.denotations;
+    this.beingWritten.add(shown);
+    const result = this.deeper(place.at, () => this.signature(copies.of(definition, written), place));
+    this.beingWritten.delete(shown);
+    return result;
   }
 
   private addEntries(signature: Sml.SignatureExpression, place: SignaturePlace, entries: Entries): void {

@@ -1,4 +1,4 @@
-import type { BodyItem, Declaration, SignatureExpression, Spec, StructureExpression } from './ast.ts';
+import type { BodyItem, Declaration, Name, SignatureExpression, Spec, StructureExpression } from './ast.ts';
 import type { Span } from './reader.ts';
 
 const SPECS_OF_ITEMS = new WeakMap<BodyItem, Spec>();
@@ -16,6 +16,15 @@ export function shownItems(items: readonly BodyItem[]): BodyItem[] {
 export function writtenSignature(declaration: Declaration): SignatureExpression | undefined {
   if (declaration.kind === 'signature') return declaration.definition;
   return declaration.ascription?.signature ?? (declaration.body && signatureIn(declaration.body));
+}
+
+/** The module that a declaration gives another name, and no more. */
+export function renamedBy(declaration: Declaration): Name | undefined {
+  if (declaration.kind !== 'signature')
+    return !declaration.ascription && declaration.body?.kind === 'named' ? declaration.body.name : undefined;
+  const { definition, asWritten } = declaration;
+  const isBare = !asWritten && definition?.whereTypes.length === 0 && !definition.whereStructures;
+  return isBare && definition.kind === 'named' ? definition.name : undefined;
 }
 
 function signatureIn(body: StructureExpression): SignatureExpression | undefined {
