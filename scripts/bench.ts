@@ -3,6 +3,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { removeSync } from 'fs-extra/esm';
+import { againstAsciidoctor } from './bench/asciidoc.ts';
 import { againstTypeDoc, preview, wholeLibrary } from './bench/code.ts';
 import { againstBaselines, growth } from './bench/manuals.ts';
 
@@ -11,6 +12,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: 'string' },
+    asciidoc: { type: 'string' },
     library: { type: 'string' },
     from: { type: 'string', default: '.' },
   },
@@ -22,6 +24,7 @@ const library = values.library && resolve(values.library);
 const PARTS: Record<string, (scratch: string) => unknown> = {
   manual: (scratch) => againstBaselines(scratch, manual),
   typedoc: againstTypeDoc,
+  asciidoc: (scratch) => againstAsciidoctor(scratch, values.asciidoc),
   serve: (scratch) => preview(scratch, library),
   library: (scratch) => library && wholeLibrary(scratch, library, values.from),
   growth,
