@@ -106,7 +106,7 @@ describe('modules', () => {
     ['signature S = sig val x end', 'sml-syntax'],
     [`signature S = ${'sig structure A : '.repeat(100)} T ${'end '.repeat(100)}`, 'limit-exceeded'],
   ])('case %# is refused', (sml, code) => {
-    expect(runMkdoc(sml)).toEqual({ text: undefined, codes: [code] });
+    expect(runMkdoc(sml)).toEqual({ text: undefined, codes: [code], errors: 1 });
   });
 
   test('a deep signature can be read back', () => {

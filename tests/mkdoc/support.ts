@@ -16,7 +16,7 @@ export function runMkdoc(input, options = {}) {
   const text = diagnostics.attempt(() =>
     mkdoc({ input: source, instances: [], force: false, ...options }, diagnostics, SILENT),
   );
-  return { text, codes: diagnostics.all.map(({ code }) => code) };
+  return { text, codes: diagnostics.all.map(({ code }) => code), errors: diagnostics.count('error') };
 }
 
 /** The model of some ML-Doc, which must have no fault. */

@@ -1,0 +1,2 @@
+(** Two lists, back to back. *)
+structure ListQueue :> QUEUE = struct end
