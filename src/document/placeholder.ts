@@ -1,6 +1,9 @@
 /** What mkdoc writes, in a PP of its own, where a description is wanted. */
 export const PLACEHOLDER = 'To be described.';
 
+/** It opens the comment that holds the fingerprint of a page of mkdoc's. */
+export const MKDOC_NOTICE = '<!-- Until this page is edited, mkdoc keeps it up to date.\n';
+
 // ML-Doc 2's mkdoc wrote this one.
 const ORIGINAL_PLACEHOLDER = /^explain the use and semantics of .+ HERE\.$/;
 

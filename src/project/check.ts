@@ -12,6 +12,7 @@ import { checkIncludeTree, checkPlaceholders } from '../check/rules/pages.ts';
 import { checkPrototypes } from '../check/rules/prototypes.ts';
 import { type CheckSettings, type CompilerName, checkSettings } from '../config/check-settings.ts';
 import type { Document } from '../document/document.ts';
+import { MKDOC_NOTICE } from '../document/placeholder.ts';
 import { figuresOf, modulesOf } from '../document/walk.ts';
 import { readSources, sourcesOf } from './drift-sources.ts';
 import { ALL_IMAGES, readFigure } from './figures.ts';
@@ -106,6 +107,8 @@ async function checkAgainstCode(
     const written = new Documented(whole.documents.filter(isWritten), documented.library);
     if (code && (paths.length > 0 || written.modules.length > 0))
       checkDrift(written, whole.edition().resolver.info, code, showPath, diagnostics);
+    if (code && whole.documents.some(({ source }) => source.text.includes(MKDOC_NOTICE)))
+      (await import('./mkdoc/stale.ts')).reportStalePages(manual, whole.documents, code.files);
   });
   if (!compile) return;
   const { runTrials } = await import('./compiler/run-trials.ts');

@@ -45,7 +45,7 @@ function signatureOf(choices) {
 function edited(page, joinsValues) {
   let count = 0;
   const mark = () => `mine${count++}x`;
-  const joined = /(<VAL>\w<TY>.*)\n(?:(?!<SPEC>|SIGBODY>)[^])*<SPEC>\n(?= *<VAL>)/g;
+  const joined = /(<VAL>\w<TY>.*)\n(?:(?!<SPEC>|SIGBODY>)[\s\S])*<SPEC>\n(?= *<VAL>)/g;
   return (joinsValues ? page.replace(joined, '$1\n') : page)
     .replace(
       /To be described\./g,
@@ -80,6 +80,6 @@ test('after any edit of the code, --update keeps what an author wrote, and repor
   };
   await fc.assert(fc.asyncProperty(specs, specs, fc.boolean(), holds), {
     seed: 4,
-    numRuns: Number(process.env.RUNS ?? 100),
+    numRuns: 100,
   });
 });

@@ -5,14 +5,15 @@ import { bodiesOf, modulesOf, signaturesOf } from '../../document/walk.ts';
 import { keyOfModule } from '../../write/mldoc/update/update.ts';
 import { instanceInterface } from './added-modules.ts';
 import { type ModulePart, moduleOf, PageNames } from './pages.ts';
+import type { Stamp } from './stamp.ts';
 
 /** A page of the manual, and what `--update` may do to it. */
 export interface Candidate {
   readonly document: Document;
   /** An untouched page is written again; an edited one has only its specs changed; the rest were not named. */
   readonly treatment: 'remake' | 'edit' | 'leave';
-  /** mkdoc began it, so it lists all that a structure with no signature declares. */
-  readonly isStamped: boolean;
+  /** If mkdoc began it, it lists all that a structure with no signature declares. */
+  readonly stamp?: Stamp;
 }
 
 /** Decides which page each module of the code belongs to. A module stays on the page that has it. */
@@ -87,14 +88,22 @@ export class Placement {
 
   private place(part: ModulePart, names: PageNames): void {
     const key = keyOf(part);
-    const home = this.homes.get(key);
+    const home = part.kind === 'section' ? this.quoting(part) : this.homes.get(key);
     const name =
       home?.document.name ??
       this.byFile.get(part.at.source.path)?.document.name ??
       this.newPageFor(part, names);
-    if (name === undefined || (home?.treatment === 'edit' && !home.isStamped && isUnsealed(part))) return;
+    if (name === undefined || (home?.treatment === 'edit' && !home.stamp && isUnsealed(part))) return;
     if (!home) this.newcomers.add(key);
     addTo(this.parts, name, part);
+  }
+
+  /** A module that is only quoted, since another has its name, is known by its file. */
+  private quoting({ at }: ModulePart): Candidate | undefined {
+    return [...this.byName.values()].find(
+      ({ stamp, document }) =>
+        stamp?.sources.includes(at.source.path) && document.body.some(({ kind }) => kind === 'section'),
+    );
   }
 
   private newPageFor(part: ModulePart, names: PageNames): string | undefined {

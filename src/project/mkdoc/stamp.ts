@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { SourceFile } from '../../base/source-file.ts';
+import { MKDOC_NOTICE } from '../../document/placeholder.ts';
 import type { SideChoice } from '../../read/comments/read-comments.ts';
 
 /** How a page was made. */
@@ -17,7 +18,6 @@ export interface Stamp extends Recipe {
   readonly text: string;
 }
 
-const NOTICE = '<!-- Until this page is edited, mkdoc keeps it up to date.\n';
 const FIELD = /^ *(from|comments|fingerprint) (\S+)/gm;
 const SIDES: readonly SideChoice[] = ['before', 'after'];
 
@@ -28,13 +28,13 @@ export function stamped(text: string, path: string, { sources, side }: Recipe): 
     ...SIDES.filter((each) => each === side).map((each) => `comments ${each}`),
     'fingerprint ',
   ];
-  const head = `${text}\n${NOTICE}${fields.map((field) => `     ${field}`).join('\n')}`;
+  const head = `${text}\n${MKDOC_NOTICE}${fields.map((field) => `     ${field}`).join('\n')}`;
   return `${head}${fingerprint(head)} -->\n`;
 }
 
 /** A source's line ends are LF however it was saved, so they make no difference here. */
 export function stampOf({ text, path }: SourceFile): Stamp | undefined {
-  const start = text.lastIndexOf(NOTICE);
+  const start = text.lastIndexOf(MKDOC_NOTICE);
   const end = text.indexOf(' -->', start);
   if (start < 0 || end < 0) return undefined;
   const fields = [...text.slice(start, end).matchAll(FIELD)];

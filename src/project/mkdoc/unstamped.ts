@@ -50,6 +50,9 @@ function factsIn(node: Node, invented: ReadonlySet<string>, generous: boolean): 
   const inner = (): Fact[] => children.flatMap((child) => factsIn(child, invented, generous));
   if (isMadeUp(node, text, invented)) return [];
   if (FROM_CODE.test(name)) return name === 'ID' || name === 'TYPARAM' ? [] : inner();
+  // One that only holds a list may have been joined to the paragraph before it.
+  if (name === 'PP' && children.every((child) => child.kind === 'element' || child.text.trim() === ''))
+    return inner();
   const attributes = [...node.attributes].filter(([key]) => name !== 'SIGBODY' || key !== 'FILE');
   const names = [`<${name}${attributes.map(([key, value]) => ` ${key}=${value}`).join('')}>`];
   if (generous && referenceKindOf(node)) names.push('<CD>', `<${name}>`, `<${name} NOLINK=NOLINK>`);
@@ -75,5 +78,5 @@ function isMadeUp(element: Element, text: string, invented: ReadonlySet<string>)
 }
 
 function wordsOf(node: Node): Fact[] {
-  return (rawText([node]).match(/\S+/g) ?? []).map((text) => ({ text, at: node.at }));
+  return (rawText([node]).match(/\w+|\S/gu) ?? []).map((text) => ({ text, at: node.at }));
 }

@@ -45,7 +45,7 @@ export function updatePages(files: Files, path: string, options: UpdateOptions, 
       : page.stamp?.isIntact && isAccountedFor(page, code)
         ? 'remake'
         : 'edit';
-    return parsed ? [{ ...page, document: parsed.document, treatment, isStamped: !!page.stamp }] : [];
+    return parsed ? [{ ...page, document: parsed.document, treatment }] : [];
   });
   const { parts, newcomers } = new Placement(partsOf(code, side, diagnostics), pages, whole);
   const fresh = freshPages(parts, pages, shelf);

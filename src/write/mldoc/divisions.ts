@@ -65,6 +65,7 @@ export function interfaceTags(item: Interface, sheet: Sheet): Tag[] {
   }
   return modules.map(simplifyModule).map(({ module, quotations }, index) => {
     const isFirst = index === 0;
+    sheet.module = module;
     for (const quotation of quotations) sheet.quotations.push(quotation);
     return tagWith(
       'INTERFACE',

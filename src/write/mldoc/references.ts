@@ -1,4 +1,5 @@
 import type { Home, NameReference } from '../../document/text.ts';
+import { bodiesOf } from '../../document/walk.ts';
 import type { Definition, Owner } from '../../modules/targets.ts';
 import type { Sheet } from './sheet.ts';
 import { type Tag, type TagAttributes, tagWith } from './tag.ts';
@@ -33,8 +34,8 @@ export function referenceTag(reference: NameReference, sheet: Sheet): Tag | unde
   const kind = refersTo === 'any' ? definition?.kind : refersTo;
   // An ID in the place of a SIGREF could not say NOLINK.
   if (!kind || (reference.tentative && !definition && kind !== 'signature')) return undefined;
-  const isNear = target?.manual !== undefined || definition?.file === sheet.document.name;
-  const home = reference.home ?? (definition && homeOf(text, definition, isNear));
+  const needsHome = definition && (text.includes('.') || !(target?.manual || isOwn(definition, sheet)));
+  const home = reference.home ?? (needsHome ? homeOf(text, definition) : undefined);
   const takesHome = kind !== 'signature' && kind !== 'functor' && kind !== 'functor-argument';
   const attributes = {
     ...(home && takesHome && homeAttribute(home)),
@@ -45,10 +46,15 @@ export function referenceTag(reference: NameReference, sheet: Sheet): Tag | unde
   return tagWith(ELEMENTS[kind], attributes, text);
 }
 
-/** A bare name needs no home on its own page, nor if it is one of the Basis's top level. */
-function homeOf(text: string, { owner }: Definition, isNear: boolean): Home | undefined {
+/** A bare name needs no home within its own module, nor if it is one of the Basis's top level. */
+function isOwn({ owner, file }: Definition, { module, document }: Sheet): boolean {
+  if (!module) return file === document.name;
+  return [module, ...bodiesOf(module)].some(({ name }) => name?.text === owner?.path[0]);
+}
+
+function homeOf(text: string, { owner }: Definition): Home | undefined {
+  if (!owner) return undefined;
   const qualifier = text.split('.').slice(0, -1);
-  if (!owner || (qualifier.length === 0 && isNear)) return undefined;
   const namesOwner = owner.path.slice(owner.path.length - qualifier.length).join() === qualifier.join();
   return namesOwner
     ? { kind: HOMES[owner.context], path: owner.path }

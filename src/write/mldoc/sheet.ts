@@ -1,4 +1,5 @@
 import type { Document } from '../../document/document.ts';
+import type { Module } from '../../document/modules.ts';
 import type { EntityValue, Reference } from '../../document/text.ts';
 import type { Links } from '../../modules/links.ts';
 import type { Target } from '../../modules/targets.ts';
@@ -16,6 +17,8 @@ export class Sheet {
   /** FLOATs that wait for the next place between paragraphs. */
   readonly floats: Tag[] = [];
   readonly quotations: Quotation[] = [];
+  /** The one whose interface is being written. */
+  module: Module | undefined;
   private labelCount = 0;
 
   constructor(

@@ -40,7 +40,6 @@ export function planUpdate(
   for (const module of modules) {
     const written = code.get(keyOfModule(module));
     matched ||= written !== undefined;
-    if (module.kind === 'signature' && written?.kind === 'signature') addInstances(module, written, context);
     for (const body of bodiesOf(module)) {
       const partner = counterpart(module, body, code);
       if (!partner) continue;
@@ -54,6 +53,8 @@ export function planUpdate(
       const old = versionOf(module, body, libraries.manual);
       updateBody(old, versionOf(partner.module, partner.body, libraries.code), strictness, context);
     }
+    // Edits at one place are made in this order, and instances follow the specs.
+    if (module.kind === 'signature' && written?.kind === 'signature') addInstances(module, written, context);
   }
   const present = new Set(modules.map(keyOfModule));
   const isNew = (key: string): boolean => newcomers.has(key) && !present.has(key);

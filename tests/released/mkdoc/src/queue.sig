@@ -7,7 +7,9 @@ sig
   (** Raised by `front`. *)
   exception Empty
 
-  datatype order = Fifo (** as they came *) | Lifo
+  datatype order =
+      Fifo (** as they came *)
+    | Lifo
 
   val empty : 'a queue
 
