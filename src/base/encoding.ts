@@ -1,3 +1,6 @@
+import { withVisibleControls } from './control-characters.ts';
+import { declaredDecoder, declaredEncoding, decodeDeclared, encodeDeclared } from './declared-encoding.ts';
+import type { Diagnostics } from './diagnostics.ts';
 import { SourceFile } from './source-file.ts';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -7,6 +10,8 @@ export interface TextFormat {
   readonly encoding: Encoding;
   readonly byteOrderMark: boolean;
   readonly lineEnd: '\n' | '\r\n' | '\r';
+  /** The bytes of an XML file that declares a legacy encoding. `encoding` holds only once the declaration is gone. */
+  readonly declaring?: Buffer;
 }
 
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -19,25 +24,42 @@ const SEQUENCE_OR_BYTE =
 const MAY_BE_CHANCE = /^[\xC7-\xCD\xD2-\xDF]/;
 
 /** The one way in which bytes become text. */
-export function decodeSource(path: string, bytes: Buffer): SourceFile {
-  return new SourceFile(path, normalizeLineEnds(decode(bytes).text));
+export function decodeSource(path: string, bytes: Buffer, diagnostics?: Diagnostics): SourceFile {
+  const { text, format } = decode(bytes, path);
+  const source = withVisibleControls(new SourceFile(path, normalizeLineEnds(text)), diagnostics);
+  if (diagnostics) checkDeclaration(source, bytes, format, diagnostics);
+  return source;
+}
+
+/** An editor that saves a file in another encoding leaves its declaration as it was. */
+function checkDeclaration(source: SourceFile, bytes: Buffer, format: TextFormat, faults: Diagnostics): void {
+  const declared = declaredEncoding(source.text);
+  if (!declared || format.byteOrderMark || format.encoding.startsWith('utf-16')) return;
+  const asUtf8 = bytes.toString();
+  const isSavedAsUtf8 = isUtf8(bytes, asUtf8);
+  const isBelied = format.declaring ? isSavedAsUtf8 && asUtf8.length < bytes.length : !isSavedAsUtf8;
+  if (!isBelied) return;
+  const cause = isSavedAsUtf8 ? 'seems to be in UTF-8' : 'is not in it, so some characters are guessed';
+  const message = `the file declares ${declared.name} but ${cause}; declare the encoding that it is saved in`;
+  faults.warning('markup-bad-character', source.at(declared.offset), message);
 }
 
 export function normalizeLineEnds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
-/** The text with its line ends as saved, and without a byte order mark. */
-export function decode(bytes: Buffer): { text: string; format: TextFormat } {
-  const { text, encoding } = decodeCharacters(bytes);
+/** The text with its line ends as saved, and without a byte order mark. `path` is for a refusal. */
+export function decode(bytes: Buffer, path = ''): { text: string; format: TextFormat } {
+  const { text, ...saved } = decodeCharacters(bytes, path);
   const byteOrderMark = text.startsWith(BYTE_ORDER_MARK);
   const firstReturn = text.indexOf('\r');
   const lineEnd = firstReturn < 0 ? '\n' : text[firstReturn + 1] === '\n' ? '\r\n' : '\r';
-  return { text: byteOrderMark ? text.slice(1) : text, format: { encoding, byteOrderMark, lineEnd } };
+  return { text: byteOrderMark ? text.slice(1) : text, format: { ...saved, byteOrderMark, lineEnd } };
 }
 
-/** The inverse of `decode`. Characters that Windows-1252 lacks become SGML character references. */
-export function encode(text: string, { encoding, byteOrderMark }: TextFormat): Buffer {
+/** The inverse of `decode`. Characters that the encoding lacks become SGML character references. */
+export function encode(text: string, { encoding, byteOrderMark, declaring }: TextFormat): Buffer {
+  if (declaring && declaredEncoding(text)) return encodeDeclared(text, declaring, decode(declaring).text);
   const marked = byteOrderMark ? BYTE_ORDER_MARK + text : text;
   switch (encoding) {
     case 'utf-8':
@@ -56,20 +78,36 @@ function toWindows1252(character: string): string {
   return index < 0 ? `&#${character.codePointAt(0)};` : String.fromCharCode(0x80 + index);
 }
 
-function decodeCharacters(bytes: Buffer): { text: string; encoding: Encoding } {
+function decodeCharacters(
+  bytes: Buffer,
+  path: string,
+): { text: string; encoding: Encoding; declaring?: Buffer } {
   const encoding = detectUtf16(bytes);
   if (encoding) {
     const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
     return { text: (encoding === 'utf-16be' ? units.swap16() : units).toString('utf16le'), encoding };
   }
+  const decoder = declaredDecoder(bytes, path);
+  if (decoder?.encoding === 'windows-1252') return { ...asWindows1252(bytes), declaring: bytes };
+  if (decoder) return { text: decodeDeclared(bytes, decoder, path), encoding: 'utf-8', declaring: bytes };
   const text = bytes.toString('utf8');
-  if (!text.includes('\uFFFD') || Buffer.from(text).equals(bytes)) return { text, encoding: 'utf-8' };
+  if (isUtf8(bytes, text)) return { text, encoding: 'utf-8' };
   const raw = bytes.toString('latin1');
-  if (!isMostlyUtf8(raw))
-    return { text: raw.replace(/[\x80-\x9F]/g, fromWindows1252), encoding: 'windows-1252' };
+  if (!isMostlyUtf8(raw)) return asWindows1252(bytes);
   const read = (unit: string): string =>
     unit.length > 1 ? Buffer.from(unit, 'latin1').toString() : fromWindows1252(unit);
   return { text: raw.replace(SEQUENCE_OR_BYTE, read), encoding: 'utf-8' };
+}
+
+function isUtf8(bytes: Buffer, asUtf8: string): boolean {
+  return !asUtf8.includes('\uFFFD') || Buffer.from(asUtf8).equals(bytes);
+}
+
+function asWindows1252(bytes: Buffer): { text: string; encoding: Encoding } {
+  return {
+    text: bytes.toString('latin1').replace(/[\x80-\x9F]/g, fromWindows1252),
+    encoding: 'windows-1252',
+  };
 }
 
 function fromWindows1252(byte: string): string {

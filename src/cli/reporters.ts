@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Diagnostic } from '../base/diagnostics.ts';
 import { type Finding, type ShowPath, toFinding } from '../base/format.ts';
 import type { Coverage } from '../project/check.ts';
@@ -9,6 +11,9 @@ export interface Reporter {
   say(text: string): void;
 }
 
+/** GitHub shows so many errors of one step, and so many warnings. The others are only in its log. */
+const ANNOTATIONS_KEPT = 10;
+
 export const REPORTERS = {
   text: { report: printDiagnostics, say: print },
   json: {
@@ -19,16 +24,39 @@ export const REPORTERS = {
     say: printError,
   },
   github: {
-    report: (diagnostics, showPath) =>
-      print(diagnostics.map((each) => annotation(toFinding(each, showPath))).join('')),
+    report(diagnostics, showPath) {
+      const root = repositoryRoot();
+      const fromRoot: ShowPath = (path) => relative(root, showPath(path)).replaceAll(sep, '/') || '.';
+      const findings = diagnostics.map((diagnostic) => toFinding(diagnostic, fromRoot));
+      print(findings.map(annotation).join('') + noticeOfMore(findings));
+    },
     say: print,
   },
 } satisfies Record<string, Reporter>;
 
-/** A workflow command of GitHub Actions. */
+/** A workflow may check the repository out below its workspace, or have no `.git` at all. */
+function repositoryRoot(): string {
+  const workspace = process.env.GITHUB_WORKSPACE && resolve(process.env.GITHUB_WORKSPACE);
+  for (let folder = resolve(); folder !== workspace && folder !== dirname(folder); folder = dirname(folder))
+    if (existsSync(join(folder, '.git'))) return folder;
+  return workspace || '.';
+}
+
+/** A workflow command of GitHub Actions. The log shows only its text, so that gives the place too. */
 function annotation({ file, line, column, severity, code, message }: Finding): string {
   const path = file.replace(/[%\r\n:,]/g, encodeURIComponent);
-  return `::${severity} file=${path},line=${line},col=${column},title=${code}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
+  const text = message
+    .replace(/$/m, () => ` (${file}:${line}:${column})`)
+    .replace(/[%\r\n]/g, encodeURIComponent);
+  return `::${severity} file=${path},line=${line},col=${column},title=${code}::${text}\n`;
+}
+
+function noticeOfMore(findings: readonly Finding[]): string {
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const more =
+    Math.max(0, errors - ANNOTATIONS_KEPT) + Math.max(0, findings.length - errors - ANNOTATIONS_KEPT);
+  if (more === 0) return '';
+  return `::notice title=mldoc check::GitHub shows ${ANNOTATIONS_KEPT} annotations of a kind; the log has ${more} more\n`;
 }
 
 /** The numbers come first, so that a long name disturbs no column. */

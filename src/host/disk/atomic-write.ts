@@ -1,15 +1,34 @@
-import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
+import { type FileContent, slicesOf } from './content.ts';
 import { errorCode, guarded } from './system-errors.ts';
 
-export type FileContent = string | Uint8Array;
+const TEMPORARY = /^\.mldoc-(\d+)\.tmp$/;
+
+export function temporaryIn(folder: string): string {
+  return join(folder, `.mldoc-${process.pid}.tmp`);
+}
 
 /** The file has its old content or its new, whenever the run dies. `shown` is its path for messages. */
 export function writeAtomically(absolute: string, shown: string, content: FileContent, mode?: number): void {
-  const temporary = join(dirname(absolute), `.mldoc-${process.pid}.tmp`);
+  const temporary = temporaryIn(dirname(absolute));
   guarded('write', shown, shown, () => {
     try {
-      create(temporary, content);
+      let write = create;
+      for (const slice of slicesOf(content)) {
+        write(temporary, slice);
+        write = appendFileSync;
+      }
       if (mode !== undefined) chmodSync(temporary, mode);
       renameSync(temporary, absolute);
     } catch (thrown) {
@@ -30,8 +49,24 @@ export function writeNamedFile(absolute: string, shown: string, content: FileCon
   });
 }
 
+export function removeDeadTemporaries(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const owner = Number(TEMPORARY.exec(name)?.[1]);
+    if (owner > 0 && !isAnotherRun(owner)) discard(join(folder, name));
+  }
+}
+
+function isAnotherRun(processId: number): boolean {
+  try {
+    // Signal 0 only asks whether the process exists.
+    return processId !== process.pid && process.kill(processId, 0);
+  } catch (thrown) {
+    return errorCode(thrown) === 'EPERM';
+  }
+}
+
 /** `wx` never writes through a symbolic link that someone has planted. */
-function create(temporary: string, content: FileContent): void {
+function create(temporary: string, content: Uint8Array): void {
   try {
     writeFileSync(temporary, content, { flag: 'wx' });
   } catch (thrown) {

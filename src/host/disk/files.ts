@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { type Place, Refusal } from '../../base/diagnostics.ts';
+import { type Diagnostics, type Place, Refusal } from '../../base/diagnostics.ts';
 import { decodeSource } from '../../base/encoding.ts';
 import type { FileReader } from '../../base/file-reader.ts';
 import { LIMITS } from '../../base/limits.ts';
@@ -16,12 +16,13 @@ export class Files {
   /** The real paths of the folders that the command line names, which may be read like the root. */
   private readonly permitted: string[] = [];
 
-  /** `consulted` collects the absolute path of each file that is read or looked for. */
+  /** `consulted` collects the absolute path of each file that is read or looked for. `diagnostics` hears of bad characters. */
   constructor(
     root: string,
     private readonly observer: Observer,
     private readonly allowOutside = false,
     readonly consulted = new Set<string>(),
+    private readonly diagnostics?: Diagnostics,
   ) {
     this.root = resolve(root);
   }
@@ -64,7 +65,7 @@ export class Files {
 
   readonly read: FileReader = (path, from) => {
     const bytes = this.bytes(path, from);
-    return bytes && decodeSource(this.relative(path), bytes);
+    return bytes && decodeSource(this.relative(path), bytes, this.diagnostics);
   };
 
   /** For a file that a source names, whose content would reach the output. */
@@ -120,6 +121,7 @@ export class Files {
 
   /** A symbolic link may lead out of the root to a file of its own kind, and to no other. */
   confineUnless(extension: string, path: string): void {
+    if (path.endsWith(extension) && !this.stat(path, path, lstatSync)?.isSymbolicLink()) return;
     if (this.isFile(path) && !this.realPath(path).endsWith(extension)) this.confine(path, path);
   }
 
@@ -151,11 +153,11 @@ export class Files {
     return found.sort(compareText);
   }
 
-  private stat(path: string, from: Place = path): Stats | undefined {
+  private stat(path: string, from: Place = path, look = statSync): Stats | undefined {
     if (path.includes('\0')) return undefined;
     return guarded('read', path, from, () => {
       try {
-        return statSync(this.absolute(path), { throwIfNoEntry: false });
+        return look(this.absolute(path), { throwIfNoEntry: false });
       } catch (thrown) {
         if (['ENOTDIR', 'ENAMETOOLONG', 'ELOOP'].includes(errorCode(thrown) ?? '')) return undefined;
         throw thrown;

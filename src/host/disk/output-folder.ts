@@ -1,21 +1,31 @@
-import { lstatSync, mkdirSync, readFileSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
-import { dirname, join, posix, resolve } from 'node:path';
+import { lstatSync, mkdirSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname, join, posix, resolve, sep } from 'node:path';
 import { type Place, Refusal } from '../../base/diagnostics.ts';
 import type { Observer } from '../../base/observer.ts';
 import { compareText } from '../../base/text.ts';
-import { type FileContent, writeAtomically } from './atomic-write.ts';
+import { removeDeadTemporaries, writeAtomically } from './atomic-write.ts';
+import { type FileContent, holds } from './content.ts';
 import { type Files, isInside } from './files.ts';
+import { formatList, Journal, readList, type Written } from './journal.ts';
+import { foldName, isSameFile, respell } from './letter-case.ts';
 import { errorCode, guarded } from './system-errors.ts';
 
 /** make decides by time stamps, so the classic commands `always` write; a build writes only what has `changed`. */
 export type WritePolicy = 'always' | 'changed';
 
+/** A folder that this run has `made` holds nothing to compare with. A link may lead `outside`. */
+type FolderState = 'made' | 'found' | 'outside';
+
 /** A folder that we write into, and never outside. */
 export class OutputFolder {
   readonly absolute: string;
+  /** How the paths of its files begin: the absolute ones, and those in messages. */
+  private readonly prefix: string;
+  private readonly shownPrefix: string;
   /** The size in bytes of each file that this run is responsible for. */
   private readonly sizes = new Map<string, number>();
-  private readonly preparedFolders = new Set<string>();
+  private readonly folders = new Map<string, FolderState>();
+  private readonly journal: Journal | undefined;
 
   constructor(
     readonly path: string,
@@ -24,82 +34,117 @@ export class OutputFolder {
     private readonly observer: Observer,
   ) {
     this.absolute = files.absolute(path);
+    this.prefix = join(this.absolute, sep);
+    this.shownPrefix = `${files.relative(path)}/`.replace(/^\.\/$/, '');
+    this.journal = policy === 'changed' ? new Journal(this.absolute, files) : undefined;
   }
 
   /** `name` is relative to the folder. `from` is what named the file, if the user's text did. */
   write(name: string, content: FileContent, options: { policy?: WritePolicy; from?: Place } = {}): void {
-    const shown = this.files.relative(join(this.path, name));
     const absolute = resolve(this.absolute, name);
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-    const stays = !name.includes('\0') && absolute !== this.absolute && isInside(this.absolute, absolute);
-    if (!stays || !guarded('write', shown, shown, () => this.prepare(dirname(absolute)))) {
+    const stays = !name.includes('\0') && absolute.startsWith(this.prefix) && absolute !== this.absolute;
+    const plainName = this.nameOf(absolute);
+    const shown = stays ? this.shownPrefix + plainName : this.files.relative(absolute);
+    const folder = stays ? guarded('write', shown, shown, () => this.prepare(dirname(absolute))) : 'outside';
+    if (folder === 'outside') {
       const message = `"${name}" would be written outside ${this.path}; use a path that stays inside it`;
       throw new Refusal('outside-output', options.from ?? shown, message);
     }
-    this.sizes.set(posix.normalize(name), bytes.length);
-    if (
-      (options.policy ?? this.policy) === 'changed' &&
-      guarded('read', shown, shown, () => holds(absolute, bytes))
-    )
-      return;
+    const size = Buffer.byteLength(content);
+    const mayExist = folder === 'found' || this.sizes.has(plainName);
+    this.sizes.set(plainName, size);
+    if (mayExist && (options.policy ?? this.policy) === 'changed' && holds(absolute, content, size)) return;
     this.observer.trace(`write ${shown}`);
-    writeAtomically(absolute, shown, bytes);
+    guarded('write', shown, shown, () => this.journal?.add([plainName, size]));
+    writeAtomically(absolute, shown, content);
   }
 
   /**
-   * Records what this build wrote, and removes what only the last one did. A file whose size has changed is no
+   * Records what this build wrote, and removes what only earlier ones did. A file whose size has changed is no
    * longer ours. Unless the build is `complete`, a missing output may be a failure, so it is kept.
    */
   reconcile(target: string, complete: boolean): void {
-    const name = `.mldoc-${target}`;
-    const sizes = new Map(this.sizes);
-    for (const line of this.files.read(join(this.path, name), this.path)?.text.split('\n') ?? []) {
-      const [, size, old] = /^(\d+) (.+)$/.exec(line) ?? [];
-      if (old === undefined || sizes.has(old)) continue;
-      if (complete) guarded('write', old, this.path, () => this.remove(old, Number(size)));
-      else sizes.set(old, Number(size));
-    }
-    const names = [...sizes.keys()].filter((file) => !file.includes('\n')).sort(compareText);
-    this.write(name, names.map((file) => `${sizes.get(file)} ${file}\n`).join(''));
+    const record = `.mldoc-${target}`;
+    const unfinished = this.journal?.unfinished ?? [];
+    const earlier = [...readList(join(this.path, record), this.files), ...unfinished];
+    const stale = earlier.filter(([name]) => name !== record && !this.sizes.has(name));
+    guarded('write', this.path, this.path, () => {
+      const gone = this.withoutRespelled(stale).filter((written) => this.isUnchanged(written));
+      if (complete) for (const [name] of gone) this.remove(name);
+      this.sweep(unfinished);
+      const list = new Map([...this.sizes, ...(complete ? [] : gone)]);
+      this.write(record, formatList([...list].sort(([a], [b]) => compareText(a, b))));
+      this.journal?.remove();
+    });
   }
 
-  /** Makes a folder, unless a symbolic link on the way to it leads out of ours. */
-  private prepare(folder: string): boolean {
-    if (this.preparedFolders.has(folder)) return true;
-    if (folder !== this.absolute && !this.prepare(dirname(folder))) return false;
-    mkdirSync(folder, { recursive: true });
-    if (!this.contains(folder)) return false;
-    this.preparedFolders.add(folder);
-    return true;
+  private nameOf(absolute: string): string {
+    return absolute.slice(this.prefix.length).replaceAll(sep, '/');
+  }
+
+  private prepare(folder: string): FolderState {
+    const state = this.folders.get(folder) ?? this.make(folder);
+    this.folders.set(folder, state);
+    return state;
+  }
+
+  private make(folder: string): FolderState {
+    if (folder !== this.absolute) {
+      if (this.prepare(dirname(folder)) === 'outside') return 'outside';
+      const stats = lstatSync(folder, { throwIfNoEntry: false });
+      if (stats?.isSymbolicLink()) return this.contains(folder) ? 'found' : 'outside';
+      if (!stats) this.journal?.add([`${this.nameOf(folder)}/.`, 0]);
+    }
+    return mkdirSync(folder, { recursive: true }) === undefined ? 'found' : 'made';
   }
 
   private contains(folder: string): boolean {
-    return isInside(realpathSync.native(this.absolute), realpathSync.native(folder));
+    return (
+      this.files.isFolder(folder) && isInside(realpathSync.native(this.absolute), realpathSync.native(folder))
+    );
   }
 
-  private remove(name: string, size: number): void {
-    const path = join(this.path, name);
-    const absolute = this.files.absolute(path);
-    if (!this.files.isFile(path) || lstatSync(absolute).size !== size || !this.contains(dirname(absolute)))
-      return;
-    this.observer.trace(`remove ${path}`);
-    rmSync(absolute);
-    for (let folder = dirname(absolute); folder !== this.absolute && removeIfEmpty(folder); )
-      folder = dirname(folder);
+  /** Where the disk ignores case, an old name may be that of a file just written, which then takes its new one. */
+  private withoutRespelled(stale: readonly Written[]): readonly Written[] {
+    if (stale.length === 0) return stale;
+    const current = new Map([...this.sizes.keys()].map((name) => [foldName(name), name]));
+    return stale.filter(([old]) => {
+      const name = current.get(foldName(old));
+      if (name === undefined || !isSameFile(this.prefix + old, this.prefix + name)) return true;
+      respell(this.absolute, old, name);
+      return false;
+    });
   }
-}
 
-function holds(absolute: string, bytes: Uint8Array): boolean {
-  const stats = lstatSync(absolute, { throwIfNoEntry: false });
-  return stats?.isFile() === true && stats.size === bytes.length && readFileSync(absolute).equals(bytes);
-}
+  private isUnchanged([name, size]: Written): boolean {
+    const absolute = join(this.absolute, name);
+    return (
+      this.files.isFile(absolute) && lstatSync(absolute).size === size && this.contains(dirname(absolute))
+    );
+  }
 
-function removeIfEmpty(folder: string): boolean {
-  try {
-    rmdirSync(folder);
-    return true;
-  } catch (thrown) {
-    if (errorCode(thrown) === undefined) throw thrown;
-    return false;
+  private remove(name: string): void {
+    const absolute = join(this.absolute, name);
+    this.observer.trace(`remove ${this.shownPrefix}${name}`);
+    rmSync(absolute, { force: true });
+    this.prune(dirname(absolute));
+  }
+
+  /** Clears away the half-written files and the empty folders of builds that died. */
+  private sweep(unfinished: readonly Written[]): void {
+    for (const folder of new Set(unfinished.map(([name]) => join(this.absolute, posix.dirname(name))))) {
+      if (!this.contains(folder)) continue;
+      removeDeadTemporaries(folder);
+      this.prune(folder);
+    }
+  }
+
+  /** Removes a folder if it is empty, and so on upwards. */
+  private prune(folder: string): void {
+    try {
+      for (let empty = folder; empty.startsWith(this.prefix); empty = dirname(empty)) rmdirSync(empty);
+    } catch (thrown) {
+      if (errorCode(thrown) === undefined) throw thrown;
+    }
   }
 }
