@@ -39,7 +39,8 @@ export function missingPackage({ message }: TexError): string | undefined {
 
 /** In points. What sticks out by less is still in the margin. */
 const MARGIN = 72;
-const EXCESS = /^(?:Overfull \\[hv]box \(|LaTeX Warning: Float too large for page by )([\d.]+)pt/;
+const OVERFULL = /^Overfull \\[hv]box \(([\d.]+)pt/;
+const TALL_FLOAT = /^LaTeX Warning: Float too large for page by ([\d.]+)pt/;
 
 /** The pages that something runs off, counted as a PDF viewer does. TeX complains before it writes the page. */
 export function cutOffPages(log: string): number[] {
@@ -47,7 +48,7 @@ export function cutOffPages(log: string): number[] {
   let written = 0;
   let isQuoting = false;
   for (const line of log.split(/\r?\n/)) {
-    if (Number(EXCESS.exec(line)?.[1]) > MARGIN) pages.add(written + 1);
+    if (Number((OVERFULL.exec(line) ?? TALL_FLOAT.exec(line))?.[1]) > MARGIN) pages.add(written + 1);
     // A complaint about a line quotes it, up to a blank line, and its text may look like a page's `[12]`.
     isQuoting = /^(?:Over|Under)full \\hbox/.test(line) || (isQuoting && line !== '');
     if (!isQuoting) written += line.match(/(?<![^\s)\]])\[\d+(?=[\]{]| <|\s*$)/g)?.length ?? 0;
@@ -81,8 +82,10 @@ export function bibtexInputs(bibtexLog: string): string[] {
 }
 
 export function bibtexError(bibtexLog: string): string {
-  const found = /^.*(?:---line \d+ of file .*|---while reading .*|I couldn't open .*)$/m.exec(bibtexLog);
-  return found?.[0].slice(0, LONGEST_EXCERPT) ?? 'it gave no reason';
+  const found = bibtexLog
+    .split(/\r?\n/)
+    .find((line) => /---line \d|---while reading |I couldn't open /.test(line));
+  return found?.slice(0, LONGEST_EXCERPT) ?? 'it gave no reason';
 }
 
 /** The files that TeX read, from the list that `-recorder` writes. */

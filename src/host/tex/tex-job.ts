@@ -3,6 +3,7 @@ import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Observer } from '../../base/observer.ts';
 import type { Files } from '../disk/files.ts';
 import { packagePath } from '../package.ts';
+import type { TexSandbox } from './tex-sandbox.ts';
 
 /** A root file to typeset. */
 export interface TexJob {
@@ -16,6 +17,15 @@ export interface TexJob {
   readonly files: Files;
   readonly diagnostics: Diagnostics;
   readonly observer: Observer;
+}
+
+export interface TexRun {
+  readonly job: TexJob;
+  readonly sandbox: TexSandbox;
+  /** TeX's `\jobname`. */
+  readonly name: string;
+  /** Refuses the run if it has read a file that it may not. */
+  readonly checkReads: () => void;
 }
 
 /** TeX reads a copy of the root file, whose own name could hold anything, or be that of a file that it reads. */

@@ -6,17 +6,10 @@ import { forMakeindex, mergeEntries, readRawIndex, writeRawIndex } from '../../w
 import { writeAtomically } from '../disk/atomic-write.ts';
 import { packagePath } from '../package.ts';
 import { bibtexError, firstError, missingPackage, type TexError } from './log.ts';
-import { ROOT_COPY, type TexJob } from './tex-job.ts';
-import { INSTALL_ADVICE, type TexSandbox } from './tex-sandbox.ts';
+import { ROOT_COPY, type TexRun } from './tex-job.ts';
+import { INSTALL_ADVICE } from './tex-sandbox.ts';
 
 // One run each of pdflatex, makeindex and bibtex. Each refuses with the cause if its program fails.
-
-export interface TexRun {
-  readonly job: TexJob;
-  readonly sandbox: TexSandbox;
-  /** TeX's `\jobname`. */
-  readonly name: string;
-}
 
 const INDEX_STYLE = 'mldoc.ist';
 const FILTERED_INDEX = 'filtered.raw';
@@ -37,6 +30,8 @@ export function runPdflatex(run: TexRun, draft: boolean): void {
     ROOT_COPY,
   ];
   const { status, stderr } = sandbox.run('pdflatex', args, job.folder);
+  // The log of a failed run may quote what was read.
+  run.checkReads();
   if (status === 0) return;
   const log = sandbox.text(`${name}.log`);
   writeAtomically(job.files.absolute(job.logPath), job.logPath, log + stderr);
@@ -78,10 +73,12 @@ export function runMakeindex({ job, sandbox, name }: TexRun, raw: string, sorted
 }
 
 /** BibTeX takes a document with no bibliography, or with no citation, for a mistake. */
-export function runBibtex({ job, sandbox, name }: TexRun): void {
+export function runBibtex({ job, sandbox, name, checkReads }: TexRun): void {
   const auxiliary = sandbox.textOfAll(['aux']);
   if (!auxiliary.includes('\\bibdata{') || !auxiliary.includes('\\citation{')) return;
-  if (sandbox.run('bibtex', [name]).status === 0) return;
+  const { status } = sandbox.run('bibtex', [name]);
+  checkReads();
+  if (status === 0) return;
   const cause = bibtexError(sandbox.text(`${name}.blg`));
   throw new Refusal('tex-error', job.root, `bibtex stopped: ${cause}; correct the bibliography`);
 }

@@ -22,7 +22,7 @@ const TIME_LIMIT_SECONDS = 600;
 
 const RESTRICTIONS = {
   shell_escape: 'f',
-  // No absolute path, `..` or hidden file.
+  // No absolute path, `..` or hidden file. Where TeX ignores the first, reads.ts stands in for it.
   openin_any: 'p',
   openout_any: 'p',
   TEXMFOUTPUT: undefined,
@@ -60,6 +60,15 @@ export class TexSandbox {
     });
   }
 
+  get linkPaths(): string[] {
+    return this.links.map(({ link }) => link);
+  }
+
+  /** What a program prints, or nothing if it is missing. */
+  ask(program: string, args: readonly string[]): string {
+    return spawnSync(program, args, { env: this.environment(), encoding: 'utf8' }).stdout ?? '';
+  }
+
   /** Gives the exit status, and what the program wrote to standard error. */
   run(program: string, args: readonly string[], cwd = this.outputFolder): { status: number; stderr: string } {
     const seconds =
@@ -83,9 +92,8 @@ export class TexSandbox {
 
   private environment(): NodeJS.ProcessEnv {
     const { env } = process;
-    const links = this.links.map(({ link }) => link);
     // An empty entry stands for the distribution's own folders.
-    const searchPath = (inherited = ''): string => [...links, inherited].join(delimiter);
+    const searchPath = (inherited = ''): string => [...this.linkPaths, inherited].join(delimiter);
     return {
       ...env,
       ...RESTRICTIONS,

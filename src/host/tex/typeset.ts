@@ -8,8 +8,9 @@ import {
   recordedInputs,
   undefinedReferences,
 } from './log.ts';
-import { ROOT_COPY, searchFolders, type TexJob } from './tex-job.ts';
-import { runBibtex, runMakeindex, runPdflatex, type TexRun } from './tex-programs.ts';
+import { readCheck } from './reads.ts';
+import { ROOT_COPY, searchFolders, type TexJob, type TexRun } from './tex-job.ts';
+import { runBibtex, runMakeindex, runPdflatex } from './tex-programs.ts';
 import { TexSandbox } from './tex-sandbox.ts';
 
 export interface Typeset {
@@ -34,13 +35,14 @@ const MOST_PASSES = 7;
 export function typeset(job: TexJob): Typeset {
   const sandbox = new TexSandbox(searchFolders(job), job.root);
   const stem = basename(job.root, '.tex');
-  const run = { job, sandbox, name: /^\w[\w-]*$/.test(stem) ? stem : 'manual' };
+  const name = /^\w[\w-]*$/.test(stem) ? stem : 'manual';
   try {
+    const run = { job, sandbox, name, checkReads: readCheck(sandbox, name, job.root) };
     prepare(run);
     settle(run);
     reportUndefined(run);
     reportCutOff(run);
-    const pdf = sandbox.bytes(`${run.name}.pdf`);
+    const pdf = sandbox.bytes(`${name}.pdf`);
     if (pdf?.length) return { pdf, byProducts: byProductsOf(run), inputs: inputsOf(run) };
     throw new Refusal(
       'tex-error',

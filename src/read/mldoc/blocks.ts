@@ -5,10 +5,10 @@ import { trimBlankLines } from '../typography.ts';
 import {
   attribute,
   Children,
-  type Context,
   choiceAttribute,
   entityAttribute,
   isElement,
+  type MldocContext,
   splitAt,
 } from './elements.ts';
 import { buildGrammarItems, buildProductions } from './grammar.ts';
@@ -27,13 +27,13 @@ const ASIDE_ROLES = new Map<string, Aside['role']>([
 const HOLDERS = ['PP', 'ITEM', 'COMMENT'];
 
 /** A PP may hold lists and displays, which HTML and TeX paragraphs may not, so they come out as siblings. */
-export function buildBlocks(nodes: readonly Node[], context: Context): Block[] {
+export function buildBlocks(nodes: readonly Node[], context: MldocContext): Block[] {
   const blocks: Block[] = [];
   addBlocks(blocks, nodes, context);
   return compact(blocks);
 }
 
-function addBlocks(blocks: Block[], nodes: readonly Node[], context: Context): void {
+function addBlocks(blocks: Block[], nodes: readonly Node[], context: MldocContext): void {
   let run: Node[] = [];
   const endRun = (): void => {
     if (run.length === 0) return;
@@ -58,7 +58,7 @@ function addBlocks(blocks: Block[], nodes: readonly Node[], context: Context): v
   endRun();
 }
 
-function buildBlock(element: Element, context: Context): Block | undefined {
+function buildBlock(element: Element, context: MldocContext): Block | undefined {
   const { children } = element;
   switch (element.name) {
     case 'ITEMIZE':
@@ -91,14 +91,14 @@ function buildBlock(element: Element, context: Context): Block | undefined {
   }
 }
 
-function buildItems(nodes: readonly Node[], context: Context): Block[][] {
+function buildItems(nodes: readonly Node[], context: MldocContext): Block[][] {
   return nodes.flatMap((node) => {
     const item = buildBlocks([node], context);
     return item.length > 0 || isElement(node, ['ITEM']) ? [item] : [];
   });
 }
 
-function buildDefinitions(nodes: readonly Node[], context: Context): DefinitionEntry[] {
+function buildDefinitions(nodes: readonly Node[], context: MldocContext): DefinitionEntry[] {
   const entries: { term: DefinitionEntry['term']; body: Block[] }[] = [];
   for (const node of nodes) {
     const isTerm = node.kind === 'element' && node.name === 'DTAG';
@@ -109,7 +109,7 @@ function buildDefinitions(nodes: readonly Node[], context: Context): DefinitionE
   return entries;
 }
 
-function buildEquation(node: Node, context: Context): Equation[] {
+function buildEquation(node: Node, context: MldocContext): Equation[] {
   const { before, middle, after } =
     node.kind === 'element' && node.name === 'EQN'
       ? splitAt(node, 'EQNREL')
@@ -120,14 +120,14 @@ function buildEquation(node: Node, context: Context): Equation[] {
   return left.length + relation.length + right.length > 0 ? [{ left, relation, right }] : [];
 }
 
-function buildAside(element: Element, context: Context): Aside | undefined {
+function buildAside(element: Element, context: MldocContext): Aside | undefined {
   const role = ASIDE_ROLES.get(element.name);
   if (!role) return undefined;
   const systems = ['OPSYS', 'ARCH'].flatMap((name) => attribute(element, name)?.split(' ') ?? []);
   return { kind: 'aside', role, systems, body: buildBlocks(element.children, context) };
 }
 
-function buildFloat(element: Element, context: Context): Float {
+function buildFloat(element: Element, context: MldocContext): Float {
   const children = new Children(element);
   const caption = buildPhrase(children.take('CAPTION')?.children ?? [], context);
   const body = buildBlocks(children.rest(), context);

@@ -3,11 +3,11 @@ import type { Comment, Prototype } from '../../document/modules.ts';
 import type { Element, Node } from '../../syntax/sgml/tree.ts';
 import { trimInlines } from '../typography.ts';
 import { buildBlocks } from './blocks.ts';
-import { Children, type Context } from './elements.ts';
+import { Children, type MldocContext } from './elements.ts';
 import { buildInlines } from './inline.ts';
 
 /** `nodes` are COMMENT elements, and whatever else a mistake left beside them. */
-export function buildComment(nodes: readonly Node[], context: Context): Comment {
+export function buildComment(nodes: readonly Node[], context: MldocContext): Comment {
   const parts: { prototypes: Prototype[]; nodes: Node[] }[] = [];
   for (const node of nodes.flatMap((outer) =>
     outer.kind === 'element' && outer.name === 'COMMENT' ? outer.children : [outer],
@@ -28,7 +28,7 @@ export function buildComment(nodes: readonly Node[], context: Context): Comment 
   return compact(built.filter(({ prototypes, body }) => prototypes.length + body.length > 0));
 }
 
-function buildPrototype(node: Node, context: Context): Prototype[] {
+function buildPrototype(node: Node, context: MldocContext): Prototype[] {
   const build = (nodes: readonly Node[]): Prototype['call'] =>
     trimInlines(buildInlines(nodes, 'collapse', context));
   const { call, result } =

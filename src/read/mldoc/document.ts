@@ -13,12 +13,19 @@ import type { Module } from '../../document/modules.ts';
 import type { Inline } from '../../document/text.ts';
 import type { Element, Node, ParsedDocument } from '../../syntax/sgml/tree.ts';
 import { buildBlocks } from './blocks.ts';
-import { attribute, Children, type Context, isElement, numberAttribute, spelledText } from './elements.ts';
+import {
+  attribute,
+  Children,
+  isElement,
+  type MldocContext,
+  numberAttribute,
+  spelledText,
+} from './elements.ts';
 import { buildPhrase } from './inline.ts';
 import { buildModule, MODULE_ELEMENTS } from './modules.ts';
 import { commentedTypes, lifted } from './strays.ts';
 
-interface FileContext extends Context {
+interface FileContext extends MldocContext {
   readonly name: string;
   divisionCount: number;
 }
@@ -52,7 +59,7 @@ export function buildDocument(
   };
 }
 
-function dateOf(element: Element, { diagnostics }: Context): PartialDate {
+function dateOf(element: Element, { diagnostics }: MldocContext): PartialDate {
   const upTo = (name: string, most: number): number | undefined => {
     const value = numberAttribute(element, name);
     if (value === undefined || (value >= 1 && value <= most)) return value;
@@ -151,7 +158,7 @@ function buildInterface(element: Element, context: FileContext): Interface {
 }
 
 /** Renderers put commas between the entries, so the author's own are dropped. */
-function buildSeeAlso(list: Element, context: Context): Inline[] {
+function buildSeeAlso(list: Element, context: MldocContext): Inline[] {
   return list.children
     .filter((node) => node.kind !== 'text' || /[^\s,]/.test(node.text))
     .flatMap((node) => buildPhrase([node], context));

@@ -6,7 +6,7 @@ import type { EntityValue } from '../../document/text.ts';
 import type { Element, Node, ParsedDocument } from '../../syntax/sgml/tree.ts';
 
 /** What every part of the builder needs. */
-export interface Context {
+export interface MldocContext {
   readonly parsed: ParsedDocument;
   readonly diagnostics: Diagnostics;
 }
@@ -113,7 +113,7 @@ export function choiceAttribute<Choice extends string>(
 export function entityAttribute(
   element: Element,
   name: string,
-  { parsed }: Context,
+  { parsed }: MldocContext,
 ): EntityValue | undefined {
   const entity = attribute(element, name);
   return entity === undefined ? undefined : { entity, value: parsed.entityValue(entity), at: element.at };

@@ -11,9 +11,9 @@ import { curlQuotes, trimInlines } from '../typography.ts';
 import {
   attribute,
   Children,
-  type Context,
   choiceAttribute,
   entityAttribute,
+  type MldocContext,
   rawText,
   trimmedText,
 } from './elements.ts';
@@ -34,22 +34,22 @@ const STYLES = new Map<string, Style>([
 const INDEXES = ['topic', 'id', 'raises'] as const;
 
 /** The text of a paragraph, heading, caption or cell. */
-export function buildPhrase(nodes: readonly Node[], context: Context): Inline[] {
+export function buildPhrase(nodes: readonly Node[], context: MldocContext): Inline[] {
   return curlQuotes(trimInlines(buildInlines(nodes, 'collapse', context)));
 }
 
-export function buildInlines(nodes: readonly Node[], spacing: Spacing, context: Context): Inline[] {
+export function buildInlines(nodes: readonly Node[], spacing: Spacing, context: MldocContext): Inline[] {
   const inlines: Inline[] = [];
   for (const node of nodes) addNode(inlines, node, spacing, context);
   return compact(inlines);
 }
 
 /** Math and text hold each other, so the math builder is handed ours. */
-export function buildFormula(nodes: readonly Node[], context: Context): MathNode[] {
+export function buildFormula(nodes: readonly Node[], context: MldocContext): MathNode[] {
   return buildMath(nodes, (inner) => buildInlines(inner, 'collapse', context));
 }
 
-function addNode(inlines: Inline[], node: Node, spacing: Spacing, context: Context): void {
+function addNode(inlines: Inline[], node: Node, spacing: Spacing, context: MldocContext): void {
   if (node.kind === 'text') {
     addText(inlines, spacing === 'keep' ? node.text : collapseSpace(node.text), node.at);
   } else if (node.kind === 'sdata') {
@@ -68,7 +68,7 @@ function addNode(inlines: Inline[], node: Node, spacing: Spacing, context: Conte
 }
 
 /** For an element that makes no sense here: its words stay, apart from their neighbours. */
-function addContent(inlines: Inline[], element: Element, spacing: Spacing, context: Context): void {
+function addContent(inlines: Inline[], element: Element, spacing: Spacing, context: MldocContext): void {
   const isLink = ['URL', 'AREF', 'ADEF', 'DOCREF'].includes(element.name);
   if (!isLink) addText(inlines, ' ', element.at);
   for (const child of element.children) addNode(inlines, child, spacing, context);
@@ -82,7 +82,7 @@ function addText(inlines: Inline[], text: string, at: Location): void {
   else if (text) inlines.push({ kind: 'text', text, at });
 }
 
-function buildElement(element: Element, spacing: Spacing, context: Context): Inline | undefined {
+function buildElement(element: Element, spacing: Spacing, context: MldocContext): Inline | undefined {
   const { at, children } = element;
   switch (element.name) {
     case 'ARG':
@@ -119,7 +119,7 @@ function buildElement(element: Element, spacing: Spacing, context: Context): Inl
   return refersTo ? buildNameReference(element, refersTo, context) : buildLink(element, spacing, context);
 }
 
-function buildLink(element: Element, spacing: Spacing, context: Context): Inline | undefined {
+function buildLink(element: Element, spacing: Spacing, context: MldocContext): Inline | undefined {
   const { at } = element;
   const content = (): Inline[] => buildInlines(element.children, spacing, context);
   const manual = entityAttribute(element, 'DOCUMENT', context);
@@ -149,7 +149,7 @@ function buildLink(element: Element, spacing: Spacing, context: Context): Inline
   }
 }
 
-function safeHref(element: Element, { diagnostics }: Context): string | undefined {
+function safeHref(element: Element, { diagnostics }: MldocContext): string | undefined {
   const href = attribute(element, 'HREF');
   if (href === undefined || !runsCode(href)) return href;
   diagnostics.error(
@@ -164,7 +164,7 @@ export function languageOf(element: Element): string | undefined {
   return attribute(element, 'LANG')?.toLowerCase();
 }
 
-function buildIndexEntry(element: Element, children: Children, context: Context): IndexEntry {
+function buildIndexEntry(element: Element, children: Children, context: MldocContext): IndexEntry {
   const level = (of: Element, view: Element | undefined): IndexEntry['levels'][number] => ({
     key: attribute(of, 'KEY') ?? '',
     view: view && buildPhrase(view.children, context),

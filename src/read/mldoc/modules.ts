@@ -1,7 +1,7 @@
 import type { Binder, FunctorModule, Instance, Module, Status } from '../../document/modules.ts';
 import type { Element } from '../../syntax/sgml/tree.ts';
 import { buildComment } from './comment.ts';
-import { attribute, Children, type Context, choiceAttribute } from './elements.ts';
+import { attribute, Children, choiceAttribute, type MldocContext } from './elements.ts';
 import { buildNameReference } from './references.ts';
 import { buildSignatureBody, takeSignature } from './specs.ts';
 import { buildBinder, buildWhereType, checkedBinder, MISSING } from './types.ts';
@@ -9,7 +9,7 @@ import { buildBinder, buildWhereType, checkedBinder, MISSING } from './types.ts'
 export const MODULE_ELEMENTS = ['SIGNATURE', 'STRUCTURE', 'FUNCTOR'];
 
 /** What it leaves in `children` belongs to no part of a module. */
-export function buildModule(element: Element, children: Children, context: Context): Module {
+export function buildModule(element: Element, children: Children, context: MldocContext): Module {
   const status = statusOf(element);
   const nameFrom = (key: string): Binder =>
     checkedBinder({ text: attribute(element, key) ?? MISSING, at: element.at }, context);
@@ -36,7 +36,11 @@ export function buildModule(element: Element, children: Children, context: Conte
   return { kind: 'functor', name: nameFrom('FCTID'), status, argument, opaque, signature };
 }
 
-function takeArgument(children: Children, functor: Element, context: Context): FunctorModule['argument'] {
+function takeArgument(
+  children: Children,
+  functor: Element,
+  context: MldocContext,
+): FunctorModule['argument'] {
   const first = children.take('SIGBODY', 'ID');
   if (!first) return { signature: { kind: 'body', entries: [], at: functor.at } };
   if (first.name === 'SIGBODY') return { signature: buildSignatureBody(first, context) };
@@ -50,7 +54,7 @@ function takeArgument(children: Children, functor: Element, context: Context): F
   };
 }
 
-function buildInstance(element: Element, context: Context): Instance {
+function buildInstance(element: Element, context: MldocContext): Instance {
   const children = new Children(element);
   return {
     name: buildBinder(children.take('ID'), element, context),

@@ -1,7 +1,7 @@
 import { withinLimit } from '../../document/names.ts';
 import type { Home, NameReference } from '../../document/text.ts';
 import type { Element } from '../../syntax/sgml/tree.ts';
-import { attribute, type Context, entityAttribute, trimmedText } from './elements.ts';
+import { attribute, entityAttribute, type MldocContext, trimmedText } from './elements.ts';
 
 const REFERENCE_KINDS = new Map<string, NameReference['refersTo']>([
   ['SIGREF', 'signature'],
@@ -29,7 +29,7 @@ export function referenceKindOf(element: Element): NameReference['refersTo'] | u
 export function buildNameReference(
   element: Element,
   refersTo: NameReference['refersTo'],
-  context: Context,
+  context: MldocContext,
 ): NameReference {
   return {
     kind: 'name-reference',
@@ -43,7 +43,7 @@ export function buildNameReference(
   };
 }
 
-function buildHome(element: Element, { diagnostics }: Context): Home | undefined {
+function buildHome(element: Element, { diagnostics }: MldocContext): Home | undefined {
   if (element.attributes.size === 0) return undefined;
   const given = HOME_KINDS.filter(([name]) => attribute(element, name) !== undefined);
   if (given.length > 1) {

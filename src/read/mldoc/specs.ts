@@ -11,7 +11,7 @@ import type {
 import type { NameReference } from '../../document/text.ts';
 import type { Element, Node } from '../../syntax/sgml/tree.ts';
 import { buildComment } from './comment.ts';
-import { attribute, Children, type Context, entityAttribute, isElement } from './elements.ts';
+import { attribute, Children, entityAttribute, isElement, type MldocContext } from './elements.ts';
 import { buildNameReference } from './references.ts';
 import { commentedTypes, lifted } from './strays.ts';
 import {
@@ -25,7 +25,7 @@ import {
 } from './types.ts';
 
 /** The signature that `children` hold: written out, or named with its where-types. */
-export function takeSignature(children: Children, owner: Element, context: Context): Signature {
+export function takeSignature(children: Children, owner: Element, context: MldocContext): Signature {
   const named = children.take('SIGBODY') ?? children.take('ID', 'SIGREF');
   if (!named) return { kind: 'body', entries: [], at: owner.at };
   if (named.name === 'SIGBODY') return buildSignatureBody(named, context);
@@ -36,7 +36,7 @@ export function takeSignature(children: Children, owner: Element, context: Conte
   };
 }
 
-export function buildSignatureBody(element: Element, context: Context): SignatureBody {
+export function buildSignatureBody(element: Element, context: MldocContext): SignatureBody {
   const name = attribute(element, 'SIGID');
   return {
     kind: 'body',
@@ -52,7 +52,7 @@ export function buildSignatureBody(element: Element, context: Context): Signatur
 }
 
 /** One group, unless specs follow a COMMENT, as ML-Doc 2's mkdoc writes them: then each COMMENT ends a group. */
-function buildGroups(nodes: readonly Node[], at: Location, context: Context): SpecGroup[] {
+function buildGroups(nodes: readonly Node[], at: Location, context: MldocContext): SpecGroup[] {
   const groups: SpecGroup[] = [];
   let specs: Spec[] = [];
   let prose: Node[] = [];
@@ -90,7 +90,7 @@ function buildGroups(nodes: readonly Node[], at: Location, context: Context): Sp
   return groups;
 }
 
-function buildSpec(element: Element, children: Children, context: Context): Spec | undefined {
+function buildSpec(element: Element, children: Children, context: MldocContext): Spec | undefined {
   const binder = (): Binder => buildBinder(children.take('ID'), element, context);
   const parameters = (): string[] => buildParameters(children.take('TYPARAM'), context);
   switch (element.name) {
@@ -152,13 +152,13 @@ function buildSpec(element: Element, children: Children, context: Context): Spec
   }
 }
 
-function buildRaises(raises: Element, context: Context): NameReference[] {
+function buildRaises(raises: Element, context: MldocContext): NameReference[] {
   return raises.children
     .filter((node) => node.kind === 'element')
     .map((element) => buildNameReference(element, 'exception', context));
 }
 
-function buildConstructor(element: Element, context: Context): Constructor {
+function buildConstructor(element: Element, context: MldocContext): Constructor {
   const children = new Children(element);
   return {
     name: buildBinder(children.take('ID'), element, context),

@@ -4,14 +4,14 @@ import type { Element, Node } from '../../syntax/sgml/tree.ts';
 import {
   attribute,
   Children,
-  type Context,
   choiceAttribute,
   isElement,
+  type MldocContext,
   numberAttribute,
 } from './elements.ts';
 import { buildPhrase } from './inline.ts';
 
-export function buildTable(element: Element, context: Context): Table {
+export function buildTable(element: Element, context: MldocContext): Table {
   const children = new Children(element);
   const columns = children.takeAll('COL').map(buildColumn);
   const declared = columns.length;
@@ -42,7 +42,7 @@ function buildColumn(element: Element): Column {
   return { align: alignmentOf(element), width: attribute(element, 'PARBOX'), at: element.at };
 }
 
-function buildCells(row: Node, columnCount: number, context: Context): Cell[] {
+function buildCells(row: Node, columnCount: number, context: MldocContext): Cell[] {
   const nodes = row.kind === 'element' && row.name === 'TR' ? row.children : [row];
   return nodes.flatMap((node): Cell[] => {
     if (node.kind !== 'element' || !isElement(node, ['TH', 'TD'])) {

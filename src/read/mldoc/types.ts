@@ -5,13 +5,13 @@ import { isQualifiedName, withinLimit } from '../../document/names.ts';
 import type { Element } from '../../syntax/sgml/tree.ts';
 import type { Name, Type, WhereType } from '../../syntax/sml/ast.ts';
 import { parseType, parseTypeParameters } from '../../syntax/sml/parse-type.ts';
-import { Children, type Context, rawText, spelledText, trimmedText } from './elements.ts';
+import { Children, type MldocContext, rawText, spelledText, trimmedText } from './elements.ts';
 import { buildNameReference } from './references.ts';
 
 /** Shown where a mistake, already reported, left no name or type. */
 export const MISSING = '?';
 
-export function buildBinder(id: Element | undefined, owner: Element, context: Context): Binder {
+export function buildBinder(id: Element | undefined, owner: Element, context: MldocContext): Binder {
   if (!id) return { text: MISSING, at: owner.at };
   const { text, spelling } = spelledText(id.children, 'sml');
   const bare = (name: string): string => name.replace(/^op(?: |(?=[^\w']))/, '');
@@ -21,7 +21,7 @@ export function buildBinder(id: Element | undefined, owner: Element, context: Co
   );
 }
 
-export function checkedBinder(binder: Binder, { diagnostics }: Context): Binder {
+export function checkedBinder(binder: Binder, { diagnostics }: MldocContext): Binder {
   if (!isQualifiedName(withinLimit(binder.text, binder.at))) {
     const message = `"${binder.text}" is not an SML name, so nothing can link to it; check the tags around it`;
     diagnostics.warning('bad-name', binder.at, message);
@@ -37,7 +37,7 @@ function startOfText(element: Element): Location {
   return element.children[0]?.at ?? element.at;
 }
 
-export function buildParameters(typaram: Element | undefined, { diagnostics }: Context): string[] {
+export function buildParameters(typaram: Element | undefined, { diagnostics }: MldocContext): string[] {
   if (!typaram) return [];
   const text = trimmedText(typaram.children, 'sml');
   const parameters = text === '' ? [] : parseTypeParameters(text);
@@ -50,7 +50,7 @@ export function buildParameters(typaram: Element | undefined, { diagnostics }: C
   return [text];
 }
 
-export function buildWhereType(element: Element, context: Context): WhereType {
+export function buildWhereType(element: Element, context: MldocContext): WhereType {
   const children = new Children(element);
   const id = children.take('ID');
   return {
@@ -60,7 +60,7 @@ export function buildWhereType(element: Element, context: Context): WhereType {
   };
 }
 
-export function buildOptionalType(ty: Element | undefined, context: Context): Type | undefined {
+export function buildOptionalType(ty: Element | undefined, context: MldocContext): Type | undefined {
   return ty && buildType(ty, context);
 }
 
@@ -71,7 +71,7 @@ export function unstatedClause(ty: Element): string | undefined {
   return /^\(\* ((?:fun|val) .*) \*\)$/.exec(trimmedText(ty.children, 'sml'))?.[1];
 }
 
-export function buildType(ty: Element | undefined, context: Context): Type {
+export function buildType(ty: Element | undefined, context: MldocContext): Type {
   if (!ty) return { kind: 'malformed', text: MISSING };
   const clause = unstatedClause(ty);
   if (clause !== undefined) return { kind: 'unstated', text: clause };

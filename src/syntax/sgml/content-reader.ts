@@ -1,5 +1,5 @@
 import type { Location } from '../../base/source-file.ts';
-import type { Context } from './context.ts';
+import type { ParseContext } from './context.ts';
 import type { Entity } from './entities.ts';
 import { isNameStart } from './syntax/characters.ts';
 import { skipComment, skipInstruction, startsComment } from './syntax/comments.ts';
@@ -9,7 +9,7 @@ import { functionCharacter, referencedCharacter, scanReference } from './syntax/
 import { XML_ENTITIES } from './syntax/xml.ts';
 import { TagReader } from './tag-reader.ts';
 
-const DELIMITER = /<[A-Za-z!?>]|<\/[A-Za-z>]|&[A-Za-z#]|\/|\]\]>/g;
+const DELIMITER = /<[A-Za-z!?>]|<\/[A-Za-z>]|&[A-Za-z#_À-\uD7FF]|\/|\]\]>/g;
 
 /** Reads the content of a document, or of an entity in it, into the tree. */
 export class ContentReader {
@@ -18,7 +18,7 @@ export class ContentReader {
 
   constructor(
     private readonly input: Input,
-    private readonly context: Context,
+    private readonly context: ParseContext,
   ) {
     this.tags = new TagReader(input, context);
     this.sections = new MarkedSections(input, context.entities, context.diagnostics);

@@ -3,11 +3,11 @@ import type { FileReader } from '../../base/file-reader.ts';
 import { LIMITS } from '../../base/limits.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import { didYouMean } from '../../base/suggest.ts';
-import { NAME } from './syntax/characters.ts';
+import { NAME, pattern } from './syntax/characters.ts';
 import { entityInput, fileInput, type Input } from './syntax/input.ts';
 import { isXml } from './syntax/xml.ts';
 
-export type Entity = InternalEntity | FileEntity;
+export type Entity = InternalEntity | ExternalEntity;
 
 interface InternalEntity {
   readonly kind: 'text' | 'cdata' | 'sdata' | 'pi';
@@ -15,7 +15,7 @@ interface InternalEntity {
   readonly isXml: boolean;
 }
 
-export interface FileEntity {
+export interface ExternalEntity {
   readonly kind: 'file';
   /** Missing when neither the declaration nor the catalog names a file. */
   readonly path: string | undefined;
@@ -36,7 +36,7 @@ export interface Readers {
   readonly readLibrary: FileReader;
 }
 
-const PARAMETER_REFERENCE = new RegExp(`%(${NAME})[;\\n]?`, 'g');
+const PARAMETER_REFERENCE = pattern('g')`%(${NAME})[;\n]?`;
 /** What a reference costs beyond its text, so that a flood of empty entities meets the limit too. */
 const REFERENCE_COST = 16;
 /** Each suggestion looks at every declared name. */
@@ -45,7 +45,7 @@ const MOST_SUGGESTIONS = 50;
 /** Opens entities for one source, within the limits. */
 export class Entities {
   private readonly open: Entity[] = [];
-  private readonly files = new Map<FileEntity, SourceFile | undefined>();
+  private readonly files = new Map<ExternalEntity, SourceFile | undefined>();
   private expanded = 0;
   private suggestions = 0;
 
@@ -133,7 +133,7 @@ export class Entities {
     }
   }
 
-  private load(name: string, entity: FileEntity, at: Location): Input | undefined {
+  private load(name: string, entity: ExternalEntity, at: Location): Input | undefined {
     const { path, origin } = entity;
     if (path !== undefined && !this.files.has(entity)) {
       this.files.set(entity, (origin === 'library' ? this.readers.readLibrary : this.readers.read)(path, at));

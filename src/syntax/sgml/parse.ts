@@ -4,13 +4,14 @@ import type { SourceFile } from '../../base/source-file.ts';
 import { AttributeReader } from './attributes.ts';
 import { TreeBuilder } from './build/tree-builder.ts';
 import { ContentReader } from './content-reader.ts';
-import type { Context } from './context.ts';
+import type { ParseContext } from './context.ts';
 import type { Dtd } from './dtd/dtd.ts';
 import { Entities } from './entities.ts';
+import { FirstDialect } from './first-dialect.ts';
 import { readProlog } from './prolog.ts';
 import { fileInput } from './syntax/input.ts';
 import { isXml } from './syntax/xml.ts';
-import type { Token, Trace } from './trace.ts';
+import type { MarkupToken, Trace } from './trace.ts';
 import type { ParsedDocument } from './tree.ts';
 import { readXml, reportXmlFault } from './xml-reader.ts';
 
@@ -20,10 +21,10 @@ export function parseDocument(
   baseDtd: Dtd,
   read: FileReader,
   diagnostics: Diagnostics,
-  tokens?: Token[],
+  tokens?: MarkupToken[],
 ): ParsedDocument {
   const input = fileInput(source, isXml(source.text));
-  const prologTrace = tokens && { add: (token: Token) => tokens.push(token) };
+  const prologTrace = tokens && { add: (token: MarkupToken) => tokens.push(token) };
   const { dtd, end } = readProlog(input, { dtd: baseDtd, read, diagnostics, trace: prologTrace });
   const entities = new Entities(dtd, { read, readLibrary: dtd.options.readLibrary }, diagnostics);
   const trace: Trace | undefined = tokens && {
@@ -31,7 +32,8 @@ export function parseDocument(
   };
   const builder = new TreeBuilder(dtd, source.at(end), diagnostics, trace);
   const attributes = new AttributeReader(entities, diagnostics);
-  const context: Context = { dtd, entities, attributes, builder, diagnostics, trace };
+  const firstDialect = new FirstDialect(dtd, builder, diagnostics);
+  const context: ParseContext = { dtd, entities, attributes, builder, firstDialect, diagnostics, trace };
   const xmlFault = input.isXml ? readXml(input, end, context) : undefined;
   if (!input.isXml) new ContentReader(input, context).read(end);
   const root = builder.finish(source.at(source.text.length));

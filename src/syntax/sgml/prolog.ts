@@ -3,13 +3,14 @@ import type { FileReader } from '../../base/file-reader.ts';
 import { Declarations } from './dtd/declarations.ts';
 import { type Dtd, withSubset } from './dtd/dtd.ts';
 import { SubsetReader } from './dtd/subset-reader.ts';
-import { endOf, matchAt, skipSpace } from './syntax/characters.ts';
+import { endOf, matchAt, pattern, skipSpace } from './syntax/characters.ts';
 import { skipComment, skipInstruction, startsComment } from './syntax/comments.ts';
 import type { Input } from './syntax/input.ts';
 import type { Trace } from './trace.ts';
 
 // The external identifier is passed over: our own DTD stands in for whatever it names.
-const DOCTYPE = /<!DOCTYPE\s+([\w.-]*)(?:\s+|\w+|"[^"<]*"|'[^'<]*'|--[^<]*?--){0,32}/iy;
+const IDENTIFIER_PART = /\s+|\w+|"[^"<]*"|'[^'<]*'|--[^<]*?--/;
+const DOCTYPE = pattern('iy')`<!DOCTYPE\s+([\w.-]*)${IDENTIFIER_PART}{0,32}`;
 
 interface PrologContext {
   readonly dtd: Dtd;

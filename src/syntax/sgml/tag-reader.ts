@@ -1,17 +1,22 @@
-import type { Context } from './context.ts';
+import type { ParseContext } from './context.ts';
 import type { ElementType } from './dtd/element-type.ts';
-import { endOf, matchAt, skipName } from './syntax/characters.ts';
+import { FirstDialect } from './first-dialect.ts';
+import { endOf, matchAt, pattern, skipName } from './syntax/characters.ts';
 import type { Input } from './syntax/input.ts';
 import { attributeWithChoice, scanStartTag } from './syntax/tags.ts';
 
 const GREATER_THAN = 62;
 const REST_OF_END_TAG = /(?::[\w.-]+)?\s*(?:>|(?=<))/y;
+const ATTRIBUTE = /\s+[\w.:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[\w.-]+)/;
+const FLAG = /\s+[A-Z][A-Z-]+\b/;
+/** It captures the content of `<X/content/`. */
+const TAG_END = /\/?>|\/(?=([^/<\n]*)\/)/;
 /** What follows the name in something that is surely meant as a tag, unlike `i<n and n>0`. */
-const REST_OF_UNKNOWN_TAG =
-  /(?::[\w.-]+)?(?:\s+[\w.:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[\w.-]+)|\s+[A-Z][A-Z-]+\b){0,32}\s*(?:\/?>|\/(?=([^/<\n]*)\/))/y;
+const REST_OF_UNKNOWN_TAG = pattern('y')`(?::[\w.-]+)?(?:${ATTRIBUTE}|${FLAG}){0,32}\s*${TAG_END}`;
 
+const MORE_OF_A_TAG = /\s*[>/]|\s*[\w.-]+\s*[=>/]/;
 /** After a name in lower case, words that run on to no `>`, as in `a<set of b`. */
-const PROSE = /[ \t]+(?=([^\s<>/=]+))[^<>/=\n]*(?:\n(?!\s*[>/]|\s*[\w.-]+\s*[=>/])|<\/|$)/y;
+const PROSE = pattern('y')`[ \t]+(?=([^\s<>/=]+))[^<>/=\n]*(?:\n(?!${MORE_OF_A_TAG})|</|$)`;
 
 /** Reads the start and end tags of one input. Each method takes the offset of `<` and gives the one after the tag. */
 export class TagReader {
@@ -20,7 +25,7 @@ export class TagReader {
 
   constructor(
     private readonly input: Input,
-    private readonly context: Context,
+    private readonly context: ParseContext,
   ) {}
 
   startTag(start: number): number {
@@ -54,8 +59,22 @@ export class TagReader {
     const rest = matchAt(REST_OF_END_TAG, text, nameEnd);
     if (!rest) diagnostics.warning('markup-bad-tag', at, `the tag </${name}> does not end; add ">"`);
     const end = rest ? endOf(rest) : nameEnd;
-    builder.endTag(name, at, input.offsetOf(end));
+    if (!FirstDialect.has(name) || this.context.dtd.elements.has(name))
+      builder.endTag(name, at, input.offsetOf(end));
+    else this.oldEndTag(name, start, end);
     return end;
+  }
+
+  private oldStartTag(name: string, start: number, nameEnd: number, end: number): number {
+    const type = this.context.firstDialect.start(name, this.input.text, nameEnd, this.input.at(start));
+    if (type) return this.knownTag(type, start, nameEnd);
+    this.context.trace?.add({ kind: 'layout', text: '', start, end });
+    return end;
+  }
+
+  private oldEndTag(name: string, start: number, end: number): void {
+    this.context.firstDialect.end(name, this.input.at(start));
+    this.context.trace?.add({ kind: 'layout', text: '', start, end });
   }
 
   private knownTag(type: ElementType, start: number, nameEnd: number): number {
@@ -95,7 +114,9 @@ export class TagReader {
     const { input } = this;
     const rest = matchAt(REST_OF_UNKNOWN_TAG, input.text, nameEnd);
     if (!rest) return this.keepAsText(start, nameEnd);
-    const meant = this.context.builder.unknownTag(name.toUpperCase(), input.at(start));
+    const upper = name.toUpperCase();
+    if (FirstDialect.has(upper)) return this.oldStartTag(upper, start, nameEnd, endOf(rest));
+    const meant = this.context.builder.unknownTag(upper, input.at(start));
     if (meant) return this.knownTag(meant, start, nameEnd);
     if (rest[1] !== undefined) this.droppedSlash = endOf(rest) + rest[1].length;
     return endOf(rest);

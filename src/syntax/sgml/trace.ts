@@ -3,7 +3,7 @@ import type { WrittenAttribute } from './syntax/tags.ts';
 import type { Element } from './tree.ts';
 
 /** A piece of markup in a document's own text. An omitted tag has no width. */
-export type Token = { readonly start: number; readonly end: number } & (
+export type MarkupToken = { readonly start: number; readonly end: number } & (
   | {
       readonly kind: 'start-tag';
       readonly element: Element;
@@ -20,5 +20,5 @@ export type Token = { readonly start: number; readonly end: number } & (
 
 /** Hears of each token in order, for a rewrite of the source. What lies between tokens is text. */
 export interface Trace {
-  add(token: Token): void;
+  add(token: MarkupToken): void;
 }

@@ -3,10 +3,13 @@ import { createRequire } from 'node:module';
 import { type Diagnostics, pathOf } from '../../base/diagnostics.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { ContentReader } from './content-reader.ts';
-import type { Context } from './context.ts';
+import type { ParseContext } from './context.ts';
+import { pattern, XML_NAME } from './syntax/characters.ts';
 import type { Input } from './syntax/input.ts';
 
 const CDATA_START = '<![CDATA[';
+const ENTITY_NAME = pattern()`^${XML_NAME}$`;
+const BARE_AMPERSAND = pattern()`&(?!#\w+;|${XML_NAME};)`;
 const SYNTAX_FAULTS = new Set([
   'markup-bad-character',
   'markup-bad-comment',
@@ -31,7 +34,7 @@ interface XmlFault {
 }
 
 /** Reads the content of an XML document, from the end of its prolog. Gives its first fault as XML, if any. */
-export function readXml(input: Input, from: number, context: Context): XmlFault | undefined {
+export function readXml(input: Input, from: number, context: ParseContext): XmlFault | undefined {
   const reader = new ContentReader(input, context);
   const scanned = scanXml(input.text);
   if (!Array.isArray(scanned)) {
@@ -77,7 +80,7 @@ export function scanXml(text: string): Markup[] | XmlFault {
     if (kind) found.push({ kind, start, end });
   };
   // Entities come from the DTD, which saxes does not read. They are resolved, or reported, with the text.
-  parser.ENTITIES = new Proxy({}, { get: (_, name) => (/^[\w.:-]+$/.test(String(name)) ? '' : undefined) });
+  parser.ENTITIES = new Proxy({}, { get: (_, name) => (ENTITY_NAME.test(String(name)) ? '' : undefined) });
   parser.on('xmldecl', () => note(undefined));
   parser.on('doctype', () => note(undefined));
   parser.on('opentag', () => note('start-tag'));
@@ -91,7 +94,7 @@ export function scanXml(text: string): Markup[] | XmlFault {
   } catch (thrown) {
     if (!(thrown instanceof Error)) throw thrown;
     // After a bare "&", saxes reads on to the next ";" before it complains.
-    const ampersand = text.slice(end, parser.position).search(/&(?!#?[\w.:-]+;)/);
+    const ampersand = text.slice(end, parser.position).search(BARE_AMPERSAND);
     if (ampersand >= 0) return { offset: end + ampersand, message: '"&" must be written "&amp;"' };
     return {
       offset: Math.max(0, Math.min(parser.position, text.length) - 1),

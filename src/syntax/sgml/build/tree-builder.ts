@@ -76,6 +76,16 @@ export class TreeBuilder {
     if (frame) this.close(frame, at, end);
   }
 
+  /** Ends the outermost open element that passes the test, if any. Its own end tag may still come. */
+  endOutermost(test: (type: ElementType) => boolean, at: Location): void {
+    let found: Frame | undefined;
+    for (let frame: Frame | undefined = this.open.top; frame; frame = frame.parent)
+      if (test(frame.type)) found = frame;
+    if (!found) return;
+    this.structure.strayTags.excuseEndTag(found.type.name);
+    this.close(found, at, at.offset);
+  }
+
   slash(at: Location, end: number): void {
     let frame = this.open.top;
     while (frame.parent && !frame.endsAtSlash) frame = frame.parent;

@@ -4,7 +4,7 @@ import { SourceFile } from '../../../base/source-file.ts';
 import type { Dtd } from '../dtd/dtd.ts';
 import { parseDocument } from '../parse.ts';
 import { isXml } from '../syntax/xml.ts';
-import type { Token } from '../trace.ts';
+import type { MarkupToken } from '../trace.ts';
 import type { Element, Node } from '../tree.ts';
 import { scanXml } from '../xml-reader.ts';
 import { toSgml } from './to-sgml.ts';
@@ -33,7 +33,7 @@ export function convertSource(source: SourceFile, options: ConvertOptions): stri
   const { to, dtd, read } = options;
   if (isXml(source.text) === (to === 'xml')) return undefined;
   const faults = new Diagnostics();
-  const tokens: Token[] = [];
+  const tokens: MarkupToken[] = [];
   const before = parseDocument(source, dtd, read, faults, tokens);
   const guess = faults.all.find(({ code }) => GUESSES.has(code));
   if (guess) throw refusal(guess.at, guess.message);
@@ -63,11 +63,11 @@ function refusal(at: Place, reason: string): Refusal {
 }
 
 /** In the order of the text, less the tags that recovery took back. */
-function effectiveTokens(tokens: readonly Token[], root: Element): Token[] {
-  const lastEnd = new Map<Element, Token>();
+function effectiveTokens(tokens: readonly MarkupToken[], root: Element): MarkupToken[] {
+  const lastEnd = new Map<Element, MarkupToken>();
   for (const token of tokens) if (token.kind === 'end-tag') lastEnd.set(token.element, token);
   const started = new Set<Element>();
-  const effective = tokens.map((token): Token => {
+  const effective = tokens.map((token): MarkupToken => {
     const isReplacedRoot = token.kind === 'start-tag' && started.size === 0 && token.element !== root;
     if (token.kind === 'start-tag' && !isReplacedRoot) started.add(token.element);
     const isVoid =

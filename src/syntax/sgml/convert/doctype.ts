@@ -1,10 +1,16 @@
 import { compareText } from '../../../base/text.ts';
+import { pattern, XML_NAME } from '../syntax/characters.ts';
 import { SGML_INSTRUCTION, STAND_INS, XML_ENTITIES } from '../syntax/xml.ts';
 
+const PLAIN_ENTITY = pattern()`<!ENTITY\s+(${XML_NAME})\s+(?:"[^"<&%]*"|'[^'<&%]*')\s*>`;
+const PLAIN_COMMENT = /<!--(?:[^<-]|-[^<-]){0,999}-->/;
 /** A declaration or comment that means the same in both syntaxes. */
-const COMMON = /<!ENTITY\s+([\w.-]+)\s+(?:"[^"<&%]*"|'[^'<&%]*')\s*>|<!--(?:[^<-]|-[^<-]){0,999}-->/g;
-const IN_XML_SUBSET =
-  /<\?[^?]*(?:\?(?!>)[^?]*)*\?>\n?|<!--[\s\S]*?-->|<!ENTITY\s+([\w.-]+)\s+"[^"]*">\n?|&(\w+);/g;
+const COMMON = pattern('g')`${PLAIN_ENTITY}|${PLAIN_COMMENT}`;
+
+const INSTRUCTION = /<\?[^?]*(?:\?(?!>)[^?]*)*\?>\n?/;
+const COMMENT = /<!--[\s\S]*?-->/;
+const ENTITY = pattern()`<!ENTITY\s+(${XML_NAME})\s+"[^"]*">\n?`;
+const IN_XML_SUBSET = pattern('g')`${INSTRUCTION}|${COMMENT}|${ENTITY}|&(\w+);`;
 
 /** XML tools cannot read our DTD, so each entity in `used` that the subset does not show them gets a stand-in. */
 export function xmlDoctype(root: string, subset: string, used: ReadonlyMap<string, string>): string {

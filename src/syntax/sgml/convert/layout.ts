@@ -1,20 +1,20 @@
 import { isSpace } from '../syntax/characters.ts';
-import type { Token } from '../trace.ts';
+import type { MarkupToken } from '../trace.ts';
 
 /** Omitted end tags that are implied at one place. */
 interface Run {
   readonly offset: number;
   /** The innermost of the elements holds text. */
   readonly endsText: boolean;
-  readonly tags: Token[];
+  readonly tags: MarkupToken[];
 }
 
 /**
  * An omitted end tag is implied just before the next tag, often on a later line. This moves it back to the
  * end of its content, wherever the white space that it passes is not data on either side.
  */
-export function hoistEndTags(text: string, tokens: readonly Token[]): Token[] {
-  const result: Token[] = [];
+export function hoistEndTags(text: string, tokens: readonly MarkupToken[]): MarkupToken[] {
+  const result: MarkupToken[] = [];
   /** For each open element, whether white space is data in it. */
   const mixed: boolean[] = [];
   let run: Run | undefined;
@@ -33,7 +33,11 @@ export function hoistEndTags(text: string, tokens: readonly Token[]): Token[] {
 }
 
 /** Where the tags cannot move, what follows them gets a new line if it had one. */
-function hoist(text: string, { offset, endsText, tags }: Run, previous: Token | undefined): Token[] {
+function hoist(
+  text: string,
+  { offset, endsText, tags }: Run,
+  previous: MarkupToken | undefined,
+): MarkupToken[] {
   const end = contentEnd(text, previous, offset, endsText);
   if (end < offset) return tags.map((tag) => ({ ...tag, start: end, end }));
   const space = text.slice(contentEnd(text, previous, offset, false), offset);
@@ -44,7 +48,7 @@ function hoist(text: string, { offset, endsText, tags }: Run, previous: Token | 
 }
 
 /** In text only the last line break is not data, and only while no other is left in its place. */
-function contentEnd(text: string, previous: Token | undefined, end: number, isText: boolean): number {
+function contentEnd(text: string, previous: MarkupToken | undefined, end: number, isText: boolean): number {
   const limit = previous?.end ?? 0;
   if (isText) {
     const isLoneBreak = end > limit && text[end - 1] === '\n' && text[end - 2] !== '\n';

@@ -1,11 +1,11 @@
 import { XML_ENTITIES } from '../syntax/xml.ts';
-import type { Token } from '../trace.ts';
+import type { MarkupToken } from '../trace.ts';
 import { sgmlDoctype, sgmlInstruction } from './doctype.ts';
 
 const REFERENCE = /&(#x[0-9a-fA-F]+|\w+);/g;
 
 /** Well-formed XML is nearly SGML already: only `/>`, instructions, the DOCTYPE and some references change. */
-export function toSgml(text: string, tokens: readonly Token[]): string {
+export function toSgml(text: string, tokens: readonly MarkupToken[]): string {
   const root = tokens.find((token) => token.kind === 'start-tag');
   const rootName = root?.type.name ?? '';
   const hasDoctype = tokens.some(({ kind }) => kind === 'doctype');
@@ -22,7 +22,7 @@ export function toSgml(text: string, tokens: readonly Token[]): string {
   return output + text.slice(offset);
 }
 
-function markup(text: string, token: Token): string {
+function markup(text: string, token: MarkupToken): string {
   const written = text.slice(token.start, token.end);
   switch (token.kind) {
     case 'start-tag': {

@@ -1,8 +1,9 @@
 import type { Encoding } from '../../../base/encoding.ts';
+import { pattern } from '../syntax/characters.ts';
 import { functionCharacter, REFERENCE } from '../syntax/references.ts';
 import { attributeWithChoice, type WrittenAttribute } from '../syntax/tags.ts';
 import { SGML_INSTRUCTION } from '../syntax/xml.ts';
-import type { Token } from '../trace.ts';
+import type { MarkupToken } from '../trace.ts';
 import type { ParsedDocument } from '../tree.ts';
 import { xmlDoctype } from './doctype.ts';
 import { hoistEndTags } from './layout.ts';
@@ -14,9 +15,9 @@ export interface XmlOptions {
   readonly spell: (text: string) => string;
 }
 
-type StartTagToken = Extract<Token, { kind: 'start-tag' }>;
+type StartTagToken = Extract<MarkupToken, { kind: 'start-tag' }>;
 
-const IN_VALUE = new RegExp(`${REFERENCE.source}|[&<"]`, 'g');
+const IN_VALUE = pattern('g')`${REFERENCE}|[&<"]`;
 const ESCAPES = new Map([
   ['&', '&amp;'],
   ['<', '&lt;'],
@@ -27,7 +28,7 @@ const ESCAPES = new Map([
 /** Writes every tag in full where it stood or was implied, and leaves the rest of the text alone. */
 export function toXml(
   text: string,
-  tokens: readonly Token[],
+  tokens: readonly MarkupToken[],
   document: ParsedDocument,
   options: XmlOptions,
 ): string {
@@ -44,7 +45,7 @@ class XmlWriter {
     private readonly options: XmlOptions,
   ) {}
 
-  write(tokens: readonly Token[]): string {
+  write(tokens: readonly MarkupToken[]): string {
     const { root } = this.document;
     const doctype = tokens.find((token) => token.kind === 'doctype');
     const doctypeStart = doctype?.start ?? root.at.offset;
@@ -64,7 +65,7 @@ class XmlWriter {
     return `${head}${xmlDoctype(root.name, doctype?.subset ?? '', this.used)}\n${content}\n`;
   }
 
-  private markup(token: Token): string {
+  private markup(token: MarkupToken): string {
     const written = this.text.slice(token.start, token.end);
     switch (token.kind) {
       case 'start-tag':

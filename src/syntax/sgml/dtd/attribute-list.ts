@@ -1,5 +1,6 @@
 import { Refusal } from '../../../base/diagnostics.ts';
 import type { Location } from '../../../base/source-file.ts';
+import { pattern } from '../syntax/characters.ts';
 
 export interface AttributeDefinition {
   readonly name: string;
@@ -10,8 +11,9 @@ export interface AttributeDefinition {
   readonly fallback: string | undefined;
 }
 
-const DEFINITION =
-  /\s*([\w.:-]+)\s*(?:\(([^()]*)\)\s*|\s([A-Za-z]+)\s+)(?:#FIXED\s+)?("[^"]*"|'[^']*'|#?[\w.-]+)/iy;
+const CHOICES_OR_KEYWORD = /\(([^()]*)\)\s*|\s([A-Za-z]+)\s+/;
+const DEFAULT = /(?:#FIXED\s+)?("[^"]*"|'[^']*'|#?[\w.-]+)/;
+const DEFINITION = pattern('iy')`\s*([\w.:-]+)\s*${CHOICES_OR_KEYWORD}${DEFAULT}`;
 
 /** `text` follows the element's name in an ATTLIST declaration, and has its parameter entities expanded. */
 export function parseAttributeList(text: string, at: Location): Map<string, AttributeDefinition> {

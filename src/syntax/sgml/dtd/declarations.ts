@@ -1,7 +1,8 @@
 import type { Diagnostics } from '../../../base/diagnostics.ts';
 import type { Location } from '../../../base/source-file.ts';
 import { type Catalog, normalizePublicId, resolveBeside } from '../catalog.ts';
-import { Entities, type Entity, type FileEntity, type Readers } from '../entities.ts';
+import { Entities, type Entity, type ExternalEntity, type Readers } from '../entities.ts';
+import { pattern, XML_NAME } from '../syntax/characters.ts';
 import type { Input } from '../syntax/input.ts';
 import { REFERENCE, referencedCharacter } from '../syntax/references.ts';
 import {
@@ -17,6 +18,7 @@ export interface DtdOptions extends Readers {
 }
 
 const PARAMETER = /"[^"]*"|'[^']*'|[^\s"']+/g;
+const ENTITY_NAME = pattern()`^#?${XML_NAME}$`;
 const ELEMENT = /^(\([^()]*\)|[^\s(]+)\s*([-Oo]\s+[-Oo](?=[\s(]))?\s*([\s\S]+)/;
 const ATTLIST = /^(\([^()]*\)|[^\s(]+)([\s\S]*)/;
 const INTERNAL_KINDS = new Map<string, 'cdata' | 'sdata' | 'pi'>([
@@ -94,7 +96,7 @@ export class Declarations {
   private declareEntity(words: string[], input: Input, at: Location): boolean {
     const isParameter = words[0] === '%';
     const [name, ...definition] = isParameter ? words.slice(1) : words;
-    if (name === undefined || !/^#?[A-Za-z_][\w.-]*$/.test(name)) return false;
+    if (name === undefined || !ENTITY_NAME.test(name)) return false;
     const entity =
       this.internalEntity(definition, input, at) ?? this.fileEntity(name, isParameter, definition, input, at);
     const table = isParameter ? this.parameter : this.general;
@@ -112,7 +114,7 @@ export class Declarations {
 
   private expandCharacters(text: string, at: Location): string {
     return text.replace(
-      new RegExp(`(?=&#)${REFERENCE.source}`, 'g'),
+      pattern('g')`(?=&#)${REFERENCE}`,
       (written, name: string) => referencedCharacter(name, at, this.diagnostics) ?? written,
     );
   }
@@ -123,7 +125,7 @@ export class Declarations {
     words: string[],
     { isXml }: Input,
     at: Location,
-  ): FileEntity | undefined {
+  ): ExternalEntity | undefined {
     const keyword = words.shift()?.toUpperCase();
     const publicId = keyword === 'PUBLIC' ? unquote(words.shift()) : undefined;
     if (keyword !== 'SYSTEM' && publicId === undefined) return undefined;

@@ -1,4 +1,4 @@
-import { endOf, isNameStart, matchAt, NAME, skipName, skipSpace } from '../syntax/characters.ts';
+import { endOf, isNameStart, matchAt, NAME, pattern, skipName, skipSpace } from '../syntax/characters.ts';
 import { skipComment, skipInstruction, startsComment } from '../syntax/comments.ts';
 import { type Input, sgmlWithin } from '../syntax/input.ts';
 import { MarkedSections, SECTION_END } from '../syntax/marked-sections.ts';
@@ -6,10 +6,9 @@ import { SGML_INSTRUCTION, STAND_INS } from '../syntax/xml.ts';
 import type { Declarations } from './declarations.ts';
 
 // Every command reads the DTD, and most of it is plain comments and SDATA entities, so those take one match each.
-const ROUTINE = new RegExp(
-  `\\s*(?:<!--[^-]*(?:-[^-]+){0,64}-->|<!ENTITY\\s+(${NAME})\\s+SDATA\\s+"([^"%&]*)">)`,
-  'y',
-);
+const PLAIN_COMMENT = /<!--[^-]*(?:-[^-]+){0,64}-->/;
+const PLAIN_SDATA = pattern()`<!ENTITY\s+(${NAME})\s+SDATA\s+"([^"%&]*)">`;
+const ROUTINE = pattern('y')`\s*(?:${PLAIN_COMMENT}|${PLAIN_SDATA})`;
 const PLAIN_DECLARATION = /<!([A-Z]+)\s([^<>"']*)(?=>)/y;
 const DECLARATION_PART = /"[^"]*"|'[^']*'|--[\s\S]*?--|[\w.][\w.-]*|[^<>"'\w.-]+|-/y;
 const LONGEST_STEP_BACK = 1024;

@@ -1,5 +1,13 @@
-/** An SGML name, as the source of a regular expression. */
-export const NAME = '[A-Za-z][\\w.-]*';
+/** A tag for a template that makes a regular expression out of shorter ones. */
+export function pattern(flags = ''): (template: TemplateStringsArray, ...parts: RegExp[]) => RegExp {
+  return (template, ...parts) =>
+    new RegExp(String.raw(template, ...parts.map(({ source }) => `(?:${source})`)), flags);
+}
+
+export const NAME = /[A-Za-z][\w.-]*/;
+/** XML also allows the letters of other alphabets in an entity's name. */
+const LETTER = /[A-Za-z_À-ÖØ-öø-\u1FFF\u3001-\uD7FF]/;
+export const XML_NAME = pattern()`${LETTER}(?:${LETTER}|[\d.·-])*`;
 
 const NAME_CHARACTERS = /[\w.-]*/y;
 

@@ -1,9 +1,9 @@
 import type { Diagnostics } from '../../../base/diagnostics.ts';
 import type { Location } from '../../../base/source-file.ts';
-import { endOf, matchAt, NAME } from './characters.ts';
+import { endOf, matchAt, NAME, pattern, XML_NAME } from './characters.ts';
 
 // A line break may stand in for the semicolon, and is then not data.
-export const REFERENCE = new RegExp(`&(#[xX][0-9a-fA-F]+|#[0-9]+|#?${NAME})[;\\n]?`, 'y');
+export const REFERENCE = pattern('y')`&(#[xX][0-9a-fA-F]+|#[0-9]+|${XML_NAME}(?=;)|#?${NAME})[;\n]?`;
 const FUNCTION_CHARACTERS = new Map([
   ['#RE', '\n'],
   ['#RS', ''],
@@ -11,14 +11,14 @@ const FUNCTION_CHARACTERS = new Map([
   ['#TAB', '\t'],
 ]);
 
-export interface Reference {
+export interface WrittenReference {
   /** Begins with `#` in a character reference. */
   readonly name: string;
   readonly written: string;
   readonly end: number;
 }
 
-export function scanReference(text: string, start: number): Reference | undefined {
+export function scanReference(text: string, start: number): WrittenReference | undefined {
   const match = matchAt(REFERENCE, text, start);
   return match ? { name: match[1] ?? '', written: match[0], end: endOf(match) } : undefined;
 }
