@@ -47,3 +47,18 @@ test.each([
 ])('%s among %j suggests %s', (name, candidates, suggestion) => {
   expect(nearest(name, candidates)).toBe(suggestion);
 });
+
+test.each([
+  ['ISO-8859-2', '\xa3', 'Ł', '\xa3'],
+  ['ISO-8859-1', '\xe9', 'é', '\xe9'],
+  ['Shift_JIS', '\x95\x5c', '表', '\x95\x5c'],
+  ['ISO-2022-JP', '\x1b$BI=\x1b(B', '表', '&#34920;'],
+])(
+  'XML that declares %s is rewritten in it, with references for new characters',
+  (name, saved, meant, kept) => {
+    const head = `<?xml version="1.0" encoding="${name}"?>`;
+    const { text, format } = decode(Buffer.from(head + saved, 'latin1'));
+    expect(text).toBe(head + meant);
+    expect(encode(`${text}—${meant}`, format).toString('latin1')).toBe(`${head}${kept}&#8212;${kept}`);
+  },
+);

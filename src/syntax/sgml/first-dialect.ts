@@ -54,8 +54,9 @@ export class FirstDialect {
     return type;
   }
 
-  end(name: string, at: Location): void {
+  end(name: string, at: Location, end: number): void {
     this.builder.endOutermost((type) => this.oldNames.get(type) === name, at);
+    this.builder.dropTag(at, end);
   }
 
   private warn(name: string, successor: string, at: Location): void {

@@ -61,20 +61,15 @@ export class TagReader {
     const end = rest ? endOf(rest) : nameEnd;
     if (!FirstDialect.has(name) || this.context.dtd.elements.has(name))
       builder.endTag(name, at, input.offsetOf(end));
-    else this.oldEndTag(name, start, end);
+    else this.context.firstDialect.end(name, at, input.offsetOf(end));
     return end;
   }
 
   private oldStartTag(name: string, start: number, nameEnd: number, end: number): number {
     const type = this.context.firstDialect.start(name, this.input.text, nameEnd, this.input.at(start));
     if (type) return this.knownTag(type, start, nameEnd);
-    this.context.trace?.add({ kind: 'layout', text: '', start, end });
+    this.context.builder.dropTag(this.input.at(start), this.input.offsetOf(end));
     return end;
-  }
-
-  private oldEndTag(name: string, start: number, end: number): void {
-    this.context.firstDialect.end(name, this.input.at(start));
-    this.context.trace?.add({ kind: 'layout', text: '', start, end });
   }
 
   private knownTag(type: ElementType, start: number, nameEnd: number): number {

@@ -33,7 +33,7 @@ export class TreeBuilder {
     private readonly dtd: Dtd,
     start: Location,
     private readonly diagnostics: Diagnostics,
-    trace: Trace | undefined,
+    private readonly trace: Trace | undefined,
   ) {
     this.open = new OpenElements(dtd.root, defaultAttributes(dtd.root), start, trace);
     this.structure = new Structure(this.open, dtd, diagnostics);
@@ -74,6 +74,12 @@ export class TreeBuilder {
     const { top } = this.open;
     const frame = name ? (findOpen(top, name) ?? this.structure.strayTags.unmatchedEnd(name, top, at)) : top;
     if (frame) this.close(frame, at, end);
+    else this.dropTag(at, end);
+  }
+
+  /** For a tag that has no effect, and that a rewrite leaves out. */
+  dropTag(at: Location, end: number): void {
+    this.trace?.add({ kind: 'layout', text: '', start: at.offset, end });
   }
 
   /** Ends the outermost open element that passes the test, if any. Its own end tag may still come. */
