@@ -44,7 +44,7 @@ test.each([
   ['a<SECTION><HEAD>g</SECTION><PP>b<PP>c', 'misordered', 'PP("a") SECTION(HEAD("g")) PP("b") PP("c")'],
   ['<MATH/[<EM/a/]/b', 'misplaced', 'PP(MATH("[" EM("a") "]") "b")'],
   ['<ARG/a <CD/b/', 'missing-end-tag', 'PP(ARG("a ") CD("b"))'],
-  ['a<SECT><HEAD>g</SECT>', 'unknown-element', 'PP("a") SECTION(HEAD("g"))'],
+  ['a<SECTIO><HEAD>g</SECTIO>', 'unknown-element', 'PP("a") SECTION(HEAD("g"))'],
   ['<ITEMIZE><ITEM>a</ENUM>b', 'stray-end-tag', 'PP(ITEMIZE(ITEM(PP("a"))) "b")'],
   ['<VALREF STRID="S/f/ b', 'unterminated', 'PP(VALREF[STRID=S]("f") " b")'],
   ['<EM>a<PP>b', 'missing-end-tag', 'PP(EM("a")) PP("b")'],
