@@ -80,6 +80,8 @@ describe('groups', () => {
       'foldl: Fold over the keys. | + foldr | size:',
     ],
     ["val size : t\nval add : t\nval add' : t\n  (* Adds a key. *)", "size: | add: Adds a key. | + add'"],
+    ['(* tests for kinds *)\nval a : t\nval b : t\nval c : t', '> tests for kinds | a: | b: | c:'],
+    ['(** All take constant time. *)\n\n(** one *)\nval a : t', '> All take constant time. | a: one'],
     ['(* These are total. *)\nval a : t\nval b : t', 'a: These are total. | + b'],
     ['(* Counts the keys. *)\nval size : t\nval clear : t', 'size: Counts the keys. | clear:'],
     ['(* `add x` is new. *)\nval add : t\nval addAll : t', 'add: «add $x» is new. | addAll:'],
@@ -94,6 +96,11 @@ describe('code that was commented out', () => {
   test.each([
     ['(* val old : int *)\ntype a\n(* type of keys *)\ntype b', 'a: | b: type of keys'],
     ['(* We cannot offer it. *)\n(* val old : int *)\ntype a', '> We cannot offer it. | a:'],
+    [
+      '(* type definitions *)\n\ntype a (* type name *)\n(* type old *)\ntype b',
+      '# type definitions | a: type name | b:',
+    ],
+    ['(* structure A: finite sets *)\ntype a', 'a: structure A: finite sets'],
     ['(* the old way *)\n(* val old : int *)\ntype a', 'a:'],
     ['(* TODO\nval old : int (* this is the way of it *)\n*)\ntype a', 'a:'],
     [

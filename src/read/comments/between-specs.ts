@@ -17,7 +17,7 @@ import {
   touchedSide,
 } from './sides.ts';
 import type { Excerpt, Subject } from './subjects.ts';
-import { givesReason, isAside, speaksOfSeveral } from './wording.ts';
+import { givesReason, isAside, isTitle, speaksOfSeveral } from './wording.ts';
 
 const LONGEST_CLAUSE = 200;
 
@@ -142,7 +142,8 @@ class SpecPlacer {
     if (opensWithName(remark, next)) return false;
     const text = textOf(remark.lines);
     if (remark.isDoc) return /^(?:The following|These) /.test(text) && this.clusters.leadsSeveral(next);
-    if (touchesNext) return isUnshared && speaksOfSeveral(text);
+    if (touchesNext)
+      return isUnshared && (speaksOfSeveral(text) || (cluster.length > 2 && isTitle(remark.lines)));
     const isApart = habit === 'after' || this.describedAfter.has(next) || cluster.length > 1;
     return isApart || speaksOfSeveral(text) || isAside(text);
   }

@@ -54,8 +54,10 @@ function giveToModule(remark: Remark, gap: Gap, file: SmlFile): boolean {
     return true;
   }
   // The comments that open a file are about its first module, whatever code comes before that.
-  const opensFile =
-    gap.codeEnd === 0 && (hasNotice(remark.lines) || (body.owner ? remark === remarks[0] : !leads));
+  const isWanted = body.owner
+    ? remark === remarks[0] || (!leads && body.owner.excerpts.length === 0)
+    : !leads;
+  const opensFile = gap.codeEnd === 0 && (isWanted || hasNotice(remark.lines));
   const first = opensFile ? (body.owner ?? body.members.find(isShownModule)) : undefined;
   const module = first ?? (next?.kind === 'module' ? next : undefined);
   if (module && !isBanner) introduce(module, remark);

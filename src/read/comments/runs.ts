@@ -43,7 +43,7 @@ export function runsOf({ source, comments, skipped }: SmlFile): Run[] {
     remarks.forEach((remark, position) => {
       remark.breaksBefore = lineBreaks(text, remarks[position - 1]?.end ?? codeEnd, remark.start);
       remark.breaksAfter = lineBreaks(text, remark.end, remarks[position + 1]?.start ?? codeStart);
-      remark.isDead ||= !remark.isDoc && isDeadCode(remark.lines);
+      remark.isDead ||= !remark.isDoc && remark.lines.length > 1 && isDeadCode(remark.lines);
     });
     if (remarks.length > 0) runs.push({ remarks, codeEnd, codeStart });
     members = [];
@@ -78,7 +78,7 @@ function remarksOf(
     const hasTitle =
       comment.hasTitle || (isBoxed && !isDoc && lines.length === 1 && isShort(lines[0]?.text ?? ''));
     const trails = index === 0 && codeEnd > 0 && lineBreaks(text, codeEnd, start) === 0;
-    const isDead = !isDoc && isDeadCode(lines);
+    const isDead = !isDoc && isDeadCode(lines) && (!trails || /[:=|]/.test(lines[0]?.text ?? ''));
     const remark = {
       start,
       end,

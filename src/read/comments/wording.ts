@@ -28,9 +28,11 @@ const DISUSE = /^(?:TODO|FIXME|DEPRECATED|OBSOLETE|OLD|UNUSED|DEBUG)\W*$/;
 /** How each kind of spec or declaration begins. */
 const CODE_OPENINGS = [
   /^(?:val|and)\s+(?:op\s*|rec\s+)?(?:\S+?|\(.*\))\s*[:=]/,
-  /^(?:eq|data)?type\s+(?:[('][^=]*\s)?\w+'*\s*(?:=|;?$)/,
+  /^(?:eq|data)?type\s+(?:[('][^=]*\s)?\w+'*\s*=/,
+  // But not "type definitions" or "type checking".
+  /^(?:eq)?type\s+(?:[('].*\s)?\w+'*(?<!\w\w[^su]s|ing|ion);?$/,
   /^exception\s+[A-Z]\w*(?:\s+of\s|\s*=|;?$)/,
-  /^(?:structure|signature|functor)\s+[A-Z]\w*\s*[:=(]/,
+  /^(?:structure|signature|functor)\s+[A-Z]\w*\s*(?:[=(]|:>?\s*(?:[A-Z]\w*[A-Z_\d]|[A-Z]\w*$|sig\b|$))/,
   /^(?:include|open)\s+[A-Z][\w.]*(?:\s+where\b|;?$)/,
   /^(?:sharing|fun|where type)\s.*=|^sharing type\s/,
   /^fun\s+\S+\s+[({]/,
@@ -60,7 +62,9 @@ export function isProse(text: string): boolean {
 /** A few words with no sign of being a description, such as "Queries" or "Functions for switching lamps". */
 export function isTitle(lines: readonly Line[]): boolean {
   const text = lines.length === 1 ? (lines[0]?.text ?? '') : '';
-  return isShort(text) && isPhrase(text) && !/\b(?:the|an?)\b/i.test(text);
+  return (
+    isShort(text, text.endsWith('.') ? 3 : LONGEST_TITLE) && isPhrase(text) && !/\b(?:the|an?)\b/i.test(text)
+  );
 }
 
 /** A longer title, which only its place can show to be one: "Accessing the fields of a result". */
