@@ -263,6 +263,8 @@ describe('entries after the specs', () => {
   test.each([
     ['[a] is one\n[b] : is two', 'a: «a» is one | b: «b» is two | M: | a:'],
     ['[a] makes <P>.\n\n[b] Two.', 'a: «a» makes <P>. | b: Two. | M: | a:'],
+    ['[a] One.\n\nSuch as:\n\n  1 + 1\n\n[b] Two.', 'a: One. ¶ Such as: ¶ code(1 + 1) | b: Two. | M: | a:'],
+    ['[a] : one\n[b] : two\n\nUse either.', 'a: one | b: two | M: | a: | discussion: Use either.'],
     ['[a] is in\n[-b,b], too.', 'a: «a» is in [-b,b], too. | b: | M: | a:'],
     ['[b] Two.\n\n[structure M] Inner.\n\n    [a] One.', 'a: | b: Two. | M: Inner. | a: One.'],
     ['[a] One.\n\n[c x] is gone.', 'a: One. | b: | M: | a: | discussion: ‹c x› is gone.'],

@@ -55,7 +55,12 @@ describe.each(['(**', '(*'])('after %s', (opener) => {
 });
 
 test.each([
-  ['Like [List.map], [`g`] or [t].', 'Like →List.map, →g or ⇢t.', 'Like ⇢List.map, ⇢g or ⇢t.'],
+  ['Like [List.map], [`g`] or [t].', 'Like →List.map, →g or ⇢t.', 'Like ⇢List.map, ⇢g or [⇢t].'],
+  [
+    'So. Try:\nf "a" [1]\n\nNo more.',
+    'So. Try: f "a" [1] ¶ No more.',
+    'So. Try: ¶ code(f "a" [1]) ¶ No more.',
+  ],
   ['As {@link g this} or {@link g | that}.', 'As →g(this) or →g(that).', 'As ⇢g(this) or ⇢g(that).'],
   [
     '@see A.g, h\n@see the manual',

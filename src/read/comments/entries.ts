@@ -3,7 +3,7 @@ import { collapseSpace } from '../../base/text.ts';
 import { bracketedLength, operatorOf, outerWords } from './calls.ts';
 import type { Gap } from './gaps.ts';
 import { headingOf } from './headings.ts';
-import { BLANK, cutLine, dedent, hanging, type Line, textOf, trimBlank } from './lines.ts';
+import { BLANK, cutLine, dedent, hanging, type Line, paragraphsOf, textOf, trimBlank } from './lines.ts';
 import { withoutNotice } from './notice.ts';
 import type { Remark } from './runs.ts';
 import type { Body, Excerpt, FileOutline, Subject } from './subjects.ts';
@@ -13,6 +13,8 @@ import { isCaption, isTitle, speaksOfSeveral, wordsIn } from './wording.ts';
 interface BracketEntry {
   /** Indented under the entry of a substructure. */
   readonly isNested: boolean;
+  /** No blank line parts it from the entry before, as in a list of constructors. */
+  readonly isPacked: boolean;
   readonly heads: Line[];
   readonly lines: Line[];
 }
@@ -85,13 +87,14 @@ function pathOf({ name, body: { owner } }: Subject, module: Subject): string {
 
 /** `following` is the spec of the next entry. */
 function place(
-  { heads, lines }: BracketEntry,
+  entry: BracketEntry,
   subjects: readonly (Subject | undefined)[],
   following: Subject | undefined,
   module: Subject,
   isDoc: boolean,
 ): void {
-  const end = endOfDescription(lines, heads, !following);
+  const { heads, lines } = entry;
+  const end = endOfDescription(entry, !following);
   const [first = BLANK, ...rest] = lines.slice(0, end);
   const own = heads.length > 0 ? hanging(first, rest) : withoutNotice(lines.slice(0, end), module.name);
   const uses = new Map<Subject | undefined, Line[]>();
@@ -137,24 +140,22 @@ export function dropRepeatedHeadings({ members }: Body): void {
   }
 }
 
-/** The last paragraphs of an entry may lead in to the next ones, or close the whole list. */
-function endOfDescription(lines: readonly Line[], heads: readonly Line[], isLast: boolean): number {
+/** The last paragraphs of an entry may lead in to the next ones, or close a list of them. */
+function endOfDescription({ lines, heads, isPacked }: BracketEntry, isLast: boolean): number {
   const names = new Set(heads.flatMap(({ text }) => wordsIn(text)).filter((word) => word !== 'a'));
-  let end = lines.length;
-  let stop = lines.findLastIndex(({ text }) => text !== '') + 1;
-  for (let start = stop - 1; start > 1; start--) {
-    if (lines[start - 1]?.text !== '' || lines[start]?.text === '') continue;
-    const paragraph = trimBlank(lines.slice(start, stop));
+  const paragraphs = paragraphsOf(lines);
+  const numbers = new Map(lines.map((line, index) => [line, index]));
+  for (const [position, paragraph] of paragraphs.entries()) {
+    const start = numbers.get(paragraph[0] ?? BLANK) ?? 0;
+    if (start < 2 || position === 0 || paragraph[0]?.indent !== 0) continue;
     const text = textOf(paragraph);
-    const isApart = lines[start - 2]?.text === '' && start > 2;
-    const leadsIn =
-      !isLast && end === lines.length && (text.endsWith(':') || (isTitle(paragraph) && !text.endsWith('.')));
-    const isGeneral =
-      heads.length > 0 && speaksOfSeveral(text) && !wordsIn(text).some((word) => names.has(word));
-    if (lines[start]?.indent === 0 && (leadsIn || isGeneral || (isApart && heads.length > 0))) end = start;
-    stop = start;
+    const isHeading = text.endsWith(':') || (isTitle(paragraph) && !text.endsWith('.'));
+    if (isHeading && !isLast && position === paragraphs.length - 1) return start;
+    if (heads.length === 0) continue;
+    const isGeneral = speaksOfSeveral(text) && !wordsIn(text).some((word) => names.has(word));
+    if (isPacked || isGeneral || lines[start - 2]?.text === '') return start;
   }
-  return end;
+  return lines.length;
 }
 
 /** `prefix` is that of the substructure to look in first. */
@@ -185,7 +186,7 @@ function find(specs: SpecIndex, head: string, prefix: string): Subject | undefin
 }
 
 function splitEntries(lines: readonly Line[], isKnown: (head: string) => boolean): BracketEntry[] {
-  let entry: BracketEntry = { isNested: false, heads: [], lines: [] };
+  let entry: BracketEntry = { isNested: false, isPacked: false, heads: [], lines: [] };
   const entries = [entry];
   let isFenced = false;
   for (let index = 0; index < lines.length; index++) {
@@ -202,7 +203,12 @@ function splitEntries(lines: readonly Line[], isKnown: (head: string) => boolean
     // Heads on lines of their own share the text that follows them.
     if (isOneLine(entry) && entry.lines[0]?.text === '') entry.lines.pop();
     else {
-      entry = { isNested, heads: [], lines: [] };
+      entry = {
+        isNested,
+        isPacked: entry.heads.length > 0 && !!lines[index - (found.wraps ? 2 : 1)]?.text,
+        heads: [],
+        lines: [],
+      };
       entries.push(entry);
     }
     entry.heads.push(found.head);

@@ -46,10 +46,13 @@ export function refer(
   }
   const [first = '', second] = text.split(' ');
   const isList = /,|\.\./.test(text.replace(/\(.*\)|\{.*\}/, '')) || /^[\d~"#]/.test(text);
+  if (isList) return undefined;
+  if (quotesInBrackets) return [codePhrase(text, at, vocabulary)];
   const isWord = isDoc && second === undefined && /^[A-Za-z][\w']{2,}$/.test(text);
-  const isNamed = (known.has(first) || isQualified(first) || isWord) && !vocabulary.arguments.has(first);
-  const isCode = quotesInBrackets || isNamed;
-  return isCode && !isList ? [codePhrase(text, at, vocabulary)] : undefined;
+  if (!(known.has(first) || isQualified(first) || isWord) || vocabulary.arguments.has(first))
+    return undefined;
+  const phrase = codePhrase(text, at, vocabulary);
+  return isDoc ? [phrase] : [{ kind: 'text', text: '[', at }, phrase, { kind: 'text', text: ']', at }];
 }
 
 export function isQualified(text: string): boolean {

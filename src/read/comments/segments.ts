@@ -103,6 +103,7 @@ class SegmentReader {
       return ['list', this.endOf(start + 1, (index) => this.continuesList(index, start))];
     if (this.startsDisplay(start)) {
       const margin = Math.min(indent, this.at(start - 1).indent + 2);
+      if (margin === 0) return ['display', start + 1];
       return ['display', this.endOf(start, (index) => !isFilled(index) || this.at(index).indent >= margin)];
     }
     if (this.startsDrawing(start)) {
@@ -139,7 +140,14 @@ class SegmentReader {
   private startsDisplay(index: number): boolean {
     const [previous, line, next] = [this.at(index - 1), this.at(index), this.at(index + 1)];
     const step = line.indent - (previous.text ? previous.indent : 0);
-    if (step < 1) return false;
+    if (step < 1)
+      return (
+        !this.isMarkdown &&
+        line.indent === 0 &&
+        previous.text.endsWith(':') &&
+        next.text === '' &&
+        isCall(line.text)
+      );
     if (this.isMarkdown && step >= 4 && previous.text === '') return true;
     const isSentence =
       /^[A-Z][a-z]+ [a-z].*[a-z]\.$/.test(line.text) || (isProse(line.text) && line.text.length > FULL_LINE);
@@ -182,6 +190,10 @@ class SegmentReader {
     while (end < this.lines.length && goesOn(end)) end++;
     return end;
   }
+}
+
+function isCall(text: string): boolean {
+  return isCodeLike(text) && /^[\w.]+ ["([{]/.test(text);
 }
 
 function isCodeLike(text: string): boolean {

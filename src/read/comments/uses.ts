@@ -28,7 +28,7 @@ export function usesOf(
   const opening = heads ? { uses: heads, rest: body } : isCallable ? openingUse(body, subjects) : undefined;
   const rest = opening ? withoutLeader(opening.rest) : body;
   // A bare name, or the spec over again, is worth showing only as the subject of a sentence.
-  const goesOn = /^[a-z]/.test(rest[0]?.text ?? '');
+  const goesOn = (rest === opening?.rest ? /^[a-z]/ : /^is /).test(rest[0]?.text ?? '');
   const isRedundant = ({ text }: Line): boolean =>
     text === subject?.name || KEYWORD.test(text) || subject?.kind === 'type';
   const shown = (opening?.uses ?? []).filter((use) => goesOn || !isRedundant(use));
