@@ -274,13 +274,14 @@ export class Environment {
     }
   }
 
-  /** Of two with one name, the nearer to this signature counts, and then the first. */
+  /** Of two with one name, the one nearer to this signature counts. Of two `include`s, as of two `open`s, the later does. */
   private bind(binding: Binding, frame: Frame, visible: number): void {
     const member = new Member(binding, frame, this.written.length, visible);
     this.written.push(member);
     const table = this.tables[member.namespace] ?? new Map<string, Member>();
     this.tables[member.namespace] = table;
     const namesake = table.get(member.name);
-    if (!namesake || frame.depth < namesake.frame.depth) table.set(member.name, member);
+    if (!namesake || (namesake.frame !== frame && namesake.frame.depth >= frame.depth))
+      table.set(member.name, member);
   }
 }

@@ -14,7 +14,6 @@ import { type CheckSettings, type CompilerName, checkSettings } from '../config/
 import type { Document } from '../document/document.ts';
 import { MKDOC_NOTICE } from '../document/placeholder.ts';
 import { figuresOf, modulesOf } from '../document/walk.ts';
-import { readSources, sourcesOf } from './drift-sources.ts';
 import { ALL_IMAGES, readFigure } from './figures.ts';
 import type { Manual } from './manual.ts';
 import { WholeManual } from './whole-manual.ts';
@@ -99,10 +98,12 @@ async function checkAgainstCode(
   const { diagnostics } = manual;
   const paths = sources ?? settings.sources;
   await diagnostics.attemptAsync(async () => {
+    if (paths.length === 0 && !whole.library) return;
+    const { readSources, sourcesOf } = await import('./drift-sources.ts');
     const at = sources ? undefined : settings.placeOf('Sources');
     const code =
       paths.length > 0
-        ? await readSources(manual, paths, at)
+        ? readSources(manual, paths, at)
         : whole.library && sourcesOf(whole.library, diagnostics);
     const written = new Documented(whole.documents.filter(isWritten), documented.library);
     if (code && (paths.length > 0 || written.modules.length > 0))

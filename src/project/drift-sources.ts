@@ -1,26 +1,33 @@
 import { Diagnostics, type Place, Refusal } from '../base/diagnostics.ts';
+import { SILENT } from '../base/observer.ts';
 import type { Sources } from '../check/drift/drift.ts';
 import { signatureFolder } from '../config/manual-settings.ts';
 import { isInside } from '../host/disk/files.ts';
 import type { ExportedModule } from '../modules/code.ts';
 import type { CodeLibrary } from '../read/code/library.ts';
-import type { SmlFile } from '../syntax/sml/parse-file.ts';
+import { withUnitStructures } from '../read/code/units.ts';
+import { loadLibrary } from './library/load.ts';
 import { BUILD_FILE } from './library/places.ts';
-import type { Manual } from './manual.ts';
+import { Manual } from './manual.ts';
 import { readSmlFiles } from './sml-files.ts';
 
-/** The code that `--sources` names: what a build file exports, or every SML file of a folder. */
-export async function readSources(
-  manual: Manual,
-  paths: readonly string[],
-  at: Place | undefined,
-): Promise<Sources> {
+/** The code that `--sources` names. The manual should have what mkdoc would make pages of. */
+export function readSources(manual: Manual, paths: readonly string[], at: Place | undefined): Sources {
+  if (!paths.some((path) => BUILD_FILE.test(path) && !manual.files.isFolder(path)))
+    return readFolders(manual, paths, at);
+  const library = loadLibrary(manual, paths, at);
+  return { ...sourcesOf(library, manual.diagnostics), wanted: publicModules(library) };
+}
+
+/** The code that a manual's pages are made from. It wants no page, since each export is given one. */
+export function sourcesOf({ files, isOrdered, exports }: CodeLibrary, diagnostics: Diagnostics): Sources {
+  const faults = diagnostics.all.filter(({ code }) => code === 'sml-syntax');
+  return { files: withUnitStructures(files), isOrdered, exports, wanted: [], mayHide: mayHide(faults) };
+}
+
+/** Every SML file counts. Build files among them only say what is public, so their faults are no concern here. */
+function readFolders(manual: Manual, paths: readonly string[], at: Place | undefined): Sources {
   const { files, diagnostics, observer } = manual;
-  if (paths.some((path) => BUILD_FILE.test(path) && !files.isFolder(path))) {
-    const library = (await import('./library/load.ts')).loadLibrary(manual, paths, at);
-    const own = library.files.filter((file) => !library.dependencies.has(file));
-    return { ...sourcesOf(library, diagnostics), wanted: library.exports ?? modulesIn(own) };
-  }
   const faults = new Diagnostics();
   const parsed = readSmlFiles(files, paths, faults, observer);
   for (const fault of faults.all) diagnostics.add(fault);
@@ -32,21 +39,28 @@ export async function readSources(
     const message = 'the sources hold no .sml, .sig, .fun or .ML file; name the folder of the code';
     throw new Refusal('missing-file', at ?? files.relative(paths[0] ?? '.'), message);
   }
-  const mayHide = (name: string): boolean =>
-    faults.all.some(({ at }) => typeof at === 'string' || at.source.text.includes(name));
-  return { files: kept, wanted: modulesIn(kept), mayHide };
-}
 
-/** The code that a manual's pages are made from. It wants no page, since each export is given one. */
-export function sourcesOf({ files, isOrdered, exports }: CodeLibrary, diagnostics: Diagnostics): Sources {
-  const faulty = diagnostics.all.filter(({ code }) => code === 'sml-syntax');
-  const mayHide = (name: string): boolean =>
-    faulty.some(({ at }) => typeof at !== 'string' && at.source.text.includes(name));
-  return { files, isOrdered, exports, wanted: [], mayHide };
-}
-
-function modulesIn(files: readonly SmlFile[]): ExportedModule[] {
-  return files.flatMap(({ declarations }) =>
-    declarations.map((declaration) => ({ name: declaration.name.text, declaration })),
+  const quiet = new Diagnostics();
+  const library = quiet.attempt(() => loadLibrary(new Manual(manual.options, quiet, SILENT), paths));
+  const keptPaths = new Set(kept.map(({ source }) => source.path));
+  const wanted = publicModules(library ?? { files: kept, dependencies: new Set() }).filter(
+    ({ declaration }) => keptPaths.has(declaration.name.at.source.path),
   );
+  // The exports are declarations of the library's own parse.
+  const loaded = new Map(library?.files.map((file) => [file.source.path, file]));
+  return {
+    files: withUnitStructures(kept.map((file) => loaded.get(file.source.path) ?? file)),
+    exports: wanted.filter(({ name, declaration }) => name !== declaration.name.text),
+    wanted,
+    mayHide: mayHide(faults.all),
+  };
+}
+
+function publicModules({ exports, files, dependencies }: CodeLibrary): readonly ExportedModule[] {
+  const declarations = files.filter((file) => !dependencies.has(file)).flatMap((file) => file.declarations);
+  return exports ?? declarations.map((declaration) => ({ name: declaration.name.text, declaration }));
+}
+
+function mayHide(faults: Diagnostics['all']): Sources['mayHide'] {
+  return (name) => faults.some(({ at }) => typeof at === 'string' || at.source.text.includes(name));
 }

@@ -33,7 +33,7 @@ test.each([
   [rules('template-body off'), /never reports "template-body"/],
   ['Check { Compiler mlton }', /use one of polyml, smlnj/],
   ['Check { Sources "ML-Doc" }', /Config.cfg:1:9: error: the sources hold no .sml/],
-  ['Check { Sources "sources.cm" }', /Config.cfg:1:9: error: the sources must be SML, and not a CM/],
+  ['Check { Sources "sources.cm" }', /Config.cfg:1:9: error: there is no "sources.cm"/],
   ['Check { Sources "gone" }', /gone: error: there is no such file/],
 ])('%s is explained', (config, message) => {
   expect(manual('', config).mldoc('check').stderr).toMatch(message);
