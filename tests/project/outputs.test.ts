@@ -12,11 +12,11 @@ const manual = (files = {}) =>
 
 describe('mldoc build', () => {
   test('leaves unchanged files alone', () => {
-    const workspace = manual();
+    const workspace = manual({ 'ML-Doc/index.mldoc': section('<PP>Summary.<PP>one') });
     workspace.mldoc('build');
     const outputs = workspace.list().filter((path) => !path.startsWith('ML-Doc'));
     for (const path of outputs) utimesSync(workspace.path(path), 1, 1);
-    workspace.write('ML-Doc/index.mldoc', section('<PP>uno'));
+    workspace.write('ML-Doc/index.mldoc', section('<PP>Summary.<PP>uno'));
     workspace.mldoc('build');
     const touched = outputs.filter((path) => statSync(workspace.path(path)).mtimeMs !== 1000);
     expect(touched.filter((path) => !path.includes('search'))).toEqual(['HTML/index.html']);

@@ -74,12 +74,12 @@ export class TreeBuilder {
     const { top } = this.open;
     const frame = name ? (findOpen(top, name) ?? this.structure.strayTags.unmatchedEnd(name, top, at)) : top;
     if (frame) this.close(frame, at, end);
-    else this.dropTag(at, end);
   }
 
   /** For a tag that has no effect, and that a rewrite leaves out. */
   dropTag(at: Location, end: number): void {
     this.trace?.add({ kind: 'layout', text: '', start: at.offset, end });
+    this.markup();
   }
 
   /** Ends the outermost open element that passes the test, if any. Its own end tag may still come. */
