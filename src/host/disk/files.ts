@@ -109,7 +109,9 @@ export class Files {
 
   /** A build leaves a record in each folder that it writes, or its journal if it dies. */
   isOutputFolder(folder: string): boolean {
-    return ['html', 'markdown', 'sigs', 'unfinished'].some((target) => this.stat(join(folder, `.mldoc-${target}`)));
+    return ['html', 'markdown', 'sigs', 'unfinished'].some((target) =>
+      this.stat(join(folder, `.mldoc-${target}`)),
+    );
   }
 
   /** Refuses a file that exists outside the root, whether `..` or a symbolic link leads there. */
