@@ -7,12 +7,12 @@ import { bareText, buildFormula, buildImage, buildInlines, buildLink, buildListi
 import { buildTable, inLines } from './table.ts';
 
 /** A page or a section as its author wrote it, before we ask what it means. */
-export interface Passage {
+export interface WrittenSection {
   readonly heading: readonly Inline[];
   readonly bookmark?: Bookmark;
   readonly numbered: boolean;
   readonly blocks: readonly Block[];
-  readonly subsections: readonly Passage[];
+  readonly subsections: readonly WrittenSection[];
   readonly at: Location;
 }
 
@@ -29,12 +29,12 @@ export class BlockBuilder {
 
   constructor(private readonly page: PageReading) {}
 
-  async passage(node: AbstractBlock, title: string | null): Promise<Passage> {
+  async section(node: AbstractBlock, title: string | null): Promise<WrittenSection> {
     const at = this.enter(node);
     const heading = buildInlines(title, this.page);
     const blocks = await this.blocks(node.blocks.filter(({ context }) => context !== 'section'));
-    const subsections: Passage[] = [];
-    for (const section of node.sections()) subsections.push(await this.passage(section, section.title));
+    const subsections: WrittenSection[] = [];
+    for (const section of node.sections()) subsections.push(await this.section(section, section.title));
     const bookmark: Bookmark | undefined = node.id ? { kind: 'bookmark', id: node.id, at } : undefined;
     return { heading, bookmark, numbered: Boolean((node as SectionNode).numbered), blocks, subsections, at };
   }
@@ -185,7 +185,7 @@ function withTitle(blocks: Block[], caption: readonly Inline[], at: Location): B
 }
 
 /** Puts it in the first text of the blocks, if they begin with any. */
-export function withBookmark(blocks: readonly Block[], bookmark: Bookmark): Block[] {
+function withBookmark(blocks: readonly Block[], bookmark: Bookmark): Block[] {
   const [first, ...rest] = blocks;
   if (first?.kind === 'subheading' || (first?.kind === 'paragraph' && !isDisplay(first.content)))
     return [{ ...first, content: [bookmark, ...first.content] }, ...rest];

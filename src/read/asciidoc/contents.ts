@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import type { Inclusion } from '../../document/document.ts';
 import type { Block, Inline } from '../../document/text.ts';
-import type { Passage } from './blocks.ts';
+import type { WrittenSection } from './blocks.ts';
 import type { PageReading } from './context.ts';
 
 export const HOME_PAGE = 'index';
 
 /** The pages that a page lists: those of its folder, or below, whose link opens a heading, a term or an item. */
-export function listedPages(whole: Passage, { name, manual }: PageReading): Inclusion[] {
+export function listedPages(whole: WrittenSection, { name, manual }: PageReading): Inclusion[] {
   const seen = new Set([name, HOME_PAGE]);
   const folder = posix.dirname(name);
   return openingsOf(whole).flatMap((inlines): Inclusion[] => {
@@ -21,7 +21,7 @@ export function listedPages(whole: Passage, { name, manual }: PageReading): Incl
   });
 }
 
-function openingsOf({ heading, blocks, subsections }: Passage): (readonly Inline[])[] {
+function openingsOf({ heading, blocks, subsections }: WrittenSection): (readonly Inline[])[] {
   return [heading, ...blocks.flatMap(openingsIn), ...subsections.flatMap(openingsOf)];
 }
 

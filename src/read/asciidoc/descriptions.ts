@@ -4,15 +4,16 @@ import type { SignatureBody, Spec, SpecGroup } from '../../document/modules.ts';
 import type { Block, DefinitionEntry } from '../../document/text.ts';
 import { Agreement, specText } from './agreement.ts';
 import { arrange, type Opening, type Placed } from './arrange.ts';
-import { isDisplay, type Passage, paragraph } from './blocks.ts';
+import { isDisplay, paragraph, type WrittenSection } from './blocks.ts';
 import { pageReferencesIn, plainComment, takeBookmarks, valueComment, withBookmarks } from './comment.ts';
 import { describeConstructors } from './constructors.ts';
 import type { ModulePage } from './context.ts';
 import type { ListedSpec } from './listing.ts';
+import { headingOf } from './parts.ts';
 import { keyOfListed, placeOf, readTerm, remarksOf, type Term } from './terms.ts';
 
 /** Prose with sections in it. */
-export type Text = Pick<Passage, 'blocks' | 'subsections'>;
+type SectionText = Pick<WrittenSection, 'blocks' | 'subsections'>;
 
 /** What is said of one spec, or of several that share it. */
 interface Description {
@@ -21,7 +22,7 @@ interface Description {
   /** The terms that differ from the Interface, which are shown. */
   readonly terms: Block[];
   readonly blocks: Block[];
-  subsections: readonly Passage[];
+  subsections: readonly WrittenSection[];
 }
 
 const MOST_SUGGESTIONS = 20;
@@ -29,7 +30,7 @@ const MOST_SUGGESTIONS = 20;
 /** Joins the specs of an Interface with what the texts say of them. */
 export function describeSpecs(
   listed: readonly ListedSpec[],
-  texts: readonly Text[],
+  texts: readonly SectionText[],
   page: ModulePage,
 ): SignatureBody['entries'] {
   const describer = new Describer(listed, page);
@@ -56,7 +57,7 @@ class Describer {
     for (const each of listed) this.byKey.set(keyOfListed(each), each);
   }
 
-  read({ blocks, subsections }: Text): void {
+  read({ blocks, subsections }: SectionText): void {
     for (const block of blocks) {
       if (block.kind === 'definitions') for (const entry of block.entries) this.readEntry(entry);
       else if (block.kind === 'paragraph' && !isDisplay(block.content)) this.note(block);
@@ -77,11 +78,10 @@ class Describer {
     return arrange(placed, this.openings);
   }
 
-  private readSection(section: Passage): void {
+  private readSection(section: WrittenSection): void {
     const { heading, bookmark, at } = section;
     const subject = this.byKey.get(readTerm(heading)?.key ?? '');
     if (subject?.members && !this.descriptions.has(subject)) {
-      this.last = undefined;
       this.bookmarks.set(subject, bookmark ? [bookmark.id] : []);
       const description = this.begin(subject);
       description.blocks.push(...section.blocks);
@@ -89,7 +89,7 @@ class Describer {
       this.last = undefined;
       return;
     }
-    this.open({ kind: 'heading', content: bookmark ? [bookmark, ...heading] : heading, at });
+    this.open({ kind: 'heading', content: headingOf(section), at });
     this.read(section);
   }
 

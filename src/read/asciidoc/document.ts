@@ -4,7 +4,7 @@ import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Author, Content, Document, Inclusion, Section, Version } from '../../document/document.ts';
 import { plainText } from '../../document/plain-text.ts';
-import { BlockBuilder, type Passage } from './blocks.ts';
+import { BlockBuilder, type WrittenSection } from './blocks.ts';
 import { HOME_PAGE, listedPages } from './contents.ts';
 import type { AsciiDocManual, PageReading } from './context.ts';
 import { bareText } from './inline.ts';
@@ -31,15 +31,15 @@ export function readAsciiDocPage(
   return withParsed(page, async (tree) => {
     const credits = { authors: authorsOf(tree), version: versionOf(tree), copyrights: [] };
     const statedTitle = stated(tree, 'title');
-    const passage = await new BlockBuilder(page).passage(tree, tree.getHeader()?.title ?? null);
-    const untitled = { kind: 'text', text: statedTitle ?? posix.basename(name), at: passage.at } as const;
-    const whole = passage.heading.length > 0 ? passage : { ...passage, heading: [untitled] };
+    const written = await new BlockBuilder(page).section(tree, tree.getHeader()?.title ?? null);
+    const untitled = { kind: 'text', text: statedTitle ?? posix.basename(name), at: written.at } as const;
+    const whole = written.heading.length > 0 ? written : { ...written, heading: [untitled] };
     const title = { text: statedTitle ?? plainText(whole.heading) };
     return { name, source, syntax: 'asciidoc', title, ...credits, body: bodyOf(whole, page) };
   });
 }
 
-function bodyOf(whole: Passage, page: PageReading): Content[] {
+function bodyOf(whole: WrittenSection, page: PageReading): Content[] {
   const modules = readModulePage(whole, page);
   if (modules) {
     const title = { text: plainText(whole.heading) };
@@ -47,16 +47,16 @@ function bodyOf(whole: Passage, page: PageReading): Content[] {
   }
   const listed = listedPages(whole, page);
   let ordinal = 0;
-  const sectionOf = (passage: Passage, inclusions: readonly Inclusion[] = []): Section => ({
+  const sectionOf = (section: WrittenSection, inclusions: readonly Inclusion[] = []): Section => ({
     kind: 'section',
-    heading: headingOf(passage),
-    title: { text: plainText(passage.heading) },
+    heading: headingOf(section),
+    title: { text: plainText(section.heading) },
     ordinal: ordinal++,
-    numbered: passage === whole || passage.numbered,
+    numbered: section === whole || section.numbered,
     // The pages that it lists take the place of its own sections there.
-    inContents: passage === whole || listed.length === 0,
-    content: [...passage.blocks, ...passage.subsections.map((inner) => sectionOf(inner)), ...inclusions],
-    at: passage.at,
+    inContents: section === whole || listed.length === 0,
+    content: [...section.blocks, ...section.subsections.map((inner) => sectionOf(inner)), ...inclusions],
+    at: section.at,
   });
   // What the home page lists are the chapters of the manual, and not parts of its own.
   return page.name === HOME_PAGE ? [sectionOf(whole), ...listed] : [sectionOf(whole, listed)];

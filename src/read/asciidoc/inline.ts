@@ -167,14 +167,10 @@ class InlineBuilder {
 
   private crossReference(node: InlineNode, content: () => Inline[]): Inline[] {
     const { page } = this;
-    const { path, fragment, refid } = node.attributes;
-    const bookmark = fragment === undefined ? undefined : bareText(fragment);
-    const [file = ''] = path === undefined ? [] : bareText(refid).split('#');
+    const { file, bookmark, isSource } = targetOf(node);
     const at = page.places.pass(file || (bookmark ?? ''));
     const shown = node.text ? content() : [];
-    // Asciidoctor takes the extension off a source's name, and leaves it on any other file's.
-    if (file !== '' && bareText(path).endsWith(file) && !file.endsWith('.html'))
-      return buildLink(bareText(node.target), shown, at, page);
+    if (!isSource && !file.endsWith('.html')) return buildLink(bareText(node.target), shown, at, page);
     const name = file === '' ? page.name : posix.join(posix.dirname(page.name), file.replace(/\.html$/, ''));
     const own = file === '' && bookmark !== undefined && shown.length === 0;
     const words: Inline[] = own ? [{ kind: 'text', text: this.labelOf(node, bookmark), at }] : shown;
@@ -196,6 +192,25 @@ class InlineBuilder {
     // In code, doubled brackets are a tuple.
     return [{ kind: 'text', text: isShown ? `((${keys[0]}))` : `(((${keys.join(', ')})))`, at }];
   }
+}
+
+/** `file` is empty for a place in the same page. */
+function targetOf({ attributes: { path, fragment, refid } }: InlineNode): {
+  file: string;
+  bookmark?: string;
+  isSource: boolean;
+} {
+  const bookmark = fragment === undefined ? undefined : bareText(fragment);
+  if (path !== undefined) {
+    const [file = ''] = bareText(refid).split('#');
+    // Asciidoctor takes the extension off a source's name, and leaves it on any other file's.
+    return { file, bookmark, isSource: !bareText(path).endsWith(file) };
+  }
+  // Under an underlined title, it follows older rules, and takes `x.adoc#y` for an id.
+  const [file = '', place] = bookmark?.split(/\.adoc(?:#|$)/) ?? [];
+  return place === undefined
+    ? { file: '', bookmark, isSource: true }
+    : { file, bookmark: place || undefined, isSource: true };
 }
 
 /** AsciiMath is meant to be readable as it stands. */

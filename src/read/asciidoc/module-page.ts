@@ -3,7 +3,7 @@ import type { Interface } from '../../document/document.ts';
 import type { Module } from '../../document/modules.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Block, CodeBlock, Inline } from '../../document/text.ts';
-import type { Passage } from './blocks.ts';
+import type { WrittenSection } from './blocks.ts';
 import { withBookmarks } from './comment.ts';
 import type { ModulePage, PageReading } from './context.ts';
 import { ModuleBuilder } from './modules.ts';
@@ -18,7 +18,7 @@ type InterfaceContent = Pick<
 
 /** Nothing, unless the page has a Synopsis that declares modules. */
 export function readModulePage(
-  whole: Passage,
+  whole: WrittenSection,
   { name, manual, diagnostics }: PageReading,
 ): InterfaceContent | undefined {
   const parts = new PageParts(whole.subsections);

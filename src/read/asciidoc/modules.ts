@@ -3,7 +3,7 @@ import { plainText } from '../../document/plain-text.ts';
 import type { Block, DefinitionEntry } from '../../document/text.ts';
 import type { Name, SignatureExpression } from '../../syntax/sml/ast.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
-import type { Passage } from './blocks.ts';
+import type { WrittenSection } from './blocks.ts';
 import { type Described, pageReferencesIn, plainComment, takeBookmarks, withBookmarks } from './comment.ts';
 import type { ModulePage } from './context.ts';
 import { describeSpecs } from './descriptions.ts';
@@ -110,7 +110,7 @@ export class ModuleBuilder {
     return this.bodyOf(listed.length > 0 ? listed : fromSynopsis, [...beside, ...parts.take(description)]);
   }
 
-  private bodyOf(listed: readonly ListedSpec[], texts: readonly Passage[]): SignatureBody | undefined {
+  private bodyOf(listed: readonly ListedSpec[], texts: readonly WrittenSection[]): SignatureBody | undefined {
     const [first] = listed;
     return first && { kind: 'body', entries: describeSpecs(listed, texts, this.page), at: first.at };
   }

@@ -1,7 +1,7 @@
 import { addTo } from '../../base/lists.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Block, CodeBlock, Inline } from '../../document/text.ts';
-import type { Passage } from './blocks.ts';
+import type { WrittenSection } from './blocks.ts';
 
 type PartName =
   | 'synopsis'
@@ -28,27 +28,27 @@ const PART_NAMES = new Map<string, PartName>([
 export class PageParts {
   /** The ids of the sections that were taken whole. */
   readonly bookmarks: string[] = [];
-  private readonly byName = new Map<PartName | undefined, Passage[]>();
-  private readonly left: Map<Passage, Passage>;
+  private readonly byName = new Map<PartName | undefined, WrittenSection[]>();
+  private readonly left: Map<WrittenSection, WrittenSection>;
 
-  constructor(sections: readonly Passage[]) {
+  constructor(sections: readonly WrittenSection[]) {
     this.left = new Map(sections.map((section) => [section, section]));
     for (const section of sections)
       addTo(this.byName, PART_NAMES.get(plainText(section.heading).toLowerCase()), section);
   }
 
-  peek(name: PartName): Passage[] {
+  peek(name: PartName): WrittenSection[] {
     return (this.byName.get(name) ?? []).flatMap((section) => this.left.get(section) ?? []);
   }
 
-  take(name: PartName): Passage[] {
+  take(name: PartName): WrittenSection[] {
     const sections = this.peek(name);
     this.revise(name, (section) => ({ ...section, blocks: [], subsections: [] }));
     return sections;
   }
 
   /** Keeps only what `change` gives back. */
-  revise(name: PartName, change: (section: Passage) => Passage): void {
+  revise(name: PartName, change: (section: WrittenSection) => WrittenSection): void {
     for (const original of this.byName.get(name) ?? []) {
       const section = this.left.get(original);
       if (!section) continue;
@@ -62,7 +62,7 @@ export class PageParts {
     }
   }
 
-  rest(): Passage[] {
+  rest(): WrittenSection[] {
     return [...this.left.values()];
   }
 }
@@ -71,12 +71,12 @@ export function isListing(block: Block): block is CodeBlock {
   return block.kind === 'code-block' && (block.language ?? 'sml') === 'sml';
 }
 
-export function headingOf({ bookmark, heading }: Passage): readonly Inline[] {
+export function headingOf({ bookmark, heading }: WrittenSection): readonly Inline[] {
   return bookmark ? [bookmark, ...heading] : heading;
 }
 
 /** For where the model has no sections. Only the outermost title is a heading. */
-export function flattened(section: Passage, isOutermost = true): Block[] {
+export function flattened(section: WrittenSection, isOutermost = true): Block[] {
   const content = headingOf(section);
   const title: Block = isOutermost
     ? { kind: 'subheading', content }
