@@ -57,7 +57,7 @@ function convertFile({ files, dtd }: Manual, path: string, to: Syntax): boolean 
   files.confine(path, path);
   const bytes = files.bytes(path);
   if (!bytes) return false;
-  const { text, format } = decode(bytes);
+  const { text, format } = decode(bytes, path);
   const source = new SourceFile(path, normalizeLineEnds(text));
   const { encoding, lineEnd } = format;
   const converted = convertSource(source, { to, dtd, read: files.readConfined, encoding, spell: symbolText });
