@@ -155,6 +155,18 @@ export class Library {
   }
 }
 
+/** A top level that has nothing but the signatures that `definitionOf` gives. */
+export function scopeOfCode(definitionOf: (name: Name) => SignatureExpression | undefined): Scope {
+  const nothing = { files: [], anchors: [], labels: [], signatures: [], structures: [], functors: [] };
+  const library = new Library(nothing, { topLevel: () => [] });
+  library.signature = (name) => {
+    const signature = definitionOf(name);
+    const origin: Origin = { owner: { context: 'SIG', path: [name.text] }, file: '', via: name.text };
+    return signature && { signature, origin, scope: library.top };
+  };
+  return library.top;
+}
+
 /** The scope of a functor's result. A link to its parameter leads to the functor. */
 export function functorScope(
   argument: Environment,

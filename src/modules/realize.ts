@@ -1,7 +1,7 @@
 import type { SignatureExpression, Spec, WhereType } from '../syntax/sml/ast.ts';
 import { constructorNames } from '../syntax/sml/map-type.ts';
 import { Environment, type Member } from './environment.ts';
-import { Library } from './library.ts';
+import { scopeOfCode } from './library.ts';
 import { Lookup, queryOf } from './lookup.ts';
 import type { Realization } from './scope.ts';
 import { sharedPaths } from './sharing.ts';
@@ -44,8 +44,7 @@ export function realizedSpecs(
   specs: readonly Spec[],
   whereTypes: readonly WhereType[],
 ): { specs: Spec[]; unmoved: WhereType[] } {
-  const nothing = { files: [], anchors: [], labels: [], signatures: [], structures: [], functors: [] };
-  const { top } = new Library(nothing, { topLevel: () => [] });
+  const top = scopeOfCode(() => undefined);
   const unmoved = new Set(whereTypes);
   const moved = moveInto(specs, new Environment({ kind: 'specs', specs, whereTypes }, top), unmoved);
   return { specs: moved, unmoved: [...unmoved] };
