@@ -1,6 +1,6 @@
 import { type Place, Refusal } from './diagnostics.ts';
 
-/** Far above real use: they exist so that hostile input is refused quickly. Listed in docs/performance.md. */
+/** Far above real use: they exist so that hostile input is refused quickly. Listed in docs/untrusted.md. */
 export const LIMITS = {
   fileBytes: 32 * 1024 * 1024,
   /** Open elements, SML signatures and types, config blocks, `.info` brackets, inclusions. */

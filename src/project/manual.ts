@@ -76,6 +76,7 @@ export class Manual {
       this.observer,
       options.allowOutside || options.readsAll,
       options.consulted,
+      diagnostics,
     );
     this.files.requireRoot();
     const config = readConfig(this.files, options.configFile);

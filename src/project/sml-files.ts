@@ -6,13 +6,13 @@ import { compareText } from '../base/text.ts';
 import type { Files } from '../host/disk/files.ts';
 import { parseSml, type SmlFile } from '../syntax/sml/parse-file.ts';
 
-const SML_EXTENSION = /\.(?:sig|sml|fun|ML)$/;
+import { SML_FILE } from './library/places.ts';
 
 /** The files named, and the SML files under the folders named: sorted, and once each. */
 function smlPaths(files: Files, paths: readonly string[]): string[] {
   const found = paths.flatMap((path) =>
     files.isFolder(path)
-      ? files.list(path, (name) => SML_EXTENSION.test(name)).map((name) => join(path, name))
+      ? files.list(path, (name) => SML_FILE.test(name)).map((name) => join(path, name))
       : [path],
   );
   return [...new Set(found.map((path) => files.relative(path)))].sort(compareText);

@@ -17,6 +17,7 @@ export class WholeManual {
   readonly complete: boolean;
   /** The code that pages were made from. */
   readonly library: Gathered['library'];
+  readonly attachments: Gathered['attachments'];
   private readonly listed: readonly ListedSource[];
   private readonly editions = new Map<string, Edition>();
 
@@ -26,11 +27,12 @@ export class WholeManual {
 
   constructor(
     readonly manual: Manual,
-    { documents, complete, library }: Gathered,
+    { documents, complete, library, attachments }: Gathered,
   ) {
     this.documents = documents;
     this.complete = complete;
     this.library = library;
+    this.attachments = attachments;
     this.reportCaseClashes();
     this.infos = new Map(this.documents.map((document) => [document.name, extractInfo(document)]));
     // Real lists are out of date, so only their marks count.

@@ -4,7 +4,7 @@ import { SILENT } from '../../base/observer.ts';
 import { Files } from '../disk/files.ts';
 
 const UNKNOWN = 'unknown';
-const SOURCE_NAME = /\.(?:mldoc|adoc|md|hbs|sml|sig|fun|ML|mlb|cm)$/;
+const SOURCE_NAME = /\.(?:mldoc|adoc|md|hbs|sml|sig|fun|ml|mlb|cm)$/i;
 
 /**
  * What a build depends on, as it was when the build began. Events from the file system only prompt a look at

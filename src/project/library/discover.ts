@@ -8,7 +8,7 @@ import type { Manual } from '../manual.ts';
 import { BUILD_FILE, foreignMarks, isTrialFile, isTrialFolder, SML_FILE } from './places.ts';
 
 /** By custom these list a library's sources for another build file, which chooses the exports. */
-const PARTIAL_BUILD_FILE = /^(?:sources?|internals?|private|impl|common)\.(?:mlb|cm)$/i;
+const PARTIAL_BUILD_FILE = /(?:^|[-_])(?:sources?|internals?|private|impl|common)\.(?:mlb|cm)$/i;
 
 /** The files under a folder that are the project's own: not its tests, its dependencies or our output. */
 export function ownFiles(manual: Manual, folder: string, accepts: (name: string) => boolean): string[] {
@@ -71,7 +71,9 @@ function isPartOfAnother(manual: Manual, path: string, rivals: readonly string[]
   const name = posix.basename(path);
   const namesIt = (other: string): boolean =>
     other !== path &&
-    peek(manual, other, cmWords)?.some(({ text }) => posix.normalize(text) === name) === true;
+    peek(manual, other, cmWords)?.some(
+      ({ text }) => posix.basename(text) === name && (text.startsWith('$') || posix.normalize(text) === name),
+    ) === true;
   return PARTIAL_BUILD_FILE.test(name) && rivals.some(namesIt);
 }
 

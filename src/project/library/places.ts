@@ -1,6 +1,6 @@
 // What the names of folders and files tell about a library.
 
-export const SML_FILE = /\.(?:sig|sml|fun|ML)$/;
+export const SML_FILE = /\.(?:sig|sml|fun|SIG|SML|FUN|ML)$/;
 export const CM_FILE = /\.cm$/i;
 export const BUILD_FILE = /\.(?:mlb|cm)$/i;
 

@@ -6,7 +6,7 @@ import { Edition } from '../edition.ts';
 import { SiteWriter } from '../site/site-writer.ts';
 import type { WholeManual } from '../whole-manual.ts';
 
-const PROSE_OR_CODE = /\.(?:mldoc|adoc|md|sig|sml|fun|ML)$/;
+const PROSE_OR_CODE = /\.(?:mldoc|adoc|md|sig|sml|fun|ml)$/i;
 
 /**
  * Writes the open pages whose sources have changed, as the build that follows will, so that the author need not

@@ -3,6 +3,7 @@ import { Refusal } from '../../base/diagnostics.ts';
 import { SourceFile } from '../../base/source-file.ts';
 import { librarySettings } from '../../config/library-settings.ts';
 import type { Document } from '../../document/document.ts';
+import type { Attachments } from '../attachments.ts';
 import { ownFiles } from '../library/discover.ts';
 import type { Manual } from '../manual.ts';
 import type { CodePages } from './code.ts';
@@ -18,7 +19,12 @@ const MARKDOWN = /\.(?:md|markdown)$/i;
 const HOUSEKEEPING = /^(?:licen[cs]e|copying|contributing|code.of.conduct|security|todo|agents|claude)\b/i;
 
 /** Puts written pages, guides and pages from code under one home page. */
-export function arrange(manual: Manual, written: WrittenPages, code: CodePages | undefined): Document[] {
+export function arrange(
+  manual: Manual,
+  written: WrittenPages,
+  code: CodePages | undefined,
+  attachments: Attachments,
+): Document[] {
   const others = [...written.documents, ...(code?.documents ?? [])];
   const included = new Set(includedNames(others));
   const writtenHome = findHome(written.documents, included);
@@ -32,7 +38,10 @@ export function arrange(manual: Manual, written: WrittenPages, code: CodePages |
   for (const page of written.guides) if (!guides.has(page.path)) guides.set(page.path, page);
   for (const path of guidePaths(manual, code))
     if (!guides.has(path)) guides.set(path, { name: names.claimFor(path), path });
-  const read = guides.size > 0 ? readGuides([...guides.values()], manual, { documents: others, names }) : [];
+  const read =
+    guides.size > 0
+      ? readGuides([...guides.values()], manual, { documents: others, names, attachments })
+      : [];
 
   const home = writtenHome ?? namedHome(manual, read, front, base);
   const pages = [...read, ...others].filter(({ name }) => name !== home.name);

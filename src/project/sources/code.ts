@@ -48,7 +48,7 @@ function chooseLibrary(manual: Manual): LoadedLibrary {
   }
   const message = paths
     ? 'there is no SML here, outside folders of tests; name the code'
-    : 'there is no .mldoc file here, and no SML; name the root of a library or manual, or start one with "mldoc init"';
+    : 'there is no .mldoc file in this folder, and no SML in the root; name the root of a library or manual, name the folder of pages with --mldoc, or run "mldoc init"';
   throw new Refusal(
     'missing-file',
     paths ? (at ?? files.relative(paths[0] ?? '.')) : manual.sourceFolder,

@@ -1,6 +1,7 @@
 import { compareText } from '../../base/text.ts';
 import { librarySettings } from '../../config/library-settings.ts';
 import type { Document } from '../../document/document.ts';
+import { Attachments } from '../attachments.ts';
 import type { LoadedLibrary } from '../library/load.ts';
 import type { Manual } from '../manual.ts';
 import { findWrittenPages, readWrittenPages } from './written-pages.ts';
@@ -12,6 +13,7 @@ export interface Gathered {
   readonly complete: boolean;
   /** The code that pages were made from. */
   readonly library?: LoadedLibrary;
+  readonly attachments?: Attachments;
 }
 
 /** Every document of a manual, whatever it is made from. */
@@ -21,9 +23,10 @@ export async function gatherDocuments(manual: Manual): Promise<Gathered> {
   const written = await readWrittenPages(manual, found);
   const fromCode = found.length === 0 || (manual.options.from ?? settings.from) !== undefined;
   const code = fromCode ? await (await import('./code.ts')).readCode(manual, written) : undefined;
+  const attachments = new Attachments(manual);
   let documents = written.documents;
   if (code || settings.guides || written.guides.length > 0)
-    documents = (await import('./arrange.ts')).arrange(manual, written, code);
+    documents = (await import('./arrange.ts')).arrange(manual, written, code, attachments);
   documents.sort((a, b) => compareText(a.name, b.name));
-  return { documents, complete: written.complete, library: code?.library };
+  return { documents, complete: written.complete, library: code?.library, attachments };
 }

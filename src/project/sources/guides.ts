@@ -4,7 +4,9 @@ import { htmlSettings } from '../../config/html-settings.ts';
 import type { Document } from '../../document/document.ts';
 import { modulesOf } from '../../document/walk.ts';
 import { readGuide } from '../../read/markdown/guide.ts';
+import type { GuideSurroundings } from '../../read/markdown/setting.ts';
 import { fileUrl } from '../../write/html/urls.ts';
+import type { Attachments } from '../attachments.ts';
 import type { Manual } from '../manual.ts';
 import type { PageNames } from './page-names.ts';
 import type { PageFile } from './source.ts';
@@ -13,6 +15,7 @@ export interface GuideContext {
   /** The pages that links may lead to, besides the guides. */
   readonly documents: readonly Document[];
   readonly names: PageNames;
+  readonly attachments: Attachments;
 }
 
 /** Reads Markdown pages, and makes a page of each Markdown file that they link to. */
@@ -28,24 +31,33 @@ export function readGuides(pages: readonly PageFile[], manual: Manual, context: 
     if (!guides.has(path) && isUsable()) guides.set(path, context.names.claimFor(path));
     return guides.get(path);
   };
-  const linkTo = (target: string, at: Location): { page: string } | { url: string } | undefined => {
+  const linkFrom = (
+    name: string,
+    target: string,
+    at: Location,
+  ): { page: string } | { url: string } | undefined => {
     const path = files.relative(target);
     const readings = [path, path.replace(/\.html$/, '.md'), `${path}.md`, posix.join(path, 'README.md')];
     for (const reading of readings) {
       const page = others.get(reading) ?? guideAt(reading);
       if (page !== undefined) return { page };
     }
-    // The site holds no other files, but the repository that `SourceURL` points to does.
-    if (files.isFile(path) || files.isFolder(path))
-      return sourceUrl === undefined ? undefined : { url: hostedUrl(sourceUrl, path) };
-    diagnostics.warning('unresolved-reference', at, `there is no file "${path}"; correct the link`);
-    return undefined;
+    if (!files.isFile(path) && !files.isFolder(path)) {
+      diagnostics.warning('unresolved-reference', at, `there is no file "${path}"; correct the link`);
+      return undefined;
+    }
+    if (sourceUrl !== undefined) return { url: hostedUrl(sourceUrl, path) };
+    const copy = context.attachments.add(path);
+    return copy === undefined ? undefined : { url: '../'.repeat(name.split('/').length - 1) + fileUrl(copy) };
   };
 
   const documents: Document[] = [];
   // The map grows as links are followed.
   for (const [path, name] of guides) {
-    const surroundings = { folder: posix.dirname(path), linkTo };
+    const surroundings: GuideSurroundings = {
+      folder: posix.dirname(path),
+      linkTo: (target, at) => linkFrom(name, target, at),
+    };
     const document = diagnostics.attempt(() =>
       readGuide(name, manual.readPage(path), surroundings, diagnostics),
     );

@@ -17,6 +17,7 @@ export const build: BuildTarget = (whole, { defaultTheme }) => {
   writer.writeAssets();
   writer.writePages();
   writer.writeSources();
+  whole.attachments?.writeTo(output);
   if (!hasFailed() || !hasGoodIndexes(manual, output)) {
     writer.writeContents();
     writer.writeIndexes(INDEX_KINDS);
