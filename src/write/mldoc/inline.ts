@@ -5,7 +5,7 @@ import { referenceTag } from './references.ts';
 import type { Sheet } from './sheet.ts';
 import { type Markup, type Tag, tag, tagWith } from './tag.ts';
 
-/** ML-Doc 2 reads only Latin-1, so typographers' marks are written as a typist would. */
+/** AsciiDoc turns what its author typed into these marks, which ML-Doc 2 cannot read, so they are turned back. */
 const TYPED: Readonly<Record<string, string>> = {
   '‘': "'",
   '’': "'",
@@ -48,7 +48,9 @@ function inlineMarkup(inline: Inline, sheet: Sheet, isCode: boolean): Markup | M
     inlines.flatMap((each) => inlineMarkup(each, sheet, isCode));
   switch (inline.kind) {
     case 'text':
-      return isCode ? inline.text : inline.text.replace(TYPESET, (mark) => TYPED[mark] ?? mark);
+      return isCode || sheet.document.syntax !== 'asciidoc'
+        ? inline.text
+        : inline.text.replace(TYPESET, (mark) => TYPED[mark] ?? mark);
     case 'style':
       return styled(inline.style, inner(inline.content));
     case 'code':

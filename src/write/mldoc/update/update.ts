@@ -1,11 +1,11 @@
 import type { Document, Interface } from '../../../document/document.ts';
-import type { FunctorModule, Module, SignatureBody, SignatureModule } from '../../../document/modules.ts';
+import type { Module, SignatureBody, SignatureModule } from '../../../document/modules.ts';
 import { toSmlSignature } from '../../../document/to-sml.ts';
 import { bodiesOf, divisionsOf, modulesOf } from '../../../document/walk.ts';
+import { resultScope } from '../../../modules/code.ts';
 import { moduleKey } from '../../../modules/denote/bindings.ts';
 import { Environment } from '../../../modules/environment.ts';
-import { functorScope, type Library } from '../../../modules/library.ts';
-import type { Scope } from '../../../modules/scope.ts';
+import type { Library } from '../../../modules/library.ts';
 import { interfaceTags } from '../divisions.ts';
 import { instanceTag } from '../modules.ts';
 import { simplifyModule } from '../simplify.ts';
@@ -86,16 +86,10 @@ function counterpart(
 }
 
 function versionOf(module: Module, body: SignatureBody, library: Library): Version {
+  const argument = module.kind === 'functor' && body === module.signature ? module.argument : undefined;
   const scope =
-    module.kind === 'functor' && body === module.signature ? resultScope(module, library) : library.top;
-  return { body, environment: new Environment(toSmlSignature(body), scope) };
-}
-
-function resultScope({ argument }: FunctorModule, library: Library): Scope {
-  const environment = new Environment(toSmlSignature(argument.signature), library.top, {
-    prefix: '(argument).',
-  });
-  return functorScope(environment, argument.name?.text);
+    argument && resultScope({ ...argument, signature: toSmlSignature(argument.signature) }, library);
+  return { body, environment: new Environment(toSmlSignature(body), scope ?? library.top) };
 }
 
 function addInstances(old: SignatureModule, now: SignatureModule, context: UpdateContext): void {
