@@ -27,8 +27,8 @@ export interface SignatureModule {
 }
 
 /**
- * The alias or functor application that a module's code gives in place of a signature. It is only shown: the
- * module's signature is already that of what it names, or an empty body if that is unknown.
+ * The alias or functor application that a module's code gives, unless an opaque signature hides it. It is only
+ * shown: a module with no signature of its own already has that of what it names, or an empty body if that is unknown.
  */
 export type ModuleOrigin = Extract<StructureExpression, { kind: 'named' | 'application' }>;
 

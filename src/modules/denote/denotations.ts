@@ -147,6 +147,8 @@ export class Denotations {
     if (argument?.signature.kind === 'elided' && body?.kind === 'named')
       return this.find('functor', body.name, outer);
     const scope = argument ? this.scopeOfFunctor(argument, outer) : outer;
+    // A transparent signature lets the types of what it is put on show through, so that is shown too.
+    if (ascription && !ascription.opaque && body && body.kind !== 'struct') this.readStructure(body, scope);
     if (ascription)
       return { signature: this.resolve(ascription.signature, scope), opaque: ascription.opaque, argument };
     const denotation = body ? this.readStructure(body, scope) : UNKNOWN;

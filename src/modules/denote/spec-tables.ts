@@ -19,7 +19,7 @@ export class SpecTables {
   /** The spec that a structure's declaration amounts to. */
   specOf(declaration: Extract<Declaration, { kind: 'structure' }>, denotation: Denotation): Spec {
     const { name, ascription, body } = declaration;
-    const origin = ascription ? undefined : body;
+    const origin = ascription?.opaque ? undefined : body;
     const spec: Spec = { kind: 'structure', name, signature: denotation.signature ?? NO_SPECS, origin };
     this.declared.set(spec, { ...denotation, declaration });
     return this.copies.of(specOfItem(declaration), spec);

@@ -45,9 +45,10 @@ function originOfModule(
   const main = modules.mainNameOf(declaration) ?? name;
   if (main !== name) return { kind: 'named', name: referenceTo(declaration.kind, main, declaration.name) };
   const isAlias = declaration.kind === 'functor' && declaration.argument.signature.kind === 'elided';
-  return declaration.ascription
-    ? undefined
-    : originOf(declaration.body, modules, isAlias ? 'functor' : 'structure');
+  const { ascription, body } = declaration;
+  const isPrivate = body?.kind === 'application' && modules.isPrivate(body.functor);
+  if (ascription && (ascription.opaque || isPrivate || declaration.kind === 'functor')) return undefined;
+  return originOf(body, modules, isAlias ? 'functor' : 'structure');
 }
 
 /** The structures that a functor's argument brings into scope by name. */

@@ -141,13 +141,14 @@ function layoutOutline(structure: StructureExpression): Layout {
 
 /** The types and the named structures of a functor's argument tell what the result is for. The rest is elided. */
 function layoutOperandItems(items: readonly BodyItem[]): Layout {
-  const shown = items.flatMap((item) => {
+  const layouts = items.map((item): Layout => {
     if (item.kind === 'type')
-      return [layoutTypeEquation(keyword('type'), item, { kind: 'text', text: item.name.text })];
-    if (item.kind !== 'structure' || item.body?.kind !== 'named') return [];
-    return [withOrigin(words(keyword('structure'), { kind: 'text', text: item.name.text }), item.body)];
+      return layoutTypeEquation(keyword('type'), item, { kind: 'text', text: item.name.text });
+    if (item.kind !== 'structure' || item.body?.kind !== 'named') return ELLIPSIS;
+    return withOrigin(words(keyword('structure'), { kind: 'text', text: item.name.text }), item.body);
   });
-  return box('as-needed', 2, joined(shown.length < items.length ? [...shown, ELLIPSIS] : shown, BREAK));
+  const shown = layouts.filter((layout, index) => layout !== ELLIPSIS || layouts[index - 1] !== ELLIPSIS);
+  return box('as-needed', 2, joined(shown, BREAK));
 }
 
 function stack(items: readonly Layout[]): Layout {

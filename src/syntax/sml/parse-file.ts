@@ -50,7 +50,7 @@ function betterOf(standard: Reading, modern: Reading): Reading {
   const starts = new Set(Array.from(standard.file.spans.values(), ({ start }) => start));
   const hidden = [...modern.file.spans.values()].find(({ start }) => !starts.has(start));
   if (!hidden) return standard;
-  const message = `this is read as part of a comment, as in SML '97, but is code if "(*)" begins a line comment; write "(* )" or "(* ... *)"`;
+  const message = `this is read as part of a comment, as in SML '97, but is code if "(*)" begins a line comment; write each comment as "(* ... *)"`;
   const at = standard.file.source.at(hidden.start);
   return { ...standard, faults: [{ severity: 'warning', code: 'ambiguous-comment', at, message }] };
 }

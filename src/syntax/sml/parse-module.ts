@@ -93,7 +93,10 @@ function readOrQuote(reader: Reader, read: (reader: Reader) => CoreSpec[]): Core
   return reader.bindings((): CoreSpec => {
     const at = cursor.location();
     while (!atEndOfDeclaration(cursor) && !cursor.at('=')) skipPhrase(cursor, reader.abandon);
-    const text = `${start.text} ${cursor.textSince(at.offset)} = ...`;
+    const head = `${start.text} ${cursor.textSince(at.offset)}`;
+    // No compiler takes a spec for a declaration.
+    if (start.text === 'val' && !cursor.at('=') && head.includes(':')) reader.warnOfSpec(at);
+    const text = cursor.at('=') ? `${head} = ...` : head;
     skipExpression(reader);
     return { kind: 'extension', text, at };
   });

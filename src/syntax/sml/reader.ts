@@ -1,5 +1,5 @@
 import { type Diagnostics, Refusal } from '../../base/diagnostics.ts';
-import type { SourceFile } from '../../base/source-file.ts';
+import type { Location, SourceFile } from '../../base/source-file.ts';
 import { Cursor } from './cursor.ts';
 import type { Dialect, Lexeme } from './lexer.ts';
 
@@ -21,6 +21,7 @@ export class Reader {
   private readonly toggled: string[] = [];
   /** Once brackets have failed to pair up, this is a better guide to where a phrase ends. */
   abandon: ((cursor: Cursor) => boolean) | undefined;
+  private hasStraySpec = false;
   private lastFault = -1;
 
   constructor(
@@ -100,6 +101,13 @@ export class Reader {
       this.report(thrown);
       recover();
     }
+  }
+
+  /** Once in a file, which may hold nothing else. */
+  warnOfSpec(at: Location): void {
+    const message = 'this "val" has no "=", and so declares nothing; put it in a signature, or give it a value';
+    if (!this.hasStraySpec) this.diagnostics.warning('sml-syntax', at, message);
+    this.hasStraySpec = true;
   }
 
   report({ diagnostic }: Refusal): void {
