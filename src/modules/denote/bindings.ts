@@ -14,17 +14,17 @@ export interface Denotation {
 }
 
 /** A functor's parameter, or a structure spec, has no declaration. */
-export interface Binding extends Denotation {
+export interface ModuleBinding extends Denotation {
   readonly declaration?: Declaration;
 }
 
-export const UNKNOWN: Binding = { opaque: false };
+export const UNKNOWN: ModuleBinding = { opaque: false };
 
-type FindBinding = (kind: Declaration['kind'], name: string) => Binding | undefined;
+type FindBinding = (kind: Declaration['kind'], name: string) => ModuleBinding | undefined;
 
 /** The modules that are in scope at a point of a file. */
 export class BindingScope {
-  private readonly bindings = new Map<string, Binding>();
+  private readonly bindings = new Map<string, ModuleBinding>();
 
   constructor(private readonly findOutside: FindBinding) {}
 
@@ -32,11 +32,11 @@ export class BindingScope {
     return new BindingScope((kind, name) => this.find(kind, name));
   }
 
-  bind(kind: Declaration['kind'], name: string, binding: Binding): void {
+  bind(kind: Declaration['kind'], name: string, binding: ModuleBinding): void {
     this.bindings.set(moduleKey(kind, name), binding);
   }
 
-  find(kind: Declaration['kind'], name: string): Binding | undefined {
+  find(kind: Declaration['kind'], name: string): ModuleBinding | undefined {
     return this.bindings.get(moduleKey(kind, name)) ?? this.findOutside(kind, name);
   }
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../base/limits.ts';
 import type {
   BodyItem,
   Declaration,
-  Declarations,
+  DeclarationList,
   FunctorArgument,
   Name,
   SignatureExpression,
@@ -197,7 +197,7 @@ export class Denotations {
     }
   }
 
-  private readStruct(struct: Declarations, scope: BindingScope): Denotation {
+  private readStruct(struct: DeclarationList, scope: BindingScope): Denotation {
     const specs: Spec[] = [];
     this.readItems(struct.items, [scope.inner()], specs);
     const signature: SignatureExpression = {

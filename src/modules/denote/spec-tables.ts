@@ -1,7 +1,7 @@
 import { checkNesting } from '../../base/limits.ts';
 import type { Declaration, Name, SignatureExpression, Spec } from '../../syntax/sml/ast.ts';
 import { specOfItem } from '../../syntax/sml/body.ts';
-import type { Binding, Denotation } from './bindings.ts';
+import type { Denotation, ModuleBinding } from './bindings.ts';
 import type { Copies } from './copies.ts';
 
 const NO_SPECS: SignatureExpression = { kind: 'specs', specs: [], whereTypes: [] };
@@ -9,7 +9,7 @@ const NO_SPECS: SignatureExpression = { kind: 'specs', specs: [], whereTypes: []
 /** The names that signatures bind, found through their `include`s. */
 export class SpecTables {
   private readonly tables = new Map<SignatureExpression, Map<string, Spec>>();
-  private readonly declared = new Map<Spec, Binding>();
+  private readonly declared = new Map<Spec, ModuleBinding>();
 
   constructor(
     private readonly declarationOf: (name: Name) => Declaration | undefined,
@@ -47,7 +47,7 @@ export class SpecTables {
     return table;
   }
 
-  substructureOf(signature: SignatureExpression | undefined, name: string): Binding | undefined {
+  substructureOf(signature: SignatureExpression | undefined, name: string): ModuleBinding | undefined {
     const spec = this.membersOf(signature).get(`structure ${name}`);
     if (spec?.kind !== 'structure') return undefined;
     // Its `where`s speak of the signature around it, so they mean nothing outside.

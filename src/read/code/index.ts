@@ -3,7 +3,7 @@ import type { Document } from '../../document/document.ts';
 import { PublicModules } from './exports.ts';
 import { interfacesOf } from './interfaces.ts';
 import type { CodeLibrary, CodeOptions } from './library.ts';
-import { modulePages, PageNames, pageOf } from './pages.ts';
+import { ModulePageNames, modulePages, pageOf } from './pages.ts';
 import { CodeSources } from './sources.ts';
 import { topLevelInterface } from './top-level.ts';
 
@@ -17,7 +17,7 @@ export function readLibrary(
   const modules = new PublicModules(sources);
   // It comes first, since it too may need signatures.
   const topLevel = diagnostics.attempt(() => topLevelInterface(sources, modules));
-  const names = new PageNames(options.takenPages);
+  const names = new ModulePageNames(options.takenPages);
   const pages = modulePages(interfacesOf(sources, modules), names);
   return topLevel ? [...pages, pageOf(names.take([], 'top-level'), [topLevel])] : pages;
 }

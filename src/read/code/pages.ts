@@ -22,7 +22,7 @@ const LONGEST_STEM = 80;
  * A page for each module, in the folder of its source. A signature shares the page of its only implementation, and
  * a twin that of its namesake.
  */
-export function modulePages(interfaces: readonly CodeInterface[], names: PageNames): Document[] {
+export function modulePages(interfaces: readonly CodeInterface[], names: ModulePageNames): Document[] {
   const hosts = hostsOf(interfaces);
   const keys = new Map<string, PageSubject>();
   const contents = new Map<string, (Interface | Section)[]>();
@@ -82,7 +82,7 @@ export function pageOf(name: string, content: readonly (Interface | Section)[]):
 }
 
 /** Gives names that are safe in a URL, a Makefile and TeX, and distinct even on a disk that ignores case. */
-export class PageNames {
+export class ModulePageNames {
   private readonly taken: Set<string>;
 
   constructor(taken: Iterable<string> = []) {

@@ -13,7 +13,7 @@ import type { CodeSources } from './sources.ts';
 type Entries = SignatureBody['entries'][number][];
 
 /** Where a signature stands: the names of the modules around it. */
-export interface SignaturePlace {
+interface SignaturePlace {
   readonly path: readonly string[];
   readonly at: Location;
 }

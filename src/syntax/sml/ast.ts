@@ -127,7 +127,7 @@ export type Declaration = (
 
 /** What follows the `=` of a structure or functor. A last `: S` there is the declaration's ascription. */
 export type StructureExpression =
-  | ({ readonly kind: 'struct' } & Declarations)
+  | ({ readonly kind: 'struct' } & DeclarationList)
   /** A `struct ... end` under a signature, which says all that can be seen of it. */
   | { readonly kind: 'sealed' }
   | { readonly kind: 'named'; readonly name: Name }
@@ -141,7 +141,7 @@ export type StructureExpression =
   | { readonly kind: 'ascribed'; readonly structure: StructureExpression; readonly ascription: Ascription };
 
 /** The inside of a `struct`, or a whole file. */
-export interface Declarations {
+export interface DeclarationList {
   readonly items: readonly BodyItem[];
   /**
    * The same as specs with spans, in the order of the text, private and shadowed ones too. They share the items'

@@ -33,7 +33,7 @@ function signatureIn(body: StructureExpression): SignatureExpression | undefined
   return body.kind === 'struct' ? { kind: 'specs', specs: body.specs, whereTypes: [] } : undefined;
 }
 
-/** The `specs` of some `Declarations`. Each spec that is made here gets the span of its item. */
+/** The `specs` of some `DeclarationList`. Each spec that is made here gets the span of its item. */
 export function asSpecs(items: readonly BodyItem[], spans: Map<object, Span>): Spec[] {
   return items.flatMap((item): Spec | Spec[] => {
     if (item.kind === 'local') return asSpecs([...item.hidden, ...item.shown], spans);

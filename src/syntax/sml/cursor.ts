@@ -2,11 +2,11 @@ import type { Refusal } from '../../base/diagnostics.ts';
 import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
 import type { Name } from './ast.ts';
-import { type Dialect, type Lexeme, type LexemeKind, oneLine, scan } from './lexer.ts';
+import { type Lexeme, type LexemeKind, oneLine, type SmlDialect, scan } from './lexer.ts';
 
 /** What differs between the text of a file and the text of a TY. */
 interface Origin {
-  readonly dialect: Dialect;
+  readonly dialect: SmlDialect;
   locate(offset: number): Location;
   makeName(text: string, offset: number): Name;
   refuse(message: string, offset: number): Refusal;

@@ -1,4 +1,4 @@
-import { type Dialect, type LexemeKind, scan } from './lexer.ts';
+import { type LexemeKind, type SmlDialect, scan } from './lexer.ts';
 import type { Token } from './token.ts';
 
 const TOKEN_KINDS: Record<LexemeKind, Token['kind']> = {
@@ -20,7 +20,7 @@ const TOKEN_KINDS: Record<LexemeKind, Token['kind']> = {
 };
 
 /** Tags any fragment, valid or not. The tokens' texts add up to `code`, so some hold line breaks. */
-export function highlight(code: string, dialect: Dialect = 'code'): Token[] {
+export function highlight(code: string, dialect: SmlDialect = 'code'): Token[] {
   const tokens: Token[] = [];
   for (let offset = 0; offset < code.length; ) {
     const { kind, text } = scan(code, offset, dialect);

@@ -29,7 +29,7 @@ export interface Lexeme {
  * Documents may name a family of modules, as in `Int{N}.int`; in code, `f{x}` is a call. `(*)` begins a comment
  * that ends with its line, as in Successor ML, except in `sml97`, where it opens an ordinary one.
  */
-export type Dialect = 'code' | 'sml97' | 'document';
+export type SmlDialect = 'code' | 'sml97' | 'document';
 
 const KEYWORDS = new Set(
   `abstype and andalso as case datatype do else end eqtype exception fn fun functor handle if in include infix
@@ -51,7 +51,7 @@ const OTHER_LEXEMES: readonly (readonly [LexemeKind, RegExp])[] = [
 ];
 
 /** The lexeme at `offset`. It never fails: what is not SML comes back as a kind that says so. */
-export function scan(text: string, offset: number, dialect: Dialect): Lexeme {
+export function scan(text: string, offset: number, dialect: SmlDialect): Lexeme {
   const upTo = (end: number, kind: LexemeKind): Lexeme => ({ kind, text: text.slice(offset, end), offset });
   if (offset >= text.length) return upTo(offset, 'end');
   let end = endOfMatch(SPACE, text, offset);
@@ -75,7 +75,7 @@ export function scan(text: string, offset: number, dialect: Dialect): Lexeme {
 }
 
 /** All of them but white space and comments. */
-export function lexemesOf(text: string, dialect: Dialect = 'code'): Lexeme[] {
+export function lexemesOf(text: string, dialect: SmlDialect = 'code'): Lexeme[] {
   const lexemes: Lexeme[] = [];
   for (let offset = 0; offset < text.length; ) {
     const lexeme = scan(text, offset, dialect);
@@ -86,7 +86,7 @@ export function lexemesOf(text: string, dialect: Dialect = 'code'): Lexeme[] {
 }
 
 /** The code on one line, without its comments. */
-export function oneLine(code: string, dialect: Dialect = 'code'): string {
+export function oneLine(code: string, dialect: SmlDialect = 'code'): string {
   let line = '';
   let end = 0;
   for (const { text, offset } of lexemesOf(code, dialect)) {
@@ -105,7 +105,7 @@ function endOfMatch(pattern: RegExp, text: string, offset: number): number {
   return pattern.test(text) ? pattern.lastIndex : offset;
 }
 
-function endOfName(text: string, offset: number, dialect: Dialect): number {
+function endOfName(text: string, offset: number, dialect: SmlDialect): number {
   const word = dialect === 'document' ? FAMILY_WORD : WORD;
   let end = endOfMatch(word, text, offset);
   while (end > offset && text[end] === '.') {
@@ -122,7 +122,7 @@ function endOfName(text: string, offset: number, dialect: Dialect): number {
 }
 
 /** Where `(*)` begins a line comment, it is mere text inside another comment. */
-function scanComment(text: string, start: number, dialect: Dialect): [number, LexemeKind] {
+function scanComment(text: string, start: number, dialect: SmlDialect): [number, LexemeKind] {
   if (text[start + 2] === ')' && dialect !== 'sml97') return [endOfMatch(/[^\n]*/y, text, start), 'comment'];
   const bracket = dialect === 'sml97' ? /\(\*|\*\)/g : /\(\*\)?|\*\)/g;
   bracket.lastIndex = start;

@@ -1,17 +1,17 @@
 import { type Diagnostic, Diagnostics } from '../../base/diagnostics.ts';
 import type { SourceFile } from '../../base/source-file.ts';
-import type { BodyItem, Declaration, Declarations, SignatureExpression, Spec } from './ast.ts';
+import type { BodyItem, Declaration, DeclarationList, SignatureExpression, Spec } from './ast.ts';
 import { asSpecs, isDeclaration, shownItems } from './body.ts';
-import type { Dialect } from './lexer.ts';
+import type { SmlDialect } from './lexer.ts';
 import { readItem } from './parse-module.ts';
 import { readSpecs } from './parse-signature.ts';
 import { Reader, type Span } from './reader.ts';
 import { resumeAtMargin } from './skip.ts';
 
-export interface SmlFile extends Declarations {
+export interface SmlFile extends DeclarationList {
   readonly source: SourceFile;
   /** The one that it was read in. */
-  readonly dialect: Dialect;
+  readonly dialect: SmlDialect;
   /** The modules that the file exports, in order: not those inside a structure, or private to a `local`. */
   readonly declarations: readonly Declaration[];
   /** It holds nothing but specs, and its one signature is named after it. */
@@ -55,7 +55,7 @@ function betterOf(standard: Reading, modern: Reading): Reading {
   return { ...standard, faults: [{ severity: 'warning', code: 'ambiguous-comment', at, message }] };
 }
 
-function readingOf(source: SourceFile, dialect: Dialect): Reading {
+function readingOf(source: SourceFile, dialect: SmlDialect): Reading {
   const unit = unitReadingOf(source, dialect);
   if (unit?.faults.length === 0) return unit;
   const faults = new Diagnostics();
@@ -75,7 +75,7 @@ function readingOf(source: SourceFile, dialect: Dialect): Reading {
 }
 
 /** Moscow ML lets `List.sig` hold nothing but specs, and calls that signature `List`. */
-function unitReadingOf(source: SourceFile, dialect: Dialect): Reading | undefined {
+function unitReadingOf(source: SourceFile, dialect: SmlDialect): Reading | undefined {
   const unit = /(?:^|[\\/])([A-Za-z][\w']*)\.sig$/.exec(source.path)?.[1];
   if (unit === undefined) return undefined;
   const faults = new Diagnostics();

@@ -9,17 +9,10 @@ import type {
 } from './ast.ts';
 import { asSpecs } from './body.ts';
 import type { Lexeme } from './lexer.ts';
-import {
-  atIdentifier,
-  type CoreSpec,
-  PRIMITIVE_READERS,
-  readDatatypes,
-  readExceptions,
-  readTypes,
-} from './parse-description.ts';
+import { readCoreDeclaration } from './parse-core.ts';
+import { readDatatypes } from './parse-description.ts';
 import { readModuleName, readSignature, readSpecs } from './parse-signature.ts';
-import { readValueBindings } from './parse-value.ts';
-import { isSyntaxError, type Reader } from './reader.ts';
+import type { Reader } from './reader.ts';
 import {
   atCloser,
   atEndOfDeclaration,
@@ -31,15 +24,6 @@ import {
   toClose,
 } from './skip.ts';
 
-const CORE_READERS = new Map<string, (reader: Reader) => CoreSpec[]>([
-  ['val', readValueBindings],
-  ['fun', readValueBindings],
-  ['type', readTypes],
-  ['datatype', readDatatypes],
-  ['exception', readExceptions],
-  ...PRIMITIVE_READERS,
-  ...['infix', 'infixr', 'nonfix'].map((word) => [word, readFixity] as const),
-]);
 const MODULE_READERS = new Map<string, (reader: Reader, depth: number) => Declaration>([
   ['signature', readSignatureBinding],
   ['structure', readStructureBinding],
@@ -49,9 +33,9 @@ const MODULE_READERS = new Map<string, (reader: Reader, depth: number) => Declar
 /** Adds the next declaration to `items`, or passes over an expression. */
 export function readItem(reader: Reader, items: BodyItem[], depth: number): void {
   const { cursor } = reader;
-  const readCore = CORE_READERS.get(cursor.current.text);
+  const core = readCoreDeclaration(reader);
   const readModule = atFunsig(cursor) ? readFunsig : MODULE_READERS.get(cursor.current.text);
-  if (readCore) for (const spec of readOrQuote(reader, readCore)) items.push(spec);
+  if (core) for (const spec of core) items.push(spec);
   else if (readModule) readBindings(reader, items, () => readModule(reader, depth));
   else if (cursor.at('local')) readLocal(reader, items, depth);
   else if (cursor.at('abstype')) readAbstype(reader, items, depth);
@@ -78,40 +62,6 @@ function readItems(
     readItem(reader, items, depth + 1);
   }
   return items;
-}
-
-/** Compilers extend the core language in many ways, so what we cannot read there is quoted, and is no fault. */
-function readOrQuote(reader: Reader, read: (reader: Reader) => CoreSpec[]): CoreSpec[] {
-  const { cursor } = reader;
-  const start = cursor.current;
-  try {
-    return read(reader);
-  } catch (thrown) {
-    if (!isSyntaxError(thrown)) throw thrown;
-  }
-  reader.rewind(start);
-  return reader.bindings((): CoreSpec => {
-    const at = cursor.location();
-    while (!atEndOfDeclaration(cursor) && !cursor.at('=')) skipPhrase(cursor, reader.abandon);
-    const head = `${start.text} ${cursor.textSince(at.offset)}`;
-    // No compiler takes a spec for a declaration.
-    if (start.text === 'val' && !cursor.at('=') && head.includes(':')) reader.warnOfSpec(at);
-    const text = cursor.at('=') ? `${head} = ...` : head;
-    skipExpression(reader);
-    return { kind: 'extension', text, at };
-  });
-}
-
-function readFixity(reader: Reader): CoreSpec[] {
-  const { cursor } = reader;
-  const fixity = reader.spanned((): CoreSpec => {
-    const at = cursor.location();
-    const isInfix = cursor.advance().text !== 'nonfix';
-    if (cursor.atKind('number')) cursor.advance();
-    while (atIdentifier(cursor) || cursor.at('=')) reader.declareFixity(cursor.advance().text, isInfix);
-    return { kind: 'extension', text: cursor.textSince(at.offset), at };
-  });
-  return [fixity];
 }
 
 function readOpen({ cursor }: Reader): BodyItem {

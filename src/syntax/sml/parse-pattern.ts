@@ -4,10 +4,10 @@ import { readType } from './parse-type.ts';
 import type { Reader } from './reader.ts';
 
 /** As much of a pattern as tells the names that it binds, and the types that it states. */
-export interface Pattern {
+export interface SmlPattern {
   /** The identifier that it begins with, if it is no more than that or is layered with `as`. */
   readonly name?: Name;
-  readonly parts: readonly Pattern[];
+  readonly parts: readonly SmlPattern[];
   /** For a tuple or a record, the label of each part. */
   readonly labels?: readonly string[];
   /** Only where annotations leave no doubt. */
@@ -19,7 +19,7 @@ export interface Pattern {
 const CONSTANTS = new Set(['nil', 'true', 'false', 'NONE', 'LESS', 'EQUAL', 'GREATER']);
 
 /** The variables of a pattern, each with its type if that is stated on it or on a pattern around it. */
-export function variablesOf(pattern: Pattern, outer?: Type): { name: Name; type?: Type }[] {
+export function variablesOf(pattern: SmlPattern, outer?: Type): { name: Name; type?: Type }[] {
   const { name, parts, labels, type = outer } = pattern;
   const inner = parts.flatMap((part, index) => variablesOf(part, fieldType(type, labels?.[index])));
   const isVariable = name && !CONSTANTS.has(name.text) && !name.text.includes('.');
@@ -31,7 +31,7 @@ function fieldType(type: Type | undefined, label: string | undefined): Type | un
   return type?.kind === 'record' ? type.fields.find((field) => field.label === label)?.type : undefined;
 }
 
-export function readPattern(reader: Reader, depth: number): Pattern {
+export function readPattern(reader: Reader, depth: number): SmlPattern {
   const { cursor } = reader;
   cursor.checkDepth(depth, 'patterns');
   const pattern = readOperands(reader, depth);
@@ -43,7 +43,7 @@ export function readPattern(reader: Reader, depth: number): Pattern {
 }
 
 /** Constructors applied to their arguments, with infix operators between them. */
-function readOperands(reader: Reader, depth: number): Pattern {
+function readOperands(reader: Reader, depth: number): SmlPattern {
   const { cursor } = reader;
   const parts = [readApplied(reader, depth)];
   let operator: Name | undefined;
@@ -54,7 +54,7 @@ function readOperands(reader: Reader, depth: number): Pattern {
   return parts.length === 1 && parts[0] ? parts[0] : { parts, operator };
 }
 
-function readApplied(reader: Reader, depth: number): Pattern {
+function readApplied(reader: Reader, depth: number): SmlPattern {
   const first = readAtom(reader, depth);
   if (!atAtom(reader) || atInfix(reader)) return first;
   const second = readAtom(reader, depth);
@@ -79,7 +79,7 @@ export function atAtom({ cursor }: Reader): boolean {
   );
 }
 
-export function readAtom(reader: Reader, depth: number): Pattern {
+export function readAtom(reader: Reader, depth: number): SmlPattern {
   const { cursor } = reader;
   if (!atAtom(reader)) throw cursor.expected('a pattern');
   if (cursor.accept('op') || atIdentifier(cursor)) return { name: cursor.takeName(), parts: [] };
@@ -96,16 +96,16 @@ export function readAtom(reader: Reader, depth: number): Pattern {
   return parts.length === 1 ? parts[0] : tupleOf(parts);
 }
 
-export function tupleOf(parts: readonly Pattern[]): Pattern {
+export function tupleOf(parts: readonly SmlPattern[]): SmlPattern {
   const items = parts.flatMap(({ type }) => type ?? []);
   const labels = parts.map((_, index) => String(index + 1));
   return { parts, labels, type: items.length === parts.length ? { kind: 'tuple', items } : undefined };
 }
 
-function readRecord(reader: Reader, depth: number): Pattern {
+function readRecord(reader: Reader, depth: number): SmlPattern {
   const { cursor } = reader;
   const labels: string[] = [];
-  const parts: Pattern[] = [];
+  const parts: SmlPattern[] = [];
   const fields: Field[] = [];
   while (!cursor.at('}') && !cursor.at('...')) {
     const label = cursor.current.text;

@@ -3,9 +3,9 @@ import { type CoreSpec, readParameters } from './parse-description.ts';
 import {
   atAtom,
   atInfix,
-  type Pattern,
   readAtom,
   readPattern,
+  type SmlPattern,
   tupleOf,
   variablesOf,
 } from './parse-pattern.ts';
@@ -56,13 +56,13 @@ function readClause(reader: Reader): ValueDescription[] {
 }
 
 /** `f x y`, `x op y` or `(x op y) z`. */
-function readCall(reader: Reader): { name: Name; parameters: Pattern[] } {
+function readCall(reader: Reader): { name: Name; parameters: SmlPattern[] } {
   const { cursor } = reader;
   const isBracketed = cursor.at('(');
   const first = readAtom(reader, 0);
   const isPrefix = first.operator !== undefined || (first.name !== undefined && !isBracketed);
   const isInfix = atInfix(reader) || !isPrefix;
-  const rest: Pattern[] = [];
+  const rest: SmlPattern[] = [];
   while (atAtom(reader)) {
     cursor.checkDepth(rest.length, 'curried arguments');
     rest.push(readAtom(reader, 0));

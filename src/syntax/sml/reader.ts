@@ -1,7 +1,7 @@
 import { type Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import { Cursor } from './cursor.ts';
-import type { Dialect, Lexeme } from './lexer.ts';
+import type { Lexeme, SmlDialect } from './lexer.ts';
 
 /** Offsets in a file; `end` is just past the last character. */
 export interface Span {
@@ -27,7 +27,7 @@ export class Reader {
   constructor(
     source: SourceFile,
     private readonly diagnostics: Diagnostics,
-    dialect: Dialect = 'code',
+    dialect: SmlDialect = 'code',
     /** The file is to hold nothing but specs. */
     readonly isUnit = false,
   ) {
@@ -105,7 +105,8 @@ export class Reader {
 
   /** Once in a file, which may hold nothing else. */
   warnOfSpec(at: Location): void {
-    const message = 'this "val" has no "=", and so declares nothing; put it in a signature, or give it a value';
+    const message =
+      'this "val" has no "=", and so declares nothing; put it in a signature, or give it a value';
     if (!this.hasStraySpec) this.diagnostics.warning('sml-syntax', at, message);
     this.hasStraySpec = true;
   }
