@@ -35,20 +35,19 @@ export function renderListing({ specs, describedLater, unfoldings }: Listing, pa
     ids: idsOf(name, describedLater.has(name) ? 'spec' : 'both', page),
     leadsTo: urlOf(name, page),
   });
-  const blocks: string[] = [];
-  let code: string[] = [];
+  let unfolded = '';
+  let code = '';
   // One spec at a time, since the printer's trees for a whole long signature would fill the memory.
   for (const spec of specs) {
     for (const { lines, members } of cutAtUnfoldings(printSpecs([spec], page.inputs.width), unfoldings)) {
-      if (code.length > 0 || lines.some((line) => line.length > 0))
-        code.push(renderDeclaring(lines, page, bind));
+      code += (code && '\n') + renderDeclaring(lines, page, bind);
       if (!members) continue;
-      blocks.push(smlBlock(code.join('\n')), renderMembers(members, page));
-      code = [];
+      unfolded += smlBlock(code) + renderMembers(members, page);
+      code = '';
     }
   }
-  const rest = code.length > 0 ? smlBlock(code.join('\n')) : '';
-  return blocks.length === 0 ? rest : `<div class="unfolding">${blocks.join('')}${rest}</div>`;
+  const rest = code && smlBlock(code);
+  return unfolded ? `<div class="unfolding">${unfolded}${rest}</div>` : rest;
 }
 
 /** Ends a piece after each spec that unfolds, which lasts for as long as its lines are indented. */

@@ -88,7 +88,7 @@ function renderPart(part: Part, depth: number, job: SourceJob, context: Context)
       return renderListing(part, context);
     case 'descriptions':
       return paragraphs(
-        part.entries.map((entry) =>
+        Array.from(part.entries, (entry) =>
           renderDescription(entry, (inner) => renderParts(entry.parts, depth, job, inner), context),
         ),
       );

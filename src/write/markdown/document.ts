@@ -67,7 +67,7 @@ function renderPart(part: Part, depth: number, page: MarkdownPage): string {
       return renderListing(part, page);
     case 'descriptions':
       return paragraphs(
-        part.entries.flatMap((entry) => [
+        [...part.entries].flatMap((entry) => [
           renderDescription(entry, page),
           entry.parts.length > 0 ? quoted(renderParts(entry.parts, depth, page)) : '',
         ]),

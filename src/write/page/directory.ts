@@ -2,8 +2,10 @@ import { compareText } from '../../base/text.ts';
 import type { Inclusion } from '../../document/document.ts';
 import { TOP_LEVEL_NAME } from '../../document/names.ts';
 import { plainText } from '../../document/plain-text.ts';
+import type { Inline } from '../../document/text.ts';
 import type { Page } from '../../info/forest.ts';
 import type { ListedModule } from '../../modules/overview.ts';
+import type { Definition } from '../../modules/targets.ts';
 import { type DirectoryEntry, type Part, type SynopsisLine, topic } from './parts.ts';
 import type { PagePlan } from './plan.ts';
 import { runsOf } from './runs.ts';
@@ -56,24 +58,38 @@ function pageEntries(
   { name, title }: Page,
   children: DirectoryEntry[],
   apart: boolean,
-  { resolver: { overview } }: PagePlan,
+  plan: PagePlan,
 ): DirectoryEntry[] {
+  const { overview } = plan.resolver;
   const modules = overview.modulesOn(name).filter(({ definition }) => definition.name !== TOP_LEVEL_NAME);
   const page: DirectoryEntry = {
     links: [{ text: title || name, target: { kind: 'page', file: name, title } }],
     summary: overview.summaryOf(name),
     children,
   };
-  const entries = modules.map(moduleEntry);
+  const entries = (apart ? withStandIns(modules, plan) : modules).map(moduleEntry);
   if (children.length > 0 || !onlyNames(title, modules)) entries.unshift(page);
-  // A signature and its one implementation are one thing, so what is said of either serves for both.
-  const isPair = modules.length === 2 && modules[0]?.definition.kind === 'signature';
-  const shared = isPair ? entries.find(({ summary }) => summary.length > 0)?.summary : undefined;
-  if (apart)
-    return entries.map((entry) =>
-      shared && entry.summary.length === 0 ? { ...entry, summary: shared } : entry,
-    );
+  if (apart) return entries;
   return runsOf(entries, addsNothing).map((run) => ({ ...run[0], links: run.flatMap(({ links }) => links) }));
+}
+
+/** A signature and its one implementation share a summary. Any other module without one names its signature. */
+function withStandIns(modules: readonly ListedModule[], { document, resolver }: PagePlan): ListedModule[] {
+  const isPair = modules.length === 2 && modules[0]?.definition.kind === 'signature';
+  const shared = isPair ? modules.find(({ summary }) => summary.length > 0)?.summary : undefined;
+  const text = (words: string): Inline => ({ kind: 'text', text: words, at: document.source.at(0) });
+  const standIn = ({ kind, name }: Definition): Inline[] => {
+    const { structures, functors } = resolver.library;
+    const body =
+      kind === 'signature' ? undefined : (kind === 'functor' ? functors : structures).get(name)?.body;
+    return body?.kind === 'named'
+      ? [text('Implements '), { kind: 'code', content: [text(body.name)] }, text('.')]
+      : [];
+  };
+  return modules.map(({ definition, summary }) => ({
+    definition,
+    summary: summary.length > 0 ? summary : (shared ?? standIn(definition)),
+  }));
 }
 
 /** Whether a title, like "The Stack structure", says no more than the names of its page's modules do. */

@@ -33,13 +33,24 @@ export function layOutInterface(item: Interface, plan: PagePlan, unfolder: Unfol
   ];
 }
 
-/** A comment in code speaks of its declaration, so that comes first. The page is named after a sole instance. */
+/**
+ * A comment in code speaks of its declaration, so that comes first. A page with a sole instance is named after it,
+ * so its comment leads the page, unless the signature's says something else.
+ */
 function openingOfCode(lines: readonly SynopsisLine[], introduction: readonly Block[]): Part[] {
   const comment = lines.length === 2 ? (lines[1]?.comment ?? []) : [];
-  if (comment.length === 0 || comment.some(({ prototypes }) => prototypes.length > 0))
-    return [...synopsis(lines), ...prose(introduction)];
-  const bare = lines.map((line) => ({ ...line, comment: [] }));
-  return [...synopsis(bare), ...prose([...comment.flatMap(({ body }) => body), ...introduction])];
+  const lead = comment.flatMap(({ body }) => body);
+  const leads =
+    lead.length > 0 &&
+    comment.every(({ prototypes }) => prototypes.length === 0) &&
+    (introduction.length === 0 || contentOf(introduction) === contentOf(lead));
+  if (!leads) return [...synopsis(lines), ...prose(introduction)];
+  return [...synopsis(lines.map((line) => ({ ...line, comment: [] }))), ...prose(lead)];
+}
+
+/** The same for the same text, wherever it was written. */
+function contentOf(blocks: readonly Block[]): string {
+  return JSON.stringify(blocks, (key, value) => (key === 'at' ? undefined : value));
 }
 
 function synopsis(lines: readonly SynopsisLine[]): Part[] {

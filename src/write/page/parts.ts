@@ -66,7 +66,8 @@ export interface Listing {
 
 export interface Descriptions {
   readonly kind: 'descriptions';
-  readonly entries: readonly Description[];
+  /** Made as they are read, and so read once: those of a long signature would fill the memory. */
+  readonly entries: Iterable<Description>;
 }
 
 /** Specs that share a comment, and all that is said of them. */

@@ -55,12 +55,16 @@ function layOutRun(run: SignatureBody, plan: SpecsPlan): Part[] {
   const [first] = groups;
   if (!first) return prose(run.entries.flatMap((entry) => (entry.kind === 'note' ? entry.body : [])));
   if (partOf(first, plan.view) === 'descriptions')
-    return [{ kind: 'descriptions', entries: groups.map((group) => describe(group, plan)) }];
+    return [{ kind: 'descriptions', entries: describeEach(groups, plan) }];
   const specs = toSmlSpecs(run);
   while (specs.at(-1)?.kind === 'blank-line') specs.pop();
   const outlined = groups.flatMap((group) => group.specs);
   const { unfoldings } = plan;
   return [{ kind: 'listing', specs, describedLater: new Set(), unfoldings, outlined, at: first.at }];
+}
+
+function* describeEach(groups: readonly SpecGroup[], plan: SpecsPlan): Generator<Description> {
+  for (const group of groups) yield describe(group, plan);
 }
 
 function describe(group: SpecGroup, plan: SpecsPlan): Description {
