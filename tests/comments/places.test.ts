@@ -82,6 +82,31 @@ describe('groups', () => {
     ["val size : t\nval add : t\nval add' : t\n  (* Adds a key. *)", "size: | add: Adds a key. | + add'"],
     ['(* tests for kinds *)\nval a : t\nval b : t\nval c : t', '> tests for kinds | a: | b: | c:'],
     ['(** All take constant time. *)\n\n(** one *)\nval a : t', '> All take constant time. | a: one'],
+    ['type a\n(** one *)\n\n(** == Filling == *)\n\nval b : t\n(** two *)', 'a: one | # Filling | b: two'],
+    ['type a\n(** one *)\n\n(** It is slow. *)\n\nval b : t\n(** two *)', 'a: one | > It is slow. | b: two'],
+    ['(* Decide equality of terms *)\nval eq : t\nval eqAbs : t', 'eq: Decide equality of terms | + eqAbs'],
+    [
+      '(* Short for the above. *)\ntype var\ntype metavar\ntype a\ntype b',
+      '> Short for the above. | var: | metavar: | a: | b:',
+    ],
+    [
+      '(* Keeps {x | f x} or { f, g }, then {y | f y}. *)\nval f : t',
+      'f: Keeps {x | f x} or { f, g }, then {y | f y}.',
+    ],
+    ['(*<<*)\ntype a (* <= *)', 'a: <='],
+    [
+      'val f : t -> t\n(** {f x} is {g\n {a = x}}, not {a = 1, b = 2}:\n\n> f {x} *)',
+      'f: «f $x» is ‹g {a = $x}›, not {a = 1, b = 2}: ¶ code(f {x})',
+    ],
+    [
+      '(** closes it.\n@params lid\n@param lid which *)\nval f : t',
+      'f: closes it. ¶ «f $lid» terms($lid = which)',
+    ],
+    [
+      'val aNew : t\nval aOld : t\nval aNext : t\n(* [aNe*] make one. *)',
+      'aNew: make one. | aOld: | aNext: make one.',
+    ],
+    ['type a\n\n(* [type a] drinking vessel. *)', 'a: drinking vessel.'],
     ['(* These are total. *)\nval a : t\nval b : t', 'a: These are total. | + b'],
     ['(* Counts the keys. *)\nval size : t\nval clear : t', 'size: Counts the keys. | clear:'],
     ['(* `add x` is new. *)\nval add : t\nval addAll : t', 'add: «add $x» is new. | addAll:'],
@@ -188,6 +213,12 @@ describe('introductions', () => {
 test('a comment on a `where type`', () => {
   const text = 'signature S = sig type t end\nwhere type t = int (* small *)\nwhere type u = t';
   expect(outline(text)).toEqual(['S:', 't:', '> terms(‹where type t = int› = small)']);
+});
+
+test("a signature's own habit counts for more than its file's", () => {
+  const after = 'signature A = sig\ntype a\n(** one *)\n\ntype b\n(** two *)\nend';
+  const before = 'signature B = sig\n(** three *)\ntype c\n(** four *)\ntype d\nend';
+  expect(outline(`${after}\n${before}`).join(' ')).toBe('A: a: one b: two B: c: three d: four');
 });
 
 test('a structure with no signature', () => {

@@ -73,6 +73,7 @@ test.each([
     'Raises ⇢A.E if so ¶ Raises ⇢F: it is shut',
   ],
   ['Is _so_, <b>so</b> &lt; \\*.', 'Is emphasis(so), bold(so) < *.', 'Is _so_, <b>so</b> &lt; \\*.'],
+  ['Options\n- one', 'Options ¶ list(• one)', 'Options - one'],
   ['Is so.\n\n> Or not.', 'Is so. ¶ quotation(Or not.)', 'Is so. ¶ > Or not.'],
   [
     'Is:\n\n| A |\n|---|\n| `a \\| b` |',

@@ -1,3 +1,4 @@
+import { addTo } from '../../base/lists.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Gap } from './gaps.ts';
 import { Clusters, sharersOf } from './groups.ts';
@@ -16,7 +17,7 @@ import {
   stancesOf,
   touchedSide,
 } from './sides.ts';
-import type { Excerpt, Subject } from './subjects.ts';
+import type { Body, Excerpt, Subject } from './subjects.ts';
 import { givesReason, isAside, isTitle, speaksOfSeveral } from './wording.ts';
 
 const LONGEST_CLAUSE = 200;
@@ -26,11 +27,11 @@ export function placeBetweenSpecs(gaps: readonly Gap[], source: SourceFile, choi
   const stances = gaps.flatMap((gap) => stancesOf(gap, source));
   const docs = stances.filter(({ remark }) => remark.isDoc);
   const ordinary = stances.filter(({ remark }) => !remark.isDoc);
-  const docHabit = habitOf(docs, choice === 'before' ? choice : 'either');
-  const habit = habitOf(ordinary, choice);
+  const docHabits = habitsOf(docs, choice === 'before' ? choice : 'either');
+  const habits = habitsOf(ordinary, choice);
   const placer = new SpecPlacer(source, new Clusters(source.text, gaps), choice);
   const verdicts = stances.map((stance) => {
-    const usual = stance.gap.body.isCode ? 'before' : stance.remark.isDoc ? docHabit : habit;
+    const usual = (stance.remark.isDoc ? docHabits : habits).get(stance.gap.body) ?? 'before';
     return { stance, usual, side: placer.sideOf(stance, usual) };
   });
   // A remark before a spec is more likely a heading if another one describes that spec.
@@ -38,6 +39,15 @@ export function placeBetweenSpecs(gaps: readonly Gap[], source: SourceFile, choi
     if (side === 'after' && stance.gap.previous && !stance.remark.isDead) placer.expect(stance.gap.previous);
   }
   for (const { stance, usual, side } of verdicts) placer.place(stance, side, usual);
+}
+
+/** A signature whose own comments do not show a habit has that of its file. Declarations have none. */
+function habitsOf(stances: readonly Stance[], choice: SideChoice): Map<Body, CommentSide> {
+  const isChosen = choice !== 'either';
+  const ofFile = habitOf(stances, isChosen ? choice : 'before', isChosen);
+  const byBody = new Map<Body, Stance[]>();
+  for (const stance of stances) if (!stance.gap.body.isCode) addTo(byBody, stance.gap.body, stance);
+  return new Map(Array.from(byBody, ([body, own]) => [body, habitOf(own, ofFile, isChosen)]));
 }
 
 class SpecPlacer {
@@ -127,7 +137,9 @@ class SpecPlacer {
     const sharers = remark.isDoc || remark !== gap.remarks.at(-1) ? [next] : sharersOf(remark, cluster);
     const haveOwn = sharers.some((each) => this.describedAfter.has(each));
     const isNote = this.isNote(stance, next, cluster, haveOwn || sharers.length < cluster.length, habit);
-    if (isNote || this.isUnwanted(remark, 'before')) this.leave(stance);
+    // Kinship that takes in a few of many is chance.
+    const isPartial = sharers.length > 1 && cluster.length > sharers.length + 1;
+    if (isNote || isPartial || this.isUnwanted(remark, 'before')) this.leave(stance);
     else describe(remark, haveOwn ? [next] : sharers);
   }
 
@@ -141,10 +153,11 @@ class SpecPlacer {
   ): boolean {
     if (opensWithName(remark, next)) return false;
     const text = textOf(remark.lines);
+    if (!touchesNext && this.describedAfter.has(next)) return true;
     if (remark.isDoc) return /^(?:The following|These) /.test(text) && this.clusters.leadsSeveral(next);
     if (touchesNext)
       return isUnshared && (speaksOfSeveral(text) || (cluster.length > 2 && isTitle(remark.lines)));
-    const isApart = habit === 'after' || this.describedAfter.has(next) || cluster.length > 1;
+    const isApart = habit === 'after' || cluster.length > 1;
     return isApart || speaksOfSeveral(text) || isAside(text);
   }
 

@@ -4,6 +4,7 @@ import type { Comment, CommentPart, Prototype, SpecHeading, SpecNote } from '../
 import type { Block, DefinitionEntry, Inline } from '../../document/text.ts';
 import type { Type } from '../../syntax/sml/ast.ts';
 import { blocksOf, type CommentReading, codeBlock, inlinesOf } from './blocks.ts';
+import { withoutBraces } from './braces.ts';
 import { argumentsOf } from './calls.ts';
 import { BLANK, type Line, textOf } from './lines.ts';
 import { type CommentVocabulary, refer, withArguments, withBareArguments } from './mentions.ts';
@@ -23,6 +24,7 @@ export class Describer {
     private readonly diagnostics: Diagnostics,
     /** The names of the file's specs and modules. */
     private readonly known: ReadonlySet<string>,
+    private readonly quotesInBraces: boolean,
   ) {}
 
   /** `subjects` are one spec, or a group that shares the excerpts. */
@@ -31,9 +33,9 @@ export class Describer {
     const entries: DefinitionEntry[] = [];
     for (const excerpt of excerpts) {
       const { term } = excerpt;
-      const part = this.part(excerpt, term ? [] : subjects);
-      if (term) entries.push({ term: [this.code(term)], body: part.body });
-      else if (part.prototypes.length + part.body.length > 0) parts.push(part);
+      const own = this.parts(excerpt, term ? [] : subjects);
+      if (term) entries.push({ term: [this.code(term)], body: own.flatMap(({ body }) => body) });
+      else parts.push(...own.filter(({ prototypes, body }) => prototypes.length + body.length > 0));
     }
     return entries.length > 0
       ? [...parts, { prototypes: [], body: [{ kind: 'definitions', entries }] }]
@@ -64,9 +66,9 @@ export class Describer {
     });
   }
 
-  private part({ lines, heads, isDoc }: Excerpt, subjects: readonly Subject[]): CommentPart {
-    const { body, tags } = splitTags(lines);
-    const { calls, leads, rest } = usesOf(body, heads, tags, subjects);
+  private parts({ lines, heads, isDoc }: Excerpt, subjects: readonly Subject[]): CommentPart[] {
+    const { body, tags } = splitTags(this.quotesInBraces ? withoutBraces(lines) : lines);
+    const { calls, leads, rest, callsFollow } = usesOf(body, heads, tags, subjects);
     const names = new Set(subjects.map(({ name }) => name));
     const named = [...calls.flatMap(({ text }) => argumentsOf(text, names)), ...parameterNames(tags)];
     const vocabulary: CommentVocabulary = {
@@ -84,10 +86,14 @@ export class Describer {
     const lead = leads
       .flatMap((use): Inline[] => [{ kind: 'text', text: ', ', at }, this.code(use)])
       .slice(1);
-    return {
-      prototypes: calls.map((call) => this.prototype(call, names)),
-      body: [...(lead.length > 0 ? withLead(lead, prose, at) : prose), ...tagBlocks(tags, reading, isDoc)],
-    };
+    const prototypes = calls.map((call) => this.prototype(call, names));
+    const text = lead.length > 0 ? withLead(lead, prose, at) : prose;
+    const tagged = tagBlocks(tags, reading, isDoc);
+    if (!callsFollow) return [{ prototypes, body: [...text, ...tagged] }];
+    return [
+      { prototypes: [], body: text },
+      { prototypes, body: tagged },
+    ];
   }
 
   /** `bare` are the arguments that the author named, and so may use with no quotes. */

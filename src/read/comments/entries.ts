@@ -22,6 +22,8 @@ interface BracketEntry {
 /** A module's specs, by kind and name: `value M.f`. */
 type SpecIndex = ReadonlyMap<string, Subject>;
 
+/** `[obj*]` describes each value whose name begins so. */
+const WILDCARD = /^([\w']{2,})\*$/;
 const KINDS_BY_KEYWORD = new Map<string, Subject['kind']>([
   ['val', 'value'],
   ['type', 'type'],
@@ -101,7 +103,10 @@ function place(
   for (const [index, head] of heads.entries())
     addTo(uses, subjects[index] ?? subjects.find((each) => !!each), head);
   for (const [subject, itsHeads] of uses) {
-    if (subject) subject.excerpts.push({ lines: own, isDoc, heads: itsHeads });
+    const stem = WILDCARD.exec(itsHeads[0]?.text ?? '')?.[1];
+    if (subject && stem)
+      for (const each of namedFrom(stem, subject.body.members)) each.excerpts.push({ lines: own, isDoc });
+    else if (subject) subject.excerpts.push({ lines: own, isDoc, heads: itsHeads });
     else
       module.excerpts.push({
         lines: own,
@@ -149,7 +154,8 @@ function endOfDescription({ lines, heads, isPacked }: BracketEntry, isLast: bool
     const start = numbers.get(paragraph[0] ?? BLANK) ?? 0;
     if (start < 2 || position === 0 || paragraph[0]?.indent !== 0) continue;
     const text = textOf(paragraph);
-    const isHeading = text.endsWith(':') || (isTitle(paragraph) && !text.endsWith('.'));
+    const isHeading =
+      (text.endsWith(':') && !/^[a-z]/.test(text)) || (isTitle(paragraph) && !text.endsWith('.'));
     if (isHeading && !isLast && position === paragraphs.length - 1) return start;
     if (heads.length === 0) continue;
     const isGeneral = speaksOfSeveral(text) && !wordsIn(text).some((word) => names.has(word));
@@ -160,6 +166,8 @@ function endOfDescription({ lines, heads, isPacked }: BracketEntry, isLast: bool
 
 /** `prefix` is that of the substructure to look in first. */
 function find(specs: SpecIndex, head: string, prefix: string): Subject | undefined {
+  const stem = WILDCARD.exec(head)?.[1];
+  if (stem) return namedFrom(stem, [...specs.values()])[0];
   const words = outerWords(head);
   const [first = '', ...rest] = words;
   const among = (kind: Subject['kind'], candidates: readonly string[]): Subject | undefined =>
@@ -183,6 +191,10 @@ function find(specs: SpecIndex, head: string, prefix: string): Subject | undefin
     among('value', rest) ??
     type
   );
+}
+
+function namedFrom(stem: string, subjects: readonly Subject[]): Subject[] {
+  return subjects.filter(({ kind, name }) => kind === 'value' && name.startsWith(stem));
 }
 
 function splitEntries(lines: readonly Line[], isKnown: (head: string) => boolean): BracketEntry[] {

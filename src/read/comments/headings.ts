@@ -1,4 +1,4 @@
-import type { Clusters } from './groups.ts';
+import { type Clusters, sharersOf } from './groups.ts';
 import { cutLine, dedent, type Line, trimBlank } from './lines.ts';
 import type { Remark } from './runs.ts';
 import { type CommentSide, opensWithName, opensWithUse, type Stance } from './sides.ts';
@@ -6,6 +6,8 @@ import type { Excerpt } from './subjects.ts';
 import { isCaption, isTitle, speaksOfSeveral } from './wording.ts';
 
 const HASHES = /^#{1,6} +/;
+/** A plural, or the name of an activity. */
+const TOPIC = /[a-z](?:s|ing|ion)\b/;
 const CAPITALS = /^[A-Z]+(?: [A-Z]+)+$/;
 
 /** What else is known of the first spec under a remark. */
@@ -38,10 +40,17 @@ export function isHeading(stance: Stance, { side, habit, isDescribed, clusters }
   if (remark.isDoc || !isTitle(remark.lines) || line.text.endsWith('.') || opensWithName(remark, first))
     return false;
   if (isDescribed) return habit === 'after' || leadsCluster();
-  const namesTopic = /^[A-Z]/.test(line.text)
-    ? /[a-z](?:s|ing|ion)\b/.test(line.text)
-    : speaksOfSeveral(line.text);
-  return namesTopic && leadsCluster();
+  const words = line.text.split(' ');
+  const cluster = clusters.from(first);
+  if (
+    cluster.length < 2 ||
+    (words.length > 2 && sharersOf(remark, cluster).length === cluster.length && !speaksOfSeveral(line.text))
+  )
+    return false;
+  return (
+    speaksOfSeveral(line.text) ||
+    (/^[A-Z]/.test(line.text) && words.slice(0, 3).some((word) => TOPIC.test(word)))
+  );
 }
 
 /** The first line as a heading, and any others as a note under it. */

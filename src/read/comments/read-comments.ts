@@ -3,6 +3,7 @@ import type { Comment, SpecHeading, SpecNote } from '../../document/modules.ts';
 import type { Block, NameReference } from '../../document/text.ts';
 import type { Declaration, Name } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import { quotesInBraces } from './braces.ts';
 import { Describer } from './describe.ts';
 import { placeComments } from './place.ts';
 import type { SideChoice } from './sides.ts';
@@ -44,8 +45,10 @@ export function readComments(
 ): FileComments {
   const { source } = file;
   const outline = placeComments(file, side);
-  const names = new Set(outline.regions.map((region) => (region.kind === 'body' ? '' : region.name)));
-  const describer = new Describer(source, diagnostics, names);
+  const subjects = outline.regions.filter((region) => region.kind !== 'body');
+  const names = new Set(subjects.map(({ name }) => name).filter((name) => name !== ''));
+  const texts = subjects.flatMap(({ excerpts }) => excerpts.map(({ lines }) => lines));
+  const describer = new Describer(source, diagnostics, names, quotesInBraces(texts, names));
   const described = new Map<Subject, Pick<SpecComments, 'comment' | 'raises'>>();
   const describe = (group: readonly Subject[]): Pick<SpecComments, 'comment' | 'raises'> => {
     const excerpts = group.flatMap((each) => each.excerpts);

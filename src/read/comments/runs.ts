@@ -73,11 +73,12 @@ function remarksOf(
   comments.forEach((comment, index) => {
     const [before, after, last] = [comments[index - 1], comments[index + 1], remarks.at(-1)];
     const { lines, isDoc, start, end, column } = comment;
-    if (lines.length === 0) return;
+    const trails = index === 0 && codeEnd > 0 && lineBreaks(text, codeEnd, start) === 0;
+    // Beside a name, even `(* <= *)` says something.
+    if (!lines.some((line) => trails || /[\p{L}\d`]/u.test(line.text))) return;
     const isBoxed = isRule(after) && touch(comment, after) && (!touch(before, comment) || isRule(before));
     const hasTitle =
       comment.hasTitle || (isBoxed && !isDoc && lines.length === 1 && isShort(lines[0]?.text ?? ''));
-    const trails = index === 0 && codeEnd > 0 && lineBreaks(text, codeEnd, start) === 0;
     const isDead = !isDoc && isDeadCode(lines) && (!trails || /[:=|]/.test(lines[0]?.text ?? ''));
     const remark = {
       start,

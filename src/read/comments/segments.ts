@@ -98,7 +98,7 @@ class SegmentReader {
     const isFilled = (index: number): boolean => this.at(index).text !== '';
     if (this.isMarkdown && text.includes('|') && TABLE_DELIMITER.test(this.at(start + 1).text))
       return ['fence', this.endOf(start, isFilled)];
-    if (this.isMarkdown && /^(?:>|<\/?[a-z]+[ >])/i.test(text)) return undefined;
+    if (this.isMarkdown && /^(?:>|<\/?(?:p|li|[uod]l|d[td]|t[rdh]|br)\b)/i.test(text)) return undefined;
     if (this.startsList(start))
       return ['list', this.endOf(start + 1, (index) => this.continuesList(index, start))];
     if (this.startsDisplay(start)) {
@@ -124,6 +124,7 @@ class SegmentReader {
     if (marker === '-' && text.endsWith(';') && !isProse(text) && indent > 0) return false;
     if (/(?:^|[:.])$/.test(previous.text) || (indent > previous.indent && marker !== '*' && isProse(text)))
       return true;
+    if (this.isMarkdown && !/ \S\S?$|[)`\d]$/.test(previous.text.slice(-4))) return true;
     const next = this.endOf(index + 1, (each) => this.at(each).indent > indent && each < index + 9);
     return BULLET.exec(this.at(next).text)?.[0].trim().length === marker.length;
   }
@@ -153,7 +154,7 @@ class SegmentReader {
       /^[A-Z][a-z]+ [a-z].*[a-z]\.$/.test(line.text) || (isProse(line.text) && line.text.length > FULL_LINE);
     const isText =
       isSentence && !isDrawn(line.text) && !LABELLED.test(next.text) && !/\s==?>\s/.test(line.text);
-    if (isText || /^https?:\S+$/.test(line.text)) return false;
+    if (isText || /^[[<]?https?:\S+$/.test(line.text)) return false;
     if (step === 1) return OPERATOR.test(line.text) && /[:.]$/.test(previous.text);
     const isIntroduced = /(?:^|:|[Ee]quivalent to)$/.test(previous.text);
     // Under a paragraph whose lines are flush, a deep step is no hanging indent.

@@ -42,15 +42,14 @@ export function stancesOf(gap: Gap, source: SourceFile): Stance[] {
 }
 
 /**
- * The side on which a file keeps such comments as these: the one chosen, or else `before`, unless more of them
- * are plainly on the other. A side that was chosen gives way only to a large majority.
+ * The side on which such comments as these are kept: the `usual` one, unless more of them are plainly on the other.
+ * A side that `isChosen` gives way only to a large majority.
  */
-export function habitOf(stances: readonly Stance[], choice: SideChoice): CommentSide {
-  const usual = choice === 'after' ? choice : 'before';
+export function habitOf(stances: readonly Stance[], usual: CommentSide, isChosen: boolean): CommentSide {
   const votes = stances.flatMap((stance) => voteOf(stance) ?? []);
   const agreeing = votes.filter((side) => side === usual).length;
   const opposing = votes.length - agreeing;
-  const isContradicted = choice === 'either' ? opposing > agreeing : opposing > 2 * agreeing && opposing > 1;
+  const isContradicted = isChosen ? opposing > 2 * agreeing && opposing > 1 : opposing > agreeing;
   if (!isContradicted) return usual;
   return usual === 'before' ? 'after' : 'before';
 }

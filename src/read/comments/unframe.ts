@@ -30,7 +30,7 @@ export function unframe(source: SourceFile, { start, end }: Span): BareComment {
   const [first, ...rest] = framed;
   const title = first && ornamentedTitle(first, isDoc, rest.length === 0);
   const all = withMargin(title ?? first, withoutGutter(rest, column, first), column);
-  const lines = withoutRules(all);
+  const lines = withoutRules(all).map(withHashes);
   const isBoxed = lines.length === 1 && all.some(({ text }) => text.length > 4 && isRule(text));
   const hasTitle = (!!title || isBoxed) && isShort(lines[0]?.text ?? '');
   return { start, end, column, isDoc, hasTitle, lines };
@@ -129,6 +129,14 @@ function withMargin(first: Line | undefined, rest: readonly Line[], column: numb
   const leadsIn = rest[0]?.text === '' || /:$|^(?:[-*+]|\d+[.)]) /.test(first.text);
   const least = marginOf(rest.filter(({ text }) => !isRule(text)));
   return [indented(first, 0), ...dedent(rest, leadsIn && least >= margin + 2 ? margin : least)];
+}
+
+/** A wiki's `== Heading ==`, as Markdown has it. */
+function withHashes(line: Line): Line {
+  const title = line.indent === 0 ? /^={2,4} ([^=]+) ={2,4}$/.exec(line.text)?.[1] : undefined;
+  return title
+    ? { indent: 0, text: `## ${title}`, offset: line.offset + line.text.indexOf(title) - '## '.length }
+    : line;
 }
 
 /** The top and bottom of a box. */

@@ -11,9 +11,12 @@ export interface ShownUses {
   /** What cannot be called, such as a type, is only the subject of the first sentence. */
   readonly leads: readonly Line[];
   readonly rest: readonly Line[];
+  /** The text would seem to go on from the calls, but was not written to, so they come after it. */
+  readonly callsFollow: boolean;
 }
 
 const CALLABLE = new Set<Subject['kind']>(['value', 'constructor', 'exception']);
+const VERB = /^(?:is|are|can|may|must|will|should|[a-z]*[^s\W]s)\b/;
 const KEYWORD = /^(?:val|(?:eq|data)?type|exception|structure|include) /;
 
 /** From the `heads` of an entry, else the opening words, and from `@params`. None is made up. */
@@ -28,7 +31,7 @@ export function usesOf(
   const opening = heads ? { uses: heads, rest: body } : isCallable ? openingUse(body, subjects) : undefined;
   const rest = opening ? withoutLeader(opening.rest) : body;
   // A bare name, or the spec over again, is worth showing only as the subject of a sentence.
-  const goesOn = (rest === opening?.rest ? /^[a-z]/ : /^is /).test(rest[0]?.text ?? '');
+  const goesOn = (rest === opening?.rest ? VERB : /^is /).test(rest[0]?.text ?? '');
   const isRedundant = ({ text }: Line): boolean =>
     text === subject?.name || KEYWORD.test(text) || subject?.kind === 'type';
   const shown = (opening?.uses ?? []).filter((use) => goesOn || !isRedundant(use));
@@ -44,7 +47,8 @@ export function usesOf(
   const leads = uses
     .filter((use) => !isCall(use))
     .map((use) => cutLine(use, KEYWORD.exec(use.text)?.[0].length ?? 0));
-  return { calls: uses.filter(isCall), leads, rest };
+  const callsFollow = !opening && patterns.length > 0 && /^[a-z]/.test(rest[0]?.text ?? '');
+  return { calls: uses.filter(isCall), leads, rest, callsFollow };
 }
 
 function openingUse(
