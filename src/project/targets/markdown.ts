@@ -32,6 +32,7 @@ export const build: BuildTarget = (whole) => {
     LLMS_INDEX,
     renderLlmsIndex(resolver, htmlSettings(manual.config).title ?? home?.title ?? 'Manual'),
   );
+  whole.attachments?.writeTo(output);
   output.reconcile('markdown', whole.complete);
   return posix.join(output.path, home ? `${home.name}.md` : LLMS_INDEX);
 };
