@@ -1,12 +1,13 @@
 import { Diagnostics } from '../base/diagnostics.ts';
 import { addTo } from '../base/lists.ts';
 import type { Body, FunctorInfo, Info, ModuleInfo, SignatureInfo } from '../info/model.ts';
+import type { ModuleKind } from '../syntax/build-files/words.ts';
 import type { Declaration, FunctorArgument, Name } from '../syntax/sml/ast.ts';
 import type { SmlFile } from '../syntax/sml/parse-file.ts';
 import { basisInfo } from './basis.ts';
 import { Denotations } from './denote/denotations.ts';
 import { Environment } from './environment.ts';
-import { functorScope, Library, type ModuleKind, type Neighbours } from './library.ts';
+import { functorScope, Library, type Neighbours } from './library.ts';
 import type { Scope } from './scope.ts';
 
 /** A declaration, under the name that the library's users know it by. */

@@ -119,7 +119,7 @@ function scopeIn({ environment, from, outer }: Frame, to: number): Scope {
   return { library: outer.library, environment, from, to, outer };
 }
 
-export interface Placement {
+export interface EnvironmentOptions {
   /** Qualifies the members' names, and ends in a dot. */
   readonly prefix?: string;
   readonly origin?: Origin;
@@ -133,7 +133,7 @@ export interface Placement {
 export class Environment {
   readonly prefix: string;
   readonly holder?: Member;
-  readonly original: Placement['original'];
+  readonly original: EnvironmentOptions['original'];
   /** In order, with those that a namesake hides. */
   readonly written: Member[] = [];
   readonly clauses: Clause[] = [];
@@ -154,7 +154,7 @@ export class Environment {
   constructor(
     signature: SignatureExpression,
     readonly outer: Scope,
-    { prefix = '', origin = NO_PAGE, holder, original }: Placement = {},
+    { prefix = '', origin = NO_PAGE, holder, original }: EnvironmentOptions = {},
   ) {
     this.prefix = prefix;
     this.holder = holder;

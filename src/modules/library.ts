@@ -14,13 +14,12 @@ import type {
 } from '../info/model.ts';
 import { once } from '../info/once.ts';
 import { sketchOf } from '../info/outline.ts';
+import type { ModuleKind } from '../syntax/build-files/words.ts';
 import type { Name, SignatureExpression } from '../syntax/sml/ast.ts';
 import { Environment } from './environment.ts';
 import { enclosingScope } from './lookup.ts';
 import type { Found, Origin, Scope } from './scope.ts';
 import { type Definition, definitionsIn, type ExternalManual, type Owner } from './targets.ts';
-
-export type ModuleKind = 'signature' | 'structure' | 'functor';
 
 /** How a library reaches the modules that it does not define. */
 export interface Neighbours {
@@ -31,7 +30,7 @@ export interface Neighbours {
 }
 
 /** A signature, with what it takes to work it out. */
-export interface Written {
+export interface WrittenSignature {
   readonly signature: SignatureExpression;
   readonly origin: Origin;
   readonly scope: Scope;
@@ -46,7 +45,7 @@ export class Library {
   readonly labels: ReadonlyMap<string, LabelInfo>;
   readonly top: Scope = { library: this };
   private readonly modules = new Map<string, Found | undefined>();
-  private readonly writtenSignatures = new Map<SignatureInfo, Written>();
+  private readonly writtenSignatures = new Map<SignatureInfo, WrittenSignature>();
   private namesakes: Map<string, Definition> | undefined;
 
   constructor(
@@ -70,7 +69,7 @@ export class Library {
   }
 
   /** What the name of a signature means here. It may be another library's. */
-  signature(name: Name, user: Origin): Written | undefined {
+  signature(name: Name, user: Origin): WrittenSignature | undefined {
     const manual = isNameReference(name) ? name.manual : undefined;
     for (const library of this.neighbours.topLevel(this, 'signature', manual)) {
       const entry = library.signatureEntry(name, library === this ? user : undefined);
@@ -105,7 +104,7 @@ export class Library {
     return extendsBasis ? undefined : this.signatures.get(text);
   }
 
-  private written(entry: SignatureInfo): Written {
+  private written(entry: SignatureInfo): WrittenSignature {
     let written = this.writtenSignatures.get(entry);
     if (!written) {
       const { signature, summaryOf } = smlOf(entry, { kind: 'outline', outline: entry.outline });

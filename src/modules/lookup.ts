@@ -1,9 +1,10 @@
 import { LIMITS } from '../base/limits.ts';
 import { TOP_LEVEL_NAME } from '../document/names.ts';
 import type { Home, NameKind } from '../document/text.ts';
+import type { ModuleKind } from '../syntax/build-files/words.ts';
 import { basisTopLevel } from './basis.ts';
 import { type Environment, Member } from './environment.ts';
-import type { Library, ModuleKind } from './library.ts';
+import type { Library } from './library.ts';
 import type { Found, Scope } from './scope.ts';
 
 export interface Query {

@@ -1,7 +1,8 @@
 import type { Info, ManualName } from '../info/model.ts';
+import type { ModuleKind } from '../syntax/build-files/words.ts';
 import { lastPart } from '../syntax/sml/qualified-name.ts';
 import { basisInfo } from './basis.ts';
-import { Library, type ModuleKind, type Neighbours } from './library.ts';
+import { Library, type Neighbours } from './library.ts';
 import type { Found } from './scope.ts';
 import type { Definition, ExternalManual, Target } from './targets.ts';
 

@@ -3,7 +3,7 @@ import { compareText } from '../base/text.ts';
 import { TOP_LEVEL_NAME } from '../document/names.ts';
 import type { Inline } from '../document/text.ts';
 import { type Body, type Info, type ModuleInfo, NOWHERE, type Summary } from '../info/model.ts';
-import type { ModuleKind } from './library.ts';
+import type { ModuleKind } from '../syntax/build-files/words.ts';
 import type { Resolver } from './resolver.ts';
 import type { Definition } from './targets.ts';
 

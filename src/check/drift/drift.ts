@@ -5,9 +5,10 @@ import type { Info } from '../../info/model.ts';
 import { type ExportedModule, pairLibraries, resultScope, type SourceLibrary } from '../../modules/code.ts';
 import type { Strictness } from '../../modules/difference.ts';
 import { Environment, Member } from '../../modules/environment.ts';
-import type { Library, ModuleKind } from '../../modules/library.ts';
+import type { Library } from '../../modules/library.ts';
 import { Lookup, queryOf } from '../../modules/lookup.ts';
 import type { Scope } from '../../modules/scope.ts';
+import type { ModuleKind } from '../../syntax/build-files/words.ts';
 import type { Declaration, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import {

@@ -5,16 +5,16 @@ import type { Lexeme } from '../../syntax/sml/lexer.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
 
 /** An argument of a prototype, as far as its form says anything of its type. */
-export type Pattern =
+export type ArgumentPattern =
   | { readonly kind: 'any' }
-  | { readonly kind: 'tuple'; readonly items: readonly Pattern[] }
+  | { readonly kind: 'tuple'; readonly items: readonly ArgumentPattern[] }
   /** `open` if it ends in `...`. */
   | { readonly kind: 'record'; readonly labels: readonly string[]; readonly open: boolean };
 
 export interface Call {
   readonly name: string;
   /** Curried. An infix call has one, a pair. */
-  readonly arguments: readonly Pattern[];
+  readonly arguments: readonly ArgumentPattern[];
 }
 
 /** A lexeme, or a bracket with what lies between its commas. */
@@ -23,7 +23,7 @@ interface Phrase {
   readonly parts?: Phrase[][];
 }
 
-const ANY: Pattern = { kind: 'any' };
+const ANY: ArgumentPattern = { kind: 'any' };
 const BASIS_INFIXES = new Set(['o', 'div', 'mod', 'before']);
 const ATOMS = new Set(['name', 'number', 'string']);
 
@@ -80,7 +80,7 @@ function isAtom({ lexeme: { kind, text }, parts }: Phrase): boolean {
   return parts !== undefined || text === '_' || (ATOMS.has(kind) && !BASIS_INFIXES.has(text));
 }
 
-function patternOf({ lexeme, parts }: Phrase): Pattern {
+function patternOf({ lexeme, parts }: Phrase): ArgumentPattern {
   if (!parts || lexeme.text === '[') return ANY;
   const filled = parts.filter((part) => part.length > 0);
   const isEllipsis = (part: readonly Phrase[]): boolean =>

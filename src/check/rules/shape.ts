@@ -1,7 +1,7 @@
 import { plural } from '../../base/text.ts';
 import { fieldsOf, knownForm, type ScopedType } from '../../modules/types.ts';
 import { linesToText, printType } from '../../syntax/sml/print.ts';
-import type { Call, Pattern } from './call.ts';
+import type { ArgumentPattern, Call } from './call.ts';
 
 /** How a call contradicts the type of its function. Where the type leaves room for doubt, it does not. */
 export function contradiction(call: Call, type: ScopedType): string | undefined {
@@ -26,7 +26,7 @@ export function contradiction(call: Call, type: ScopedType): string | undefined 
   return misfit && `this prototype gives "${call.name}" ${misfit}`;
 }
 
-function misfitOf(pattern: Pattern, expected: ScopedType): string | undefined {
+function misfitOf(pattern: ArgumentPattern, expected: ScopedType): string | undefined {
   if (pattern.kind === 'any') return undefined;
   const form = knownForm(expected);
   if (!form) return undefined;
@@ -49,7 +49,7 @@ function misfitOf(pattern: Pattern, expected: ScopedType): string | undefined {
   return undefined;
 }
 
-function describe(pattern: Exclude<Pattern, { kind: 'any' }>): string {
+function describe(pattern: Exclude<ArgumentPattern, { kind: 'any' }>): string {
   if (pattern.kind === 'record') return `the record {${pattern.labels.join(', ')}}`;
   return pattern.items.length === 0 ? '()' : `a tuple of ${pattern.items.length}`;
 }
