@@ -96,12 +96,14 @@ export class PageNames {
     return name === undefined ? 'Library reference' : `The ${name} library`;
   }
 
-  of({ at }: ModulePart): string {
+  /** `folder` is where the pages of its neighbours are, if there are any yet. */
+  of({ at }: ModulePart, folder?: string): string {
     const steps = at.source.path.split('/').slice(this.common.length);
     const file = steps.pop() ?? '';
     const stem = safeStem(posix.basename(file, posix.extname(file)));
-    const folders = steps.filter((folder) => folder !== '..' && folder !== '').map(safeStem);
-    return [...folders, folders.length === 0 && TAKEN.test(stem) ? `${stem}_` : stem].join('/');
+    const mirrored = steps.filter((step) => step !== '..' && step !== '').map(safeStem);
+    const name = posix.join(...(folder === undefined ? mirrored : [folder]), stem);
+    return TAKEN.test(name) ? `${name}_` : name;
   }
 }
 

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { addTo } from '../../base/lists.ts';
 import type { Document } from '../../document/document.ts';
 import type { Module } from '../../document/modules.ts';
@@ -24,6 +25,8 @@ export class Placement {
   readonly newcomers = new Set<string>();
   private readonly homes = new Map<string, Candidate>();
   private readonly byFile = new Map<string, Candidate>();
+  /** For a folder of the code, that of its pages. */
+  private readonly folders = new Map<string, string>();
   private readonly byName: ReadonlyMap<string, Candidate>;
 
   /** Only an update of the `whole` manual makes new pages, or adds modules to edited ones. */
@@ -39,6 +42,7 @@ export class Placement {
     for (const part of parts) {
       const home = this.homes.get(keyOf(part));
       if (home && this.takesModules(home)) this.byFile.set(part.at.source.path, home);
+      if (home) this.folders.set(posix.dirname(part.at.source.path), posix.dirname(home.document.name));
       if (home?.treatment === 'edit') this.lendSignatures(part, home, byKey);
     }
     const names = new PageNames(parts);
@@ -108,8 +112,9 @@ export class Placement {
 
   private newPageFor(part: ModulePart, names: PageNames): string | undefined {
     if (!this.whole) return undefined;
-    for (let name = names.of(part); ; name += '_') {
-      const page = this.byName.get(name);
+    const folder = this.folders.get(posix.dirname(part.at.source.path));
+    for (let name = names.of(part, folder); ; name += '_') {
+      const page = this.byName.get(name.toLowerCase());
       if (!page) return name;
       if (this.takesModules(page) && modulesOf(page.document).length > 0) return page.document.name;
     }

@@ -6,7 +6,7 @@ import { SourceFile } from '../../base/source-file.ts';
 import { compareText } from '../../base/text.ts';
 import type { Content, Copyright, Document, Inclusion, Section } from '../../document/document.ts';
 import { divisionsOf } from '../../document/walk.ts';
-import { tagWith } from '../../write/mldoc/tag.ts';
+import { inclusionTag } from '../../write/mldoc/divisions.ts';
 import { Editor } from '../../write/mldoc/update/editor.ts';
 import { applyEdits } from '../../write/mldoc/update/edits.ts';
 import type { Press } from './press.ts';
@@ -52,24 +52,41 @@ export function reportListing(
       diagnostics.warning('missing-inclusion', at, `"${file}" is gone; remove this INCLFILE`);
 }
 
-/** Gives an edited root page an INCLFILE of each page, after its last. False if there is no such place. */
-export function includeInRoot(shelf: Shelf, names: readonly string[], observer: Observer): boolean {
-  const page = shelf.page(ROOT_PAGE);
-  if (!page) return false;
-  const { root, document } = shelf.parse(ROOT_PAGE, page.source);
-  const editor = new Editor(page.source, root, shelf.dtd);
-  const divisions = divisionsOf(document.body);
-  const at = (divisions.findLast(({ kind }) => kind === 'inclusion') ?? divisions.at(-1))?.at;
-  const last = at && editor.enclosing(at, ['INCLFILE', 'SECTION', 'INTERFACE']);
-  if (!last || !editor.canEdit(last)) return false;
-  editor.insertAfter(
-    last,
-    names.map((FILE) => tagWith('INCLFILE', { FILE })),
-    false,
-  );
-  shelf.save(page, applyEdits(page.bytes, editor.edits));
-  for (const name of names) observer.note(`${page.source.path}: added an INCLFILE of ${name}`);
-  return true;
+/** Gives each new page an INCLFILE in the page that includes most of its folder, or else in the root page. */
+export function includePages(shelf: Shelf, names: readonly string[], observer: Observer): void {
+  const includers = shelf.pages().map(({ name }) => ({ name, inclusions: inclusionsIn(shelf, name) }));
+  const includerOf = (folder: string): string => {
+    const counts = includers.map(
+      ({ inclusions }) => inclusions.filter(({ file }) => posix.dirname(file) === folder).length,
+    );
+    const most = counts.reduce((a, b) => Math.max(a, b), 1);
+    return (
+      includers[counts.indexOf(most)]?.name ??
+      (folder === '.' ? ROOT_PAGE : includerOf(posix.dirname(folder)))
+    );
+  };
+  const byFolder = new Map<string, string[]>();
+  for (const name of unlisted(shelf, names)) addTo(byFolder, posix.dirname(name), name);
+  for (const [folder, added] of byFolder) {
+    const page = shelf.page(includerOf(folder));
+    if (!page) continue;
+    const { root, document } = shelf.parse(page.name, page.source);
+    const editor = new Editor(page.source, root, shelf.dtd);
+    const divisions = divisionsOf(document.body);
+    const sibling = divisions.findLast(
+      (item) => item.kind === 'inclusion' && posix.dirname(item.file) === folder,
+    );
+    const at = (sibling ?? divisions.at(-1))?.at;
+    const last = at && editor.enclosing(at, ['INCLFILE', 'SECTION', 'INTERFACE']);
+    if (!last || !editor.canEdit(last)) continue;
+    editor.insertAfter(
+      last,
+      added.map((name) => inclusionTag(page.name, name)),
+      false,
+    );
+    shelf.save(page, applyEdits(page.bytes, editor.edits));
+    for (const name of added) observer.note(`${page.source.path}: added an INCLFILE of ${name}`);
+  }
 }
 
 /** Those of the pages that the root does not lead to, through any number of others. */

@@ -14,7 +14,7 @@ import { codeOfText, type GivenCode, partsOf, type Reporting, readCode } from '.
 import { inPageOrder, type ModulePart, type PageDesign, pageOf, signatureFile, sourcesOf } from './pages.ts';
 import { type Candidate, Placement } from './placement.ts';
 import { Press } from './press.ts';
-import { includeInRoot, ROOT_PAGE, reportListing, writeRoot } from './root.ts';
+import { includePages, ROOT_PAGE, reportListing, writeRoot } from './root.ts';
 import { isAccountedFor, Shelf, type StoredPage, sourceFolderAround } from './shelf.ts';
 import { editPage, remakePage, type UpdateRun } from './update-page.ts';
 
@@ -177,9 +177,12 @@ function addPages(
     observer.note(`${path}: added this page`);
     return [document.name];
   });
-  if (!root || names.length + removed.length === 0) return;
-  const { title, copyrights } = root.document;
-  if (root.stamp?.isIntact && writeRoot(shelf, names, { title: title.text, copyrights }, press)) return;
-  const isListed = names.length === 0 || includeInRoot(shelf, names, observer);
-  reportListing(shelf, isListed ? [] : names, removed, diagnostics);
+  if (names.length + removed.length === 0) return;
+  const design = root?.stamp?.isIntact && {
+    title: root.document.title.text,
+    copyrights: root.document.copyrights,
+  };
+  if (design && writeRoot(shelf, names, design, press)) return;
+  includePages(shelf, names, observer);
+  if (root) reportListing(shelf, names, removed, diagnostics);
 }

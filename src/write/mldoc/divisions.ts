@@ -30,11 +30,7 @@ export function contentTags(content: readonly Content[], title: string, sheet: S
       if (division.kind === 'section') return [sectionTag(division, [...division.content, ...after], sheet)];
       if (division.kind === 'interface')
         return interfaceTags({ ...division, discussion: [...division.discussion, ...after] }, sheet);
-      const file = posix.relative(
-        posix.dirname(`/${sheet.document.name}`),
-        posix.resolve('/', division.file),
-      );
-      const inclusion = tagWith('INCLFILE', { FILE: file });
+      const inclusion = inclusionTag(sheet.document.name, division.file);
       if (after.length === 0) return [inclusion];
       const heading = tag('HEAD', `${title}, continued`);
       return [
@@ -43,6 +39,11 @@ export function contentTags(content: readonly Content[], title: string, sheet: S
       ];
     }),
   ];
+}
+
+/** Both are the names of documents. */
+export function inclusionTag(from: string, file: string): Tag {
+  return tagWith('INCLFILE', { FILE: posix.relative(posix.dirname(`/${from}`), posix.resolve('/', file)) });
 }
 
 function sectionTag(division: Section | Interface, content: readonly Content[], sheet: Sheet): Tag {

@@ -1,6 +1,5 @@
 import { entityFor } from '../../document/symbols.ts';
-
-export type Syntax = 'sgml' | 'xml';
+import type { Syntax } from '../../syntax/sgml/convert/convert.ts';
 
 // Neither syntax allows these, even as references.
 const CONTROL = /[^\t\n\x20-\x7E\xA0-\uFFFD]/g;

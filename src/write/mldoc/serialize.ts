@@ -1,5 +1,6 @@
+import type { Syntax } from '../../syntax/sgml/convert/convert.ts';
 import type { Dtd } from '../../syntax/sgml/dtd/dtd.ts';
-import { escapeText, quoteAttribute, type Syntax } from './escape.ts';
+import { escapeText, quoteAttribute } from './escape.ts';
 import { ENTITY, type Markup, type Tag } from './tag.ts';
 
 export interface Dialect {

@@ -1,9 +1,11 @@
 import { addTo } from '../../../base/lists.ts';
-import type { SignatureBody, Spec, SpecGroup } from '../../../document/modules.ts';
+import type { Prototype, SignatureBody, Spec, SpecGroup } from '../../../document/modules.ts';
+import { plainText } from '../../../document/plain-text.ts';
 import { groupsOf } from '../../../document/walk.ts';
 import { implies, type Strictness } from '../../../modules/difference.ts';
 import { Environment, type Member } from '../../../modules/environment.ts';
 import type { Element } from '../../../syntax/sgml/tree.ts';
+import { highlight } from '../../../syntax/sml/highlight.ts';
 import { groupTags } from '../specs.ts';
 import type { Tag } from '../tag.ts';
 import { childNamed, leaveToAuthor, type UpdateContext } from './context.ts';
@@ -153,7 +155,7 @@ class BodyUpdate {
       this.context.changes.push(`added ${identityOf(spec)}`);
       const joined = spec.kind === 'datatype' ? { ...spec, recursive: joins || index > 0 } : spec;
       const group = this.groups.get(spec);
-      return group ? groupTags({ ...group, specs: [joined] }, this.context.sheet) : [];
+      return group ? groupTags(alone(joined, group), this.context.sheet) : [];
     });
     const list = this.additions.get(place) ?? [];
     list.splice(joins ? 0 : list.length, 0, ...tags);
@@ -192,6 +194,15 @@ class BodyUpdate {
     const name = nameOf(spec);
     if (name) context.removed.push({ what: identityOf(spec), name });
   }
+}
+
+/** One spec of a group, with the comment but not the prototypes of the others. */
+function alone(spec: Spec, group: SpecGroup): SpecGroup {
+  const name = nameOf(spec)?.text;
+  const isOwn = ({ call }: Prototype): boolean =>
+    group.specs.length === 1 || highlight(plainText(call)).some(({ text }) => text === name);
+  const comment = group.comment.map((part) => ({ ...part, prototypes: part.prototypes.filter(isOwn) }));
+  return { ...group, specs: [spec], comment };
 }
 
 function keyOf({ namespace, name }: Member): string {
