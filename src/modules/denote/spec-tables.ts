@@ -1,20 +1,28 @@
-import { checkNesting } from '../../base/limits.ts';
 import type { Declaration, Name, SignatureExpression, Spec } from '../../syntax/sml/ast.ts';
 import { specOfItem } from '../../syntax/sml/body.ts';
+import { type Binding, Environment } from '../environment.ts';
+import { scopeOfCode } from '../library.ts';
+import type { Scope } from '../scope.ts';
 import type { Denotation, ModuleBinding } from './bindings.ts';
 import type { Copies } from './copies.ts';
 
 const NO_SPECS: SignatureExpression = { kind: 'specs', specs: [], whereTypes: [] };
 
-/** The names that signatures bind, found through their `include`s. */
+/** The names that signatures bind, as the model of modules finds them. */
 export class SpecTables {
-  private readonly tables = new Map<SignatureExpression, Map<string, Spec>>();
+  private readonly tables = new Map<SignatureExpression, Map<string, Binding>>();
   private readonly declared = new Map<Spec, ModuleBinding>();
+  private readonly scope: Scope;
 
   constructor(
-    private readonly declarationOf: (name: Name) => Declaration | undefined,
+    declarationOf: (name: Name) => Declaration | undefined,
     readonly copies: Copies,
-  ) {}
+  ) {
+    this.scope = scopeOfCode((name) => {
+      const declaration = declarationOf(name);
+      return declaration?.kind === 'signature' ? declaration.definition : undefined;
+    });
+  }
 
   /** The spec that a structure's declaration amounts to. */
   specOf(declaration: Extract<Declaration, { kind: 'structure' }>, denotation: Denotation): Spec {
@@ -25,25 +33,15 @@ export class SpecTables {
     return this.copies.of(specOfItem(declaration), spec);
   }
 
-  /** Each spec, by `keysOf`. */
-  membersOf(signature: SignatureExpression | undefined, depth = 0): ReadonlyMap<string, Spec> {
-    const known = signature && this.tables.get(signature);
-    if (!signature || known) return known ?? new Map();
-    const table = new Map<string, Spec>();
+  /** Each member, by `keysOf`. */
+  membersOf(signature: SignatureExpression | undefined): ReadonlyMap<string, Binding> {
+    if (!signature) return new Map();
+    const known = this.tables.get(signature);
+    if (known) return known;
+    const table = new Map<string, Binding>();
+    for (const { namespace, name, binding } of new Environment(signature, this.scope).members)
+      table.set(`${namespace === 'exception' ? 'value' : namespace} ${name}`, binding);
     this.tables.set(signature, table);
-    if (signature.kind === 'named') {
-      checkNesting(depth, signature.name.at, 'signatures');
-      const declaration = this.declarationOf(signature.name);
-      const members = this.membersOf(
-        declaration?.kind === 'signature' ? declaration.definition : undefined,
-        depth + 1,
-      );
-      for (const [key, spec] of members) table.set(key, spec);
-    }
-    for (const spec of signature.kind === 'specs' ? signature.specs : []) {
-      if (spec.kind !== 'include') for (const key of keysOf(spec)) table.set(key, spec);
-      else for (const [key, member] of this.membersOf(spec.signature, depth)) table.set(key, member);
-    }
     return table;
   }
 

@@ -7,15 +7,17 @@ import { plainInlines } from './headings.ts';
 import { SignatureReader } from './signatures.ts';
 import type { CodeSources } from './sources.ts';
 
-/** The values, types and exceptions that a library declares outside its modules, if there are any. */
+/** The values, types, exceptions and fixities that a library declares outside its modules, if there are any. */
 export function topLevelInterface(sources: CodeSources, modules: PublicModules): Interface | undefined {
   const { library, ownFiles, denotations } = sources;
   const files = library.exports
     ? (library.topLevel ?? []).filter((file) => !library.dependencies.has(file))
     : ownFiles;
   const declaresSome = ({ items }: SmlFile): boolean =>
-    shownItems(items).some(
-      (item) => item.kind !== 'open' && item.kind !== 'extension' && !isDeclaration(item),
+    shownItems(items).some((item) =>
+      item.kind === 'extension'
+        ? item.text.startsWith('infix')
+        : item.kind !== 'open' && !isDeclaration(item),
     );
   const at = files.find(declaresSome)?.source.at(0);
   if (!at) return undefined;
