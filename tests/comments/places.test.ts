@@ -93,6 +93,10 @@ describe('groups', () => {
       '(* Keeps {x | f x} or { f, g }, then {y | f y}. *)\nval f : t',
       'f: Keeps {x | f x} or { f, g }, then {y | f y}.',
     ],
+    [
+      '(* ------- *)\n(*   A  B  *)\n(* ---- fA *)\n(*   AB    *)\n(* ------- *)\n\nval f : t',
+      'f: code(  A  B\n---- fA\n  AB)',
+    ],
     ['(*<<*)\ntype a (* <= *)', 'a: <='],
     [
       'val f : t -> t\n(** {f x} is {g\n {a = x}}, not {a = 1, b = 2}:\n\n> f {x} *)',
@@ -166,6 +170,7 @@ describe('inside a spec', () => {
       'd: | A: terms(‹x› = one; ‹y› = two) | B:',
     ],
     ['type t = {x : int (* one *)\n, y : int} (* two *)', 't: terms(‹x› = one; ‹y› = two)'],
+    ['datatype d =\n    (* a *)\n    A\n    (* b *)\n|   B', 'd: | A: a | B: b'],
     ['val f : (* whole *)\nint -> t', 'f: whole'],
   ])('%j', (text, expected) => {
     expect(specs(text)).toBe(expected);
@@ -219,6 +224,12 @@ test("a signature's own habit counts for more than its file's", () => {
   const after = 'signature A = sig\ntype a\n(** one *)\n\ntype b\n(** two *)\nend';
   const before = 'signature B = sig\n(** three *)\ntype c\n(** four *)\ntype d\nend';
   expect(outline(`${after}\n${before}`).join(' ')).toBe('A: a: one b: two B: c: three d: four');
+});
+
+test("a file's header introduces the module that is named like it", () => {
+  const text =
+    '(* Title:   scan.ML\n   Author:  the team\n\nScanners. *)\n\nsignature BASIC = S\nsignature SCAN = S';
+  expect(outline(text, undefined, 'src/scan.ML')).toEqual(['BASIC:', 'SCAN: Scanners. ¶ Author: the team']);
 });
 
 test('a structure with no signature', () => {

@@ -19,6 +19,8 @@ export function placeInsideSpecs(insets: readonly Inset[], source: SourceFile): 
     text[codeStart] === '}' && remarks.some(({ trails, isDead }) => !trails && !isDead);
   const commentedAfter = new Set(insets.filter(isUnderLastField).map(({ subject }) => subject));
   const parts = new Map<Subject, TypeParts>();
+  // One over the first constructor or field shows that those in its column come before.
+  const leadingColumns = new Map<Subject, number>();
   for (const inset of insets) {
     const { subject, codeStart } = inset;
     const [before, after] = constructorsAround(subject, codeStart);
@@ -26,9 +28,12 @@ export function placeInsideSpecs(insets: readonly Inset[], source: SourceFile): 
     // A comment may be aligned with the name after a bar or an arrow.
     const margin = columnOf(source, codeStart) + (/[|,*=-]/.test(text.charAt(codeStart)) ? 3 : 1);
     for (const remark of inset.remarks.filter(({ isDead }) => !isDead)) {
-      const hangs = remark.column > margin;
+      const isOverFirst = (!before && !!after) || text[inset.codeEnd - 1] === '{';
+      if (isOverFirst && !remark.trails) leadingColumns.set(subject, remark.column);
+      const leads = !remark.trails && leadingColumns.get(subject) === remark.column;
+      const hangs = remark.column > margin && !leads;
       if (owner === subject && after) {
-        const looksBack = followsConstructor(remark, inset, [before, after], hangs, source);
+        const looksBack = !leads && followsConstructor(remark, inset, [before, after], hangs, source);
         const described = looksBack ? (before ?? subject) : after;
         if (described !== before || !giveToLastPart(remark, before, source)) described.excerpts.push(remark);
       } else if (subject.body.isCode && subject.kind === 'value') {

@@ -41,10 +41,12 @@ export function withoutNotice(lines: readonly Line[], moduleName: string): Line[
     const rest = withoutName(paragraph, index === 0 ? moduleName : undefined);
     const isLegal = licence.has(index) || rest.some(isNotice);
     const [over, under] = isLegal ? besideNotice(rest, licence.has(index)) : [rest, []];
-    (AUTHOR.test(over[0]?.text ?? '') ? credits : kept).push(
-      followsNotice || rest !== paragraph ? dedent(over) : over,
+    const author = over.findIndex(
+      ({ text }, number) => AUTHOR.test(text) && (number === 0 || text.includes(':')),
     );
-    credits.push(dedent(under));
+    const own = author < 0 ? over : over.slice(0, author);
+    kept.push(followsNotice || rest !== paragraph ? dedent(own) : own);
+    credits.push(over.slice(own.length).map(singleSpaced), dedent(under));
     followsNotice = isLegal || rest.length === 0;
   });
   return joinParagraphs([...kept, ...credits, tags]);
@@ -67,6 +69,11 @@ function withoutName(lines: Line[], moduleName: string | undefined): Line[] {
   const length = FILE_NAME.exec(first.text)?.[0].length ?? (isOwn ? label.length : 0);
   if (length === 0) return lines;
   return length < first.text.length ? [{ ...cutLine(first, length), indent: 0 }, ...rest] : rest;
+}
+
+/** `Author:    A. Writer` was aligned with the other fields of a header, and is no table. */
+function singleSpaced(line: Line): Line {
+  return { ...line, indent: 0, text: line.text.replace(/ {2,}/g, ' ') };
 }
 
 function isNotice({ text }: Line): boolean {

@@ -34,9 +34,10 @@ export function placeComments(file: SmlFile, choice: SideChoice): FileOutline {
   return outline;
 }
 
-/** An entry says more than a word beside the spec. Otherwise the order is that of the file. */
+/** An entry or a doc comment says more than a word beside the spec, or a file's header. */
 function byImportance(a: Excerpt, b: Excerpt): number {
-  return Number(!!b.heads) - Number(!!a.heads) || (a.lines[0]?.offset ?? 0) - (b.lines[0]?.offset ?? 0);
+  const rank = ({ heads, isDoc }: Excerpt): number => (heads ? 0 : isDoc ? 1 : 2);
+  return rank(a) - rank(b) || (a.lines[0]?.offset ?? 0) - (b.lines[0]?.offset ?? 0);
 }
 
 /** Whether a remark outside all modules is about one of them, and not about some other declaration. */
@@ -53,19 +54,24 @@ function giveToModule(remark: Remark, gap: Gap, file: SmlFile): boolean {
       introduce(previous, remark, previous.excerpts.length > 0);
     return true;
   }
-  // The comments that open a file are about its first module, whatever code comes before that.
+  // The comments that open a file are about one of its modules, whatever code comes before that.
   const isWanted = body.owner
     ? remark === remarks[0] || (!leads && body.owner.excerpts.length === 0)
     : !leads;
   const opensFile = gap.codeEnd === 0 && (isWanted || hasNotice(remark.lines));
-  const first = opensFile ? (body.owner ?? body.members.find(isShownModule)) : undefined;
+  const first = opensFile ? (body.owner ?? moduleOfHeader(remark, gap, file)) : undefined;
   const module = first ?? (next?.kind === 'module' ? next : undefined);
   if (module && !isBanner) introduce(module, remark);
   return module !== undefined;
 }
 
-function isShownModule({ kind, isPrivate }: Subject): boolean {
-  return kind === 'module' && !isPrivate;
+/** The module that is named like the file, else the first. */
+function moduleOfHeader(remark: Remark, { body, next }: Gap, { source }: SmlFile): Subject | undefined {
+  const modules = body.members.filter(({ kind, isPrivate }) => kind === 'module' && !isPrivate);
+  const letters = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
+  const fileName = letters(source.path.split(/[\\/]/).at(-1)?.split('.')[0] ?? '');
+  const isAboutFile = next?.kind !== 'module' || (remark.breaksAfter > 1 && hasNotice(remark.lines));
+  return (isAboutFile ? modules.find(({ name }) => letters(name) === fileName) : undefined) ?? modules[0];
 }
 
 function introduce(module: Subject, remark: Remark, isAfterword = false): void {

@@ -1,6 +1,7 @@
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import type { Span } from '../../syntax/sml/reader.ts';
 import { BLANK, type Line } from './lines.ts';
-import { type BareComment, columnOf, unframe } from './unframe.ts';
+import { type BareComment, columnOf, unframeAll } from './unframe.ts';
 import { isDeadCode, isShort } from './wording.ts';
 
 /** Comments with no code between them. */
@@ -28,18 +29,18 @@ export interface Remark extends BareComment {
 export function runsOf({ source, comments, skipped }: SmlFile): Run[] {
   const { text } = source;
   const runs: Run[] = [];
-  let members: BareComment[] = [];
+  let members: Span[] = [];
   let passed = 0;
   comments.forEach((span, index) => {
     while ((skipped[passed]?.end ?? Infinity) <= span.start) passed++;
     if ((skipped[passed]?.start ?? Infinity) <= span.start) return;
-    members.push(unframe(source, span));
+    members.push(span);
     let codeStart = span.end;
     while (/\s/.test(text.charAt(codeStart))) codeStart++;
     if (comments[index + 1]?.start === codeStart) return;
     let codeEnd = members[0]?.start ?? 0;
     while (/\s/.test(text.charAt(codeEnd - 1))) codeEnd--;
-    const remarks = remarksOf(members, text, codeEnd, columnOf(source, codeStart));
+    const remarks = remarksOf(unframeAll(source, members), text, codeEnd, columnOf(source, codeStart));
     remarks.forEach((remark, position) => {
       remark.breaksBefore = lineBreaks(text, remarks[position - 1]?.end ?? codeEnd, remark.start);
       remark.breaksAfter = lineBreaks(text, remark.end, remarks[position + 1]?.start ?? codeStart);

@@ -168,6 +168,8 @@ class SegmentReader {
   private startsDrawing(index: number): boolean {
     const [line, next] = [this.at(index).text, this.at(index + 1).text];
     if (!isDrawn(line)) return false;
+    // The bar of an inference rule.
+    if (!this.isMarkdown && /^-{4,} \w/.test(line) && next !== '') return true;
     if (isRule(line)) return isDrawn(next) && !isRule(next) && !(this.isMarkdown && this.at(index - 1).text);
     return (
       isDrawn(next) ||

@@ -20,7 +20,7 @@ const WIDEST = 200;
 const PRAGMA = /^\(\*(?:#line|#\s*\d|%)/;
 const ORNAMENT = /^(?:\*+ +|\*{3,})?(?:[-=#~]{3,})?/;
 
-export function unframe(source: SourceFile, { start, end }: Span): BareComment {
+function unframe(source: SourceFile, { start, end }: Span): BareComment {
   const raw = source.text.slice(start, end);
   const isDoc = /^\(\*(?:\*(?![*)])|!)/.test(raw);
   const [opener, closer] = isDoc ? [3, 2] : bracketsOf(raw);
@@ -34,6 +34,39 @@ export function unframe(source: SourceFile, { start, end }: Span): BareComment {
   const isBoxed = lines.length === 1 && all.some(({ text }) => text.length > 4 && isRule(text));
   const hasTitle = (!!title || isBoxed) && isShort(lines[0]?.text ?? '');
   return { start, end, column, isDoc, hasTitle, lines };
+}
+
+/** Reads a run of comments. One-line comments of one width that are stacked between two rules are one box. */
+export function unframeAll(source: SourceFile, spans: readonly Span[]): BareComment[] {
+  const { text } = source;
+  const insideOf = ({ start, end }: Span): string => text.slice(start + 2, end - 2);
+  const isRow = (span: Span, above: Span): boolean =>
+    span.end - span.start === above.end - above.start &&
+    /^ *\n[ \t]*$/.test(text.slice(above.end, span.start));
+  const stacks: Span[][] = [];
+  for (const span of spans) {
+    const stack = stacks.at(-1);
+    const above = stack?.at(-1);
+    if (above && isRow(span, above) && !insideOf(span).includes('\n')) stack?.push(span);
+    else stacks.push([span]);
+  }
+  return stacks.flatMap((stack) => {
+    const [top, bottom] = [stack[0], stack.at(-1)];
+    const isBox =
+      stack.length > 3 && top && bottom && [top, bottom].every((edge) => isRule(insideOf(edge).trim()));
+    if (!isBox) return stack.map((span) => unframe(source, span));
+    const rows = stack.slice(1, -1).flatMap((row) => splitLines(insideOf(row), row.start + 2, 0));
+    const lines = dedent(trimBlank(rows));
+    const hasTitle = lines.length === 1 && isShort(lines[0]?.text ?? '');
+    return {
+      start: top.start,
+      end: bottom.end,
+      column: columnOf(source, top.start),
+      isDoc: false,
+      hasTitle,
+      lines,
+    };
+  });
 }
 
 /** The lengths of what opens and closes an ordinary comment, a line comment, or Isabelle's cartouche. */

@@ -122,9 +122,11 @@ function uniqueSlug(text: string, uses: Map<string, number>): string {
   return id;
 }
 
-/** `[List.map]` and [`map`] are meant as links. A code span that names a module's member may be one. */
+/** `[List.map]` and [`map`] are meant as links. A code span that names a module or its member may be one. */
 function refer({ form, text, label, at }: Mention): Inline[] | undefined {
   const isQualified = /^[A-Z]\w*\./.test(text) && !/\.(?:sml|sig|fun|cm|mlb|md|txt|html|pdf|ML)$/.test(text);
+  const module = /^[A-Z]\w+$/.test(text) && form === 'code' && nameReference(text, at, { tentative: true });
+  if (module) return [module];
   if (form !== 'link' && !isQualified) return undefined;
   const reference = nameReference(text, at, form === 'code' ? { tentative: true } : label && { label });
   return reference && [reference];
