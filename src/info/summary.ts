@@ -77,13 +77,19 @@ function callText({ call }: Prototype): string {
 /** Of the first paragraph that has words. */
 export function firstSentence(blocks: Iterable<Block>): Summary {
   for (const block of blocks) {
-    if (block.kind !== 'paragraph') continue;
+    if (block.kind !== 'paragraph' || block.content.every(isOrnament)) continue;
     const sentence = new Sentence();
     sentence.add(block.content);
     const runs = sentence.finish();
     if (runs.length > 0) return isPlaceholder(runs.join('')) ? [] : runs;
   }
   return [];
+}
+
+/** A row of badges or links, as a README may begin with, has nothing else. */
+function isOrnament(inline: Inline): boolean {
+  if (inline.kind === 'text') return /^[\s|·•–—-]*$/.test(inline.text);
+  return ['url', 'page-reference', 'image', 'bookmark', 'line-break'].includes(inline.kind);
 }
 
 class Sentence {

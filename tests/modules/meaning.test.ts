@@ -87,6 +87,7 @@ test.each([
   ['<PP>Calls <CD/A.b. C/ twice. <CD/x/ is lost.', ['Calls ', 'A.b. C', ' twice.']],
   ['<PP>鳴らす。止める。', ['鳴らす。']],
   ['<PP>To be described.', []],
+  ['<PP><URL HREF="a.html">CI</URL> | <URL HREF="b.html">Docs</URL><PP>Rings.', ['Rings.']],
   [`<PP>${'word '.repeat(100)}`, [`${'word '.repeat(48).trim()}…`]],
   ['<PROTOTY>y <ARG/x/</PROTOTY>stops.<PROTOTY>x <ARG/b/</PROTOTY>rings. Once.', ['', 'x b', ' rings.']],
   ['<PP>See <SECREF LABEL="a">.', ['See ', ['label', 'a'], '.']],
