@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { addTo } from '../../base/lists.ts';
 import { compareText } from '../../base/text.ts';
 import type { Document, Interface, Section } from '../../document/document.ts';
@@ -42,13 +43,33 @@ export function modulePages(interfaces: readonly CodeInterface[], names: ModuleP
     );
   }
   const shared = sharedFolders([...keys.values()].map(({ name }) => name.at.source.path)).length;
+  const signatureFiles = new ModulePageNames();
   return [...keys]
     .sort(([a], [b]) => compareText(a, b))
     .map(([key, { kind, name }]) => {
       const folders = name.at.source.path.split('/').slice(shared, -1);
-      return pageOf(names.take(folders, name.text + SUFFIXES[kind]), contents.get(key) ?? []);
+      const content = (contents.get(key) ?? []).map((each) =>
+        withSignatureFile(each, folders, signatureFiles),
+      );
+      return pageOf(names.take(folders, name.text + SUFFIXES[kind]), content);
     })
     .sort((a, b) => compareText(a.name, b.name));
+}
+
+/** Names the file that `--to sigs` writes a signature to, in its page's folder. A `funsig` is no signature. */
+function withSignatureFile(
+  content: Interface | Section,
+  folders: readonly string[],
+  files: ModulePageNames,
+): Interface | Section {
+  if (content.kind !== 'interface') return content;
+  const modules = content.modules.map((module) => {
+    if (module.kind !== 'signature' || module.asWritten) return module;
+    const { text, at } = module.name;
+    const value = `${posix.basename(files.take(folders, text))}.sig`;
+    return { ...module, body: { ...module.body, file: { entity: text, value, at } } };
+  });
+  return { ...content, modules };
 }
 
 /** For a module that is shown on the page of another, by `moduleKey`, the subject of that page. */
