@@ -77,7 +77,7 @@ export function pairLibraries(
   const basis = new Library(basisInfo(), neighbours, undefined, true);
   const manual = new Library(info, neighbours);
   // A module that passes a limit is left unknown. The comparison reports it, if the manual needs it.
-  const denotations = new Denotations(files, isOrdered, new Diagnostics());
+  const denotations = new Denotations(files, isOrdered, new Diagnostics(), exports);
   const code = new SourceLibrary(tablesOf(files, exports), denotations, neighbours);
   return { manual, code };
 }
