@@ -105,7 +105,11 @@ export class Denotations {
         this.readItems(item.hidden, [inner], []);
         this.readItems(item.shown, [inner, ...scopes], specs);
       } else if (item.kind === 'open') {
-        for (const name of item.names) this.open(name, item, scopes, specs);
+        // The comment on `open A B` is shown once.
+        for (const [index, name] of item.names.entries()) {
+          const spec = this.open(name, scopes);
+          specs.push(index === 0 ? this.copies.of(specOfItem(item), spec) : spec);
+        }
       } else if (item.kind === 'signature' || item.kind === 'structure' || item.kind === 'functor') {
         const denotation = this.readDeclaration(item, scope);
         this.denoted.set(item, denotation);
@@ -116,13 +120,12 @@ export class Denotations {
     this.depth--;
   }
 
-  private open(name: Name, item: BodyItem, scopes: [BindingScope, ...BindingScope[]], specs: Spec[]): void {
+  private open(name: Name, scopes: [BindingScope, ...BindingScope[]]): Spec {
     const { signature } = this.find('structure', name, scopes[0]);
     for (const scope of scopes) this.bindMembers(signature, scope);
-    const spec: Spec = signature
+    return signature
       ? { kind: 'include', signature, at: name.at }
       : { kind: 'extension', text: `open ${name.text}`, at: name.at };
-    specs.push(this.copies.of(specOfItem(item), spec));
   }
 
   private bindMembers(signature: SignatureExpression | undefined, scope: BindingScope): void {
