@@ -8,7 +8,7 @@ const WRITTEN = /^(?:HTML|Hardcopy|Info|Sigs|Markdown)\/.*\.(?:html|tex|info|sig
 
 test('the example builds to the files in tests/expected; `npm run renew` writes them', async () => {
   const workspace = Workspace.copyOf(fixture('example'));
-  expect(workspace.mldoc('build', '--strict', '--to', 'html,latex,sigs').status).toBe(0);
+  expect(workspace.mldoc('build', '--strict', '--to', 'html,latex,sigs,markdown').status).toBe(0);
   const paths = workspace.list().filter((path) => WRITTEN.test(path));
   await expect(`${paths.join('\n')}\n`).toMatchFileSnapshot(join(EXPECTED, 'files.txt'));
   for (const path of paths) await expect.soft(workspace.read(path)).toMatchFileSnapshot(join(EXPECTED, path));
