@@ -54,29 +54,9 @@ async function withManual<T>(
   options: BuildOptions & Pick<ManualOptions, 'tool' | 'infersTypes'>,
   action: (manual: Manual) => T | Promise<T>,
 ): Promise<{ value?: T; diagnostics: readonly Diagnostic[] }> {
-  const {
-    config: configFile,
-    mldoc: sourceFolder,
-    from,
-    exclude,
-    out,
-    allowOutside,
-    tool,
-    infersTypes,
-    compiler,
-  } = options;
-  const reading = {
-    root,
-    configFile,
-    sourceFolder,
-    from,
-    exclude,
-    out,
-    allowOutside,
-    tool,
-    infersTypes,
-    compiler,
-  };
+  const { from, exclude, out, allowOutside, tool, infersTypes, compiler } = options;
+  const alike = { from, exclude, out, allowOutside, tool, infersTypes, compiler };
+  const reading = { ...alike, root, configFile: options.config, sourceFolder: options.mldoc };
   const diagnostics = new Diagnostics();
   const value = await diagnostics.attemptAsync(() => action(new Manual(reading, diagnostics, SILENT)));
   return { value, diagnostics: diagnostics.all };

@@ -7,7 +7,7 @@ export const page = (title, body = '') =>
 
 export const STACK = `<!DOCTYPE ML-DOC SYSTEM [<!ENTITY STACK SDATA "stack.sig">]>
 <TITLE>Stack</TITLE>
-<INTERFACE><HEAD>Stack</HEAD><PP>Some prose.
+<INTERFACE><HEAD>Stack</HEAD><PP>A summary, which the index holds. Some prose.
 <STRUCTURE STRID="Stack"><SIGBODY SIGID="STACK" FILE=STACK><SPEC><VAL>depth<TY>int</SIGBODY></STRUCTURE>
 `;
 

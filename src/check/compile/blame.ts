@@ -4,8 +4,11 @@ import type { Line } from '../../syntax/sml/token.ts';
 import type { Complaint } from './trial.ts';
 
 /** How Poly/ML and SML/NJ name the spec that a structure fails to match. */
-const SPEC_AT_FAULT =
-  /Signature:\s+(?:val|type|eqtype|datatype|exception|structure|constructor)\s+(?:'\S+\s+|\([^()]*\)\s+)?([\w']+|[^\s\w]+(?=:\s)|\S+)|(?:specification|name): (\S+)|^(?:datatype|type|tycon arity for) (\S+)/;
+const SPEC_AT_FAULT = [
+  /Signature:\s+[a-z]+\s+(?:'\S+\s+|\([^()]*\)\s+)?([\w']+|[^\s\w]+(?=:\s)|\S+)/g,
+  /(?:specification|name): (\S+)/g,
+  /^(?:datatype|type|tycon arity for) (\S+)/g,
+];
 
 /** Only Poly/ML says in which substructure the spec is. */
 const SUBSTRUCTURE = /in sub-structure ([\w'.]*[\w'])/;
@@ -19,8 +22,10 @@ export function blame(
   lines: readonly Line[],
   environment: Environment,
 ): Location | undefined {
-  const match = SPEC_AT_FAULT.exec(text);
-  const spec = match?.slice(1).find(Boolean);
+  const [match] = SPEC_AT_FAULT.flatMap((pattern) => [...text.matchAll(pattern)]).sort(
+    (a, b) => a.index - b.index,
+  );
+  const spec = match?.[1];
   if (!match || !spec) return placeOf(lines[line - 1]);
   const isValue = /\bval(?:ue)?\b/.test(text.slice(0, match.index + match[0].length));
   const path = SUBSTRUCTURE.exec(text)?.[1]?.split('.') ?? [];

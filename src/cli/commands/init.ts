@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import type { Command } from 'commander';
 import { initManual } from '../../project/init.ts';
 import type { Session } from '../session.ts';
@@ -9,7 +10,7 @@ export function define(command: Command, session: Session): void {
     .action((root: string) => {
       session.root = root;
       const created = initManual(root);
-      const where = root === '.' ? '' : ` ${shellWord(root)}`;
+      const where = root === '.' ? '' : ` ${shellWord(root.replaceAll(sep, '/'))}`;
       session.closing = [
         ...(created.length > 0
           ? created.map((path) => `Created ${path}`)

@@ -16,7 +16,8 @@ const NOTICE = [
 /** The body of a licence. */
 const TERMS = [
   /(?:no|any|all|implied|without)\s+warrant(?:y|ies)|be\s+liable|free\s+software|licensed\s+under/i,
-  /permission\s+(?:is\s+(?:hereby|granted)|to\s+use|notice)|redistributions?\s+(?:and\s+use|of\s+source|in\s+binary)/i,
+  /permission\s+(?:is\s+(?:hereby|granted)|to\s+use|notice)/i,
+  /redistributions?\s+(?:and\s+use|of\s+source|in\s+binary)/i,
 ];
 /** The last clauses of a licence may hold no telling word. */
 const CLAUSE = /^\s*(?:[-*]|\(?\w[.)]) /;

@@ -71,7 +71,7 @@ export function unframeAll(source: SourceFile, spans: readonly Span[]): BareComm
 
 /** The lengths of what opens and closes an ordinary comment, a line comment, or Isabelle's cartouche. */
 function bracketsOf(raw: string): [number, number] {
-  if (raw.startsWith('(*)')) return raw.length > 4 && raw.endsWith('*)') ? [2, 2] : [3, 0];
+  if (raw.startsWith('(*)')) return [3, raw.length > 4 && raw.endsWith('*)') ? 2 : 0];
   if (raw.startsWith('(*')) return [2, 2];
   return [/^.*?(?:\\<open>|‹)/s.exec(raw)?.[0].length ?? 0, raw.endsWith('›') ? 1 : '\\<close>'.length];
 }

@@ -134,7 +134,7 @@ function refer({ form, text, label, at }: Mention): Inline[] | undefined {
 
 /** The YAML that site generators put first. Only its title is of use. */
 function frontMatterOf(text: string): { length: number; title?: string } {
-  const end = /^---\n[\w-]+:/.test(text) ? /\n(?:---|\.\.\.) *(?:\n|$)/.exec(text) : null;
+  const end = /^---[ \t]*\n[\w-]+:/.test(text) ? /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/.exec(text) : null;
   if (!end) return { length: 0 };
   const title = /^title:(.*)$/m
     .exec(text.slice(0, end.index))?.[1]
