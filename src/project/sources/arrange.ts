@@ -13,7 +13,9 @@ import { HOME_PAGE, PageNames } from './page-names.ts';
 import type { PageFile } from './source.ts';
 import { includedNames, type WrittenPages } from './written-pages.ts';
 
-const READMES = ['README.md', 'Readme.md', 'readme.md', 'README.markdown', 'README', 'README.txt'];
+const READMES = ['.md', '.MD', '.markdown', '', '.txt', '.adoc', '.rst', '.org'].flatMap((extension) =>
+  ['README', 'Readme', 'ReadMe', 'readme'].map((stem) => stem + extension),
+);
 const MARKDOWN = /\.(?:md|markdown)$/i;
 /** These are for those who work on a library, and become pages only if a link asks for them. */
 const HOUSEKEEPING = /^(?:licen[cs]e|copying|contributing|code.of.conduct|security|todo|agents|claude)\b/i;

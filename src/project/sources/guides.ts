@@ -25,6 +25,13 @@ export function readGuides(pages: readonly PageFile[], manual: Manual, context: 
   const { sourceUrl } = htmlSettings(manual.config);
   const others = pagesBySource(context.documents);
 
+  const modules = new Set(
+    context.documents
+      .flatMap(modulesOf)
+      .flatMap((module) => [module, ...(module.kind === 'signature' ? module.instances : [])])
+      .map(({ name }) => name.text),
+  );
+
   const guideAt = (path: string): string | undefined => {
     const isUsable = (): boolean =>
       /\.md$/i.test(path) && files.isFile(path) && files.isPermitted(path) && !manual.excludes(path);
@@ -56,6 +63,7 @@ export function readGuides(pages: readonly PageFile[], manual: Manual, context: 
   for (const [path, name] of guides) {
     const surroundings: GuideSurroundings = {
       folder: posix.dirname(path),
+      modules,
       linkTo: (target, at) => linkFrom(name, target, at),
     };
     const document = diagnostics.attempt(() =>

@@ -40,6 +40,8 @@ export function refer(
   if (form !== 'brackets') return [codePhrase(text, at, vocabulary)];
   // A link or image whose address leads nowhere that we know is shown as written.
   if (at.source.text.startsWith('](', at.offset + text.length)) return undefined;
+  if (/^https?:\/\/\S+$/.test(text))
+    return [{ kind: 'url', href: text, content: [{ kind: 'text', text, at }], at }];
   if (isQualified(text)) {
     const reference = nameReference(text, at, isDoc ? {} : { tentative: true });
     if (reference) return [reference];

@@ -11,6 +11,9 @@ import { nameReference } from './names.ts';
 import type { GuideSurroundings, MarkdownSetting, Mention } from './setting.ts';
 import type { MarkdownChild } from './tree.ts';
 
+const BADGE =
+  /^(?:https?:)?\/\/.*(?:badge|shields?\b|\b(?:travis-|circle)?ci\b|appveyor|codecov|\bbuilds?\.|\/status\b)/i;
+
 /** A heading and what follows it, up to the next. What is before the first has level 0. */
 interface Stretch {
   readonly level: number;
@@ -30,12 +33,8 @@ export function readGuide(
   const setting: MarkdownSetting = {
     at: (offset) => source.at(length + offset),
     diagnostics,
-    refer,
-    surroundings: {
-      folder: surroundings.folder,
-      linkTo: (path, at) => surroundings.linkTo(path, at),
-      page: name,
-    },
+    refer: (mention) => refer(mention, surroundings.modules),
+    surroundings: { ...surroundings, page: name },
   };
   const [preamble, ...stretches] = stretchesOf(treeOf(source.text.slice(length), setting), setting);
   const opening = blocksOf(preamble?.children ?? [], setting);
@@ -81,17 +80,19 @@ function stretchesOf(children: readonly MarkdownChild[], setting: MarkdownSettin
   for (const child of children) {
     const level = child.kind === 'node' ? HEADINGS.indexOf(child.tag) + 1 : 0;
     if (child.kind !== 'node' || level === 0) {
-      stretches.at(-1)?.children.push(child);
+      if (!isBadge(child)) stretches.at(-1)?.children.push(child);
       continue;
     }
-    // Badges and logos would spoil a title, so they go under it.
+    // A logo would spoil a title, so it goes under it.
     const pictures = child.children.some(hasWords) ? child.children.filter(isPicture) : [];
     const words = child.children.filter((part) => pictures.length === 0 || !isPicture(part));
     const heading = lineOf(words, setting);
     const { at } = child;
     const id = uniqueSlug(plainText(heading), uses);
     const bookmarks: Inline[] = id ? [{ kind: 'bookmark', id, at }] : [];
-    const spaced = pictures.flatMap((picture): MarkdownChild[] => [picture, { kind: 'text', text: ' ', at }]);
+    const spaced = pictures
+      .filter((picture) => !isBadge(picture))
+      .flatMap((picture): MarkdownChild[] => [picture, { kind: 'text', text: ' ', at }]);
     stretches.push({ level, heading: [...bookmarks, ...heading], children: spaced, at });
   }
   return stretches;
@@ -100,6 +101,14 @@ function stretchesOf(children: readonly MarkdownChild[], setting: MarkdownSettin
 function isPicture(child: MarkdownChild): boolean {
   if (child.kind !== 'node') return false;
   return child.tag === 'img' || (child.children.some(isPicture) && !child.children.some(hasWords));
+}
+
+/** A badge, or a row of them. It cannot be loaded, and its description alone, such as "CI", says nothing. */
+function isBadge(child: MarkdownChild): boolean {
+  if (child.kind !== 'node' || !isPicture(child)) return false;
+  return child.tag === 'img'
+    ? BADGE.test(child.attributes.src ?? '')
+    : child.children.filter(isPicture).every(isBadge);
 }
 
 function hasWords(child: MarkdownChild): boolean {
@@ -122,10 +131,11 @@ function uniqueSlug(text: string, uses: Map<string, number>): string {
   return id;
 }
 
-/** `[List.map]` and [`map`] are meant as links. A code span that names a module or its member may be one. */
-function refer({ form, text, label, at }: Mention): Inline[] | undefined {
+/** `[List.map]`, `[Stack]` and [`map`] are meant as links. A code span that names a module or its member may be one. */
+function refer({ form, text, label, at }: Mention, modules?: ReadonlySet<string>): Inline[] | undefined {
   const isQualified = /^[A-Z]\w*\./.test(text) && !/\.(?:sml|sig|fun|cm|mlb|md|txt|html|pdf|ML)$/.test(text);
-  const module = /^[A-Z]\w+$/.test(text) && form === 'code' && nameReference(text, at, { tentative: true });
+  const mayBeModule = form === 'code' ? /^[A-Z]\w+$/.test(text) : form === 'brackets' && modules?.has(text);
+  const module = mayBeModule && nameReference(text, at, { tentative: true });
   if (module) return [module];
   if (form !== 'link' && !isQualified) return undefined;
   const reference = nameReference(text, at, form === 'code' ? { tentative: true } : label && { label });

@@ -81,8 +81,11 @@ export function bracketMention(state: StateInline, silent: boolean): boolean {
   const length = bracketedLength(text);
   if (length <= 2) return false;
   const inside = text.slice(1, length - 1);
-  const [target, quoted, qualified] = /^\[(?:`([^`]+)`|(\w+\.[^\s\]]+))\]/.exec(text.slice(length)) ?? [];
-  if (target) return emitLink(state, quoted ?? qualified ?? '', inside, length + target.length);
+  const [target, quoted, bare = ''] =
+    /^\[(?:`([^`]+)`|([\w']+(?:\.[^\s\]]+)?))\]/.exec(text.slice(length)) ?? [];
+  const { surroundings } = (state.env as InlineEnv).setting;
+  if (target && (quoted || bare.includes('.') || surroundings?.modules?.has(bare)))
+    return emitLink(state, quoted ?? bare, inside, length + target.length);
   const name = /^`([^`]+)`$/.exec(inside)?.[1];
   const inlines = name ? ask(state, 'link', name) : ask(state, 'brackets', inside);
   return !!inlines && emit(state, inlines, length);

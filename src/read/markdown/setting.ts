@@ -31,6 +31,8 @@ export interface Mention {
 export interface GuideSurroundings {
   /** The guide's folder, from the root, with `/`. */
   readonly folder: string;
+  /** The names of the documented modules, which make a link of `[Stack]`. */
+  readonly modules?: ReadonlySet<string>;
   /** Where a link to a file or folder leads. With no answer, its words stay unlinked. */
   linkTo(pathFromRoot: string, at: Location): { page: string } | { url: string } | undefined;
 }
