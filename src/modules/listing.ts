@@ -13,11 +13,13 @@ export interface ListedMember {
   /** For the names that it uses. Those that it binds lead to their descriptions. */
   readonly targets: ReadonlyMap<Name | Reference, Target>;
   readonly summary: readonly Inline[];
+  /** No more than its name is known, as in the Basis. */
+  readonly isSketch?: boolean;
   /** Those of a substructure. In a faulty manual they may go on without end. */
   members(): readonly ListedMember[] | undefined;
 }
 
-/** In order. Nothing, if no more than their names is known. */
+/** In order. Those of which only the names are known count only where there are no others. */
 export function listMembers(
   environment: Environment | undefined,
   resolver: Resolver,
@@ -27,8 +29,9 @@ export function listMembers(
   const clauses = environment.clauses.filter(
     ({ spec, frame }) => !frame.origin.sketch && (spec.kind !== 'include' || isUnknown(spec, environment)),
   );
-  if (members.length + clauses.length === 0) return undefined;
   const lister = new Lister(resolver);
+  if (members.length + clauses.length === 0)
+    return environment.members.map((member) => lister.member(member));
   return [
     ...clauses.map((clause) => ({ place: (clause.scope.to ?? 0) - 0.5, listed: lister.clause(clause) })),
     ...members.map((member) => ({ place: member.position, listed: lister.member(member) })),
@@ -72,6 +75,7 @@ class Lister {
       spec,
       targets: linker.targets,
       summary: resolver.overview.inlinesOf(member.frame.origin.summaryOf?.(binding.name)),
+      isSketch: member.frame.origin.sketch,
       members: () => listMembers(member.inside(), resolver),
     };
   }

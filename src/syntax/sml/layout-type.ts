@@ -75,7 +75,8 @@ function layoutFunction(type: Type): Layout {
       const from = isRecord ? box('as-needed', -2, [layout]) : layout;
       return box('as-needed', 2, [from, BREAK, ARROW, SPACE, to]);
     }, result);
-  if (domains.length === 1) return stepped();
+  // A record may open on the line of its arrow, or close on it.
+  if (domains.length === 1 && (domains[0]?.isRecord || range.kind !== 'tuple')) return stepped();
   const steps = [...domains.map(({ layout }) => layout), result].map((layout, index) =>
     box('as-needed', index === 0 ? -2 : '-> '.length, [layout]),
   );

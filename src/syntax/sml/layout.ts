@@ -27,7 +27,7 @@ export interface Box {
   readonly width: number;
   /** See `leadWidth`. */
   readonly lead: number | undefined;
-  /** The same text, for a curried type whose arrows are `stepped`. */
+  /** The same text, for a function type in the `classic` style. */
   readonly stepped?: () => Layout;
 }
 

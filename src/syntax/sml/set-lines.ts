@@ -4,13 +4,17 @@ import type { Line, Token } from './token.ts';
 // With less room than this, hanging content would be a narrow column at the margin.
 const LEAST_HANGING_ROOM = 32;
 const UNHUNG_INDENT = 4;
+const DEEPEST_HANG_ON_A_PAGE = 16;
 
-/** The arrows of a long curried type line up; or each is indented further, as in ML-Doc 2's signature files. */
-export type Arrows = 'aligned' | 'stepped';
+/**
+ * On a `page`, a long type starts a line of its own and its arrows line up. In ML-Doc 2's `classic` signature files,
+ * it hangs after its name and each arrow is indented further.
+ */
+export type Style = 'page' | 'classic';
 
 /** Sets `layout` in lines of at most `width` characters, wherever its breaks allow that. */
-export function setLines(layout: Layout, width: number, arrows: Arrows = 'aligned'): Line[] {
-  const setter = new LineSetter(Math.min(width, Number.MAX_SAFE_INTEGER), arrows);
+export function setLines(layout: Layout, width: number, style: Style = 'page'): Line[] {
+  const setter = new LineSetter(Math.min(width, Number.MAX_SAFE_INTEGER), style);
   setter.set(layout, 0, 0);
   return setter.lines;
 }
@@ -24,12 +28,12 @@ class LineSetter {
 
   constructor(
     private readonly width: number,
-    private readonly arrows: Arrows,
+    private readonly style: Style,
   ) {}
 
   /** `trailing` is the width of the text that must follow on the same line. */
   set(layout: Layout, indent: number, trailing: number): void {
-    if (layout.kind === 'box' && layout.stepped && this.arrows === 'stepped')
+    if (layout.kind === 'box' && layout.stepped && this.style === 'classic')
       this.set(layout.stepped(), indent, trailing);
     else if (layout.kind === 'box') this.setBox(layout, indent, trailing);
     else if (layout.kind === 'hanging' && layout.aligned) this.setHanging(layout.content, indent, trailing);
@@ -60,7 +64,10 @@ class LineSetter {
   private setHanging(content: Layout, indent: number, trailing: number): void {
     const start = this.column + 1;
     const unhung = indent + UNHUNG_INDENT;
-    if (start <= unhung || this.fits(1 + widthOf(content) + trailing) || this.hangsWell(content, trailing)) {
+    const length = widthOf(content) + trailing;
+    const mayHang =
+      this.style === 'classic' || (start - indent <= DEEPEST_HANG_ON_A_PAGE && unhung + length > this.width);
+    if (start <= unhung || this.fits(1 + length) || (mayHang && this.hangsWell(content, trailing))) {
       this.write(SPACE);
       this.set(content, start, trailing);
     } else {
@@ -79,7 +86,7 @@ class LineSetter {
 
   private hangsWell(content: Layout, trailing: number): boolean {
     if (!this.fits(1 + LEAST_HANGING_ROOM)) return false;
-    const trial = new LineSetter(this.width, this.arrows);
+    const trial = new LineSetter(this.width, this.style);
     trial.column = this.column + 1;
     trial.lineIndent = this.lineIndent;
     trial.set(content, trial.column, trailing);

@@ -1,12 +1,12 @@
 import type { Inline, Reference } from '../../document/text.ts';
 import type { Target } from '../../modules/targets.ts';
 import { printDeclaration, printSpecs } from '../../syntax/sml/print.ts';
+import { includedBy, namesOf } from '../page/members.ts';
 import type { Directory, Listing, Members, SeeAlso, Synopsis } from '../page/parts.ts';
 import { linkTo, targetId } from './anchors.ts';
 import { type CodeLine, renderLines } from './code.ts';
 import { type Context, indented } from './context.ts';
 import { renderComment, withDescription } from './descriptions.ts';
-import { escapeText } from './escape.ts';
 import { PAGE_FORMATS } from './filter-index.ts';
 import { renderInlines } from './inline.ts';
 import { renderName } from './names.ts';
@@ -35,24 +35,21 @@ export function renderSynopsis(synopsis: Synopsis, context: Context): string {
   return lines([...parts, block.length > 0 ? renderLines(block) : '']);
 }
 
-export function renderListing({ specs, describedLater, outlined, at }: Listing, context: Context): string {
+export function renderListing(listing: Listing, context: Context): string {
+  const { specs, describedLater, outlined, at } = listing;
   const printed = printSpecs(specs, columnsFor(context));
   const code = renderLines(toCodeLines(printed, { format: PAGE_FORMATS.spec, describedLater }, at, context));
+  const included = includedBy(listing).map((members) => renderMembers(members, context));
   // Among descriptions, a rule keeps it from reading as the end of the one before.
-  return lines([outlined.length > 0 ? '\\mldSpec' : '', code]);
+  return lines([outlined.length > 0 ? '\\mldSpec' : '', code, ...included]);
 }
 
 /** Names only: their types and descriptions are a few pages away, and paper cannot fold them. */
-export function renderMembers({ label, entries, omitted, home }: Members, context: Context): string {
-  const names = entries.flatMap(({ member: { spec, targets } }) =>
-    printSpecs([spec], Infinity)
-      .flat()
-      .flatMap(({ kind, name }) =>
-        kind === 'binder' && name ? linkedName(name.text, targets.get(name), context) : [],
-      ),
-  );
+export function renderMembers(members: Members, context: Context): string {
+  const { count, owner, omitted, home } = members;
+  const names = namesOf(members).map(({ text, target }) => linkedName(text, target, context));
   const list = [...names, ...(omitted > 0 ? [`and ${omitted} more`] : [])].join(', ');
-  return macro('mldSeeAlso', `${escapeText(label, context.path, context)}${pageOf(home)}: ${list}.`);
+  return macro('mldSeeAlso', `${count} of ${linkedName(owner, home, context)}${pageOf(home)}: ${list}.`);
 }
 
 export function renderDirectory({ entries }: Directory, context: Context): string {

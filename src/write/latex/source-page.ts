@@ -54,9 +54,13 @@ export function renderSource(job: SourceJob): string {
   return standaloneFile(body, document, riseOf(depth, settings.topLevel), settings);
 }
 
-/** A source that has only a title still shows in print. */
 function bodyOf({ body, title, source }: Document): readonly Content[] {
+  const [first, ...rest] = body;
+  // The home page of a library with no README would open the book with an empty chapter.
+  const isBareTitle = first?.kind === 'section' && first.content.length === 0 && source.text === '';
+  if (isBareTitle && rest.length > 0) return rest;
   if (body.length > 0) return body;
+  // A source that has only a title still shows in print.
   const at = source.at(0);
   const heading = [{ kind: 'text', text: title.text, at } as const];
   return [{ kind: 'section', heading, title, ordinal: 0, numbered: true, inContents: true, content: [], at }];

@@ -1,10 +1,12 @@
 import type { Comment, Prototype } from '../../document/modules.ts';
 import type { Inline } from '../../document/text.ts';
+import type { Target } from '../../modules/targets.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
 import { linesToText, printDeclaration, printSpecs } from '../../syntax/sml/print.ts';
 import type { Line } from '../../syntax/sml/token.ts';
 import { bookmarkIds, definitionId } from '../html/urls.ts';
 import { runsIn } from '../page/comment.ts';
+import { includedBy, namesOf } from '../page/members.ts';
 import type { Description, Listing, Members, Synopsis } from '../page/parts.ts';
 import { runsOf } from '../page/runs.ts';
 import { hang, paragraphs, renderBlocks } from './blocks.ts';
@@ -28,8 +30,9 @@ export function renderSynopsis({ lines }: Synopsis, page: MarkdownPage): string 
   );
 }
 
-export function renderListing({ specs }: Listing, page: MarkdownPage): string {
-  return renderCode(printSpecs(specs, WIDTH), page);
+export function renderListing(listing: Listing, page: MarkdownPage): string {
+  const included = includedBy(listing).map((members) => renderMembers(members, page));
+  return paragraphs([renderCode(printSpecs(listing.specs, WIDTH), page), ...included]);
 }
 
 export function renderDescription(entry: Description, page: MarkdownPage): string {
@@ -44,17 +47,20 @@ export function renderDescription(entry: Description, page: MarkdownPage): strin
   return paragraphs([code, renderComment(entry.comment, page), ...constructors, ...raises]);
 }
 
-export function renderMembers({ entries, omitted, home }: Members, page: MarkdownPage): string {
-  const items = entries.map(({ member: { spec, targets, summary } }) => {
-    const lines = printSpecs([spec], Infinity);
-    const code = codeSpan(linesToText(lines));
-    const [name] = namesIn(lines, 'binder');
-    const target = name && targets.get(name);
-    return withSummary(target ? link(code, page.targetUrl(target)) : code, summary, page);
-  });
-  const rest = `and ${omitted} more`;
-  if (omitted > 0) items.push(home ? link(rest, page.targetUrl(home)) : rest);
-  return items.map((item) => `- ${item}`).join('\n');
+export function renderMembers(members: Members, page: MarkdownPage): string {
+  const { count, owner, namesOnly, entries, omitted, home } = members;
+  const linked = (markdown: string, target: Target | undefined): string =>
+    target ? link(markdown, page.targetUrl(target)) : markdown;
+  const items = namesOnly
+    ? namesOf(members).map(({ text, target }) => linked(codeSpan(text), target))
+    : entries.map(({ member: { spec, targets, summary } }) => {
+        const lines = printSpecs([spec], Infinity);
+        const [name] = namesIn(lines, 'binder');
+        return withSummary(linked(codeSpan(linesToText(lines)), name && targets.get(name)), summary, page);
+      });
+  if (omitted > 0) items.push(linked(`and ${omitted} more`, home));
+  const list = namesOnly ? items.join(', ') : items.map((item) => `- ${item}`).join('\n');
+  return paragraphs([`${count} of ${codeSpan(owner)}:`, list]);
 }
 
 export function withSummary(markdown: string, summary: readonly Inline[], page: MarkdownPage): string {

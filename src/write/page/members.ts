@@ -4,7 +4,8 @@ import { groupsWithin } from '../../document/walk.ts';
 import type { ListedMember } from '../../modules/listing.ts';
 import type { Target } from '../../modules/targets.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
-import type { Members } from './parts.ts';
+import { printSpecs } from '../../syntax/sml/print.ts';
+import type { Listing, Members } from './parts.ts';
 import type { PagePlan } from './plan.ts';
 
 // A page is bounded, or a large signature that many modules name would make a site grow with their product.
@@ -32,7 +33,7 @@ export class Unfolder {
   /** For the includes and substructures of a signature. A module that only includes has no other members to show. */
   within(body: SignatureBody, isOwn: boolean): Map<Name, Members> {
     const specs = groupsWithin(body).flatMap((group) => group.specs);
-    const isOpen = isOwn && this.plan.medium === 'web' && specs.every(({ kind }) => kind === 'include');
+    const isOpen = isOwn && specs.every(({ kind }) => kind === 'include');
     const unfoldings = new Map<Name, Members>();
     for (const { name } of specs.flatMap((spec) => namedSignatureOf(spec) ?? [])) {
       const members = isOpen ? this.open(name) : this.folded(name);
@@ -44,7 +45,7 @@ export class Unfolder {
   private unfold(name: Name, open: boolean): Members | undefined {
     const { links, medium } = this.plan;
     const members = this.take(() => links.members(name), name.text, links.targets.get(name));
-    if (!members || medium !== 'web') return members && { ...members, open };
+    if (!members || members.namesOnly || medium !== 'web') return members && { ...members, open };
     // One level more, since a `where type` may be about a substructure.
     const entries = members.entries.map(({ member }) => {
       const { spec, targets } = member;
@@ -63,9 +64,31 @@ export class Unfolder {
     if (!all?.length) return undefined;
     const entries = all.slice(0, this.room).map((member) => ({ member }));
     this.room -= entries.length;
-    const label = `${plural(all.filter(({ spec }) => spec.kind !== 'sharing').length, 'member')} of ${owner}`;
-    return { kind: 'members', label, open: false, entries, omitted: all.length - entries.length, home };
+    const count = plural(all.filter(({ spec }) => spec.kind !== 'sharing').length, 'member');
+    const namesOnly = all.every(({ isSketch }) => isSketch);
+    const omitted = all.length - entries.length;
+    return { kind: 'members', count, owner, namesOnly, open: false, entries, omitted, home };
   }
+}
+
+/** For a list with no types. */
+export function namesOf({ entries }: Members): { text: string; target: Target | undefined }[] {
+  return entries.flatMap(({ member: { spec, targets } }) =>
+    printSpecs([spec], Infinity)
+      .flat()
+      .flatMap(({ kind, name }) =>
+        kind === 'binder' && name ? { text: name.text, target: targets.get(name) } : [],
+      ),
+  );
+}
+
+/** Where nothing folds, what the `include`s of a listing bring stands after it. */
+export function includedBy({ specs, unfoldings }: Listing): Members[] {
+  return specs.flatMap((spec) =>
+    spec.kind === 'include' && spec.signature.kind === 'named'
+      ? (unfoldings.get(spec.signature.name) ?? [])
+      : [],
+  );
 }
 
 export function namedSignatureOf(spec: Spec): NamedSignature | undefined {

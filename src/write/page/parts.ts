@@ -92,8 +92,12 @@ export interface Description {
 /** What a module or spec has through a signature that is described elsewhere. */
 export interface Members {
   readonly kind: 'members';
-  /** Such as "12 members of ORD_MAP". */
-  readonly label: string;
+  /** Such as "12 members". */
+  readonly count: string;
+  /** The signature or substructure that has them. */
+  readonly owner: string;
+  /** No more than their names is known, as in the Basis. */
+  readonly namesOnly: boolean;
   /** They are the page's own, and so are not folded away. */
   readonly open: boolean;
   readonly entries: readonly { readonly member: ListedMember; readonly inner?: Members }[];

@@ -93,7 +93,7 @@ function signatureText(body: SignatureBody, name: Name, comments: ReadonlyMap<Na
   const lines = printDeclaration(
     { kind: 'signature', name, definition: toSmlSignature(body) },
     WIDTH,
-    'stepped',
+    'classic',
   );
   const texts = lines.map((line) => linesToText([line]));
   return lines
