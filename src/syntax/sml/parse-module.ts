@@ -1,17 +1,15 @@
-import type {
-  Ascription,
-  BodyItem,
-  Declaration,
-  FunctorArgument,
-  Name,
-  SignatureExpression,
-  StructureExpression,
-} from './ast.ts';
+import type { Ascription, BodyItem, Declaration, FunctorArgument, Name, StructureExpression } from './ast.ts';
 import { asSpecs } from './body.ts';
 import type { Lexeme } from './lexer.ts';
 import { readCoreDeclaration } from './parse-core.ts';
 import { readDatatypes } from './parse-description.ts';
-import { readModuleName, readSignature, readSpecs } from './parse-signature.ts';
+import {
+  readArgument,
+  readAscription,
+  readBinder,
+  readFunsig,
+  readSignatureBinding,
+} from './parse-header.ts';
 import type { Reader } from './reader.ts';
 import {
   atCloser,
@@ -104,27 +102,6 @@ function readBindings(reader: Reader, items: BodyItem[], read: () => Declaration
   while (reader.cursor.at('and'));
 }
 
-/** Passes the keyword too. */
-function readBinder({ cursor }: Reader, what: string): Name {
-  cursor.advance();
-  return readModuleName(cursor, what);
-}
-
-function readSignatureBinding(reader: Reader): Declaration {
-  const name = readBinder(reader, 'a signature');
-  reader.cursor.expect('=');
-  return { kind: 'signature', name, definition: readSignature(reader, 0) };
-}
-
-function readFunsig(reader: Reader): Declaration {
-  const { cursor } = reader;
-  const name = readBinder(reader, 'a functor signature');
-  while (cursor.at('(')) readArgument(reader);
-  const asWritten = `funsig ${cursor.textSince(name.at.offset)}`;
-  cursor.expect('=');
-  return { kind: 'signature', name, definition: readSignature(reader, 0), asWritten };
-}
-
 function readStructureBinding(reader: Reader, depth: number): Declaration {
   return { kind: 'structure', name: readBinder(reader, 'a structure'), ...readDefinition(reader, depth) };
 }
@@ -146,24 +123,6 @@ function readFunctorBinding(reader: Reader, depth: number): Declaration {
   return { kind: 'functor', name, argument, asWritten: written(), ...readDefinition(reader, depth) };
 }
 
-function readArgument(reader: Reader): FunctorArgument {
-  const { cursor } = reader;
-  if (!cursor.at('(')) throw cursor.expected('"(" and the argument of the functor');
-  if (cursor.peek().kind !== 'name') {
-    const signature = reader.spanned((): SignatureExpression => {
-      cursor.advance();
-      return { kind: 'specs', specs: readSpecs(reader, ')', 1), whereTypes: [] };
-    });
-    return { signature };
-  }
-  cursor.advance();
-  const name = cursor.takeName();
-  cursor.expect(':', `and the signature of "${name.text}"`);
-  const signature = readSignature(reader, 0);
-  cursor.expect(')');
-  return { name, signature };
-}
-
 /** `: S = body`, or `= body : S`, which means the same. */
 function readDefinition(
   reader: Reader,
@@ -174,12 +133,6 @@ function readDefinition(
   const body = readStructure(reader, ascription !== undefined, depth);
   if (ascription) return { ascription, body };
   return body.kind === 'ascribed' ? { ascription: body.ascription, body: body.structure } : { body };
-}
-
-function readAscription(reader: Reader): Ascription | undefined {
-  if (!reader.cursor.at(':') && !reader.cursor.at(':>')) return undefined;
-  const opaque = reader.cursor.advance().text === ':>';
-  return { opaque, signature: readSignature(reader, 0) };
 }
 
 function readStructure(reader: Reader, isSealed: boolean, depth: number): StructureExpression {
