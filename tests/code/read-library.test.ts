@@ -90,7 +90,8 @@ test('files that pass on or extend a signature under its own name do not lead to
   expect(messages).toEqual([expect.stringContaining('another signature T')]);
 });
 
-test('a long chain of files, each using the next, does not overflow the stack', () => {
+test('a long chain of files, each using the next, is cut with a warning', () => {
   const { shown, messages } = read(...times(3000, (n) => `structure A${n} = A${n + 1}`));
-  expect([shown.length, messages]).toEqual([3000, []]);
+  expect(shown).toHaveLength(3000);
+  expect(messages[0]).toContain('A256 ends a chain of over 256 modules');
 });

@@ -130,7 +130,9 @@ describe('code that was commented out', () => {
       '# type definitions | a: type name | b:',
     ],
     ['(* structure A: finite sets *)\ntype a', 'a: structure A: finite sets'],
-    ['(* the old way *)\n(* val old : int *)\ntype a', 'a:'],
+    ['(* the old way *)\n(* val old : int *)\ntype a', '> Of code that is commented out: the old way | a:'],
+    ['(* For example: *)\n(* val one = a *)\ntype a', 'a: For example: ¶ code(val one = a)'],
+    ['(*BasicDebug\nval check : int\n*)\ntype a', 'a:'],
     ['(* TODO\nval old : int (* this is the way of it *)\n*)\ntype a', 'a:'],
     [
       '(* val old : int\n   is gone, since it was slow. *)\n\n(* one *)\ntype a',

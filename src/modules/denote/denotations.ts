@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
+import type { Location } from '../../base/source-file.ts';
 import type {
   BodyItem,
   Declaration,
@@ -28,6 +29,7 @@ export class Denotations {
   readonly copies = new Copies();
   private readonly named = new Map<Name, Declaration>();
   private readonly denoted = new Map<Declaration, Denotation>();
+  private readonly opened = new Map<Location, Declaration | undefined>();
   private readonly topLevels = new Map<SmlFile, readonly Spec[]>();
   private readonly tables = new SpecTables((name) => this.named.get(name), this.copies);
   readonly shadowing = new Shadowing(this.tables);
@@ -56,6 +58,11 @@ export class Denotations {
     return this.named.get(name);
   }
 
+  /** The structure whose `open` became the `include` at this place. */
+  openedAt(at: Location): Declaration | undefined {
+    return this.opened.get(at);
+  }
+
   /** The signature with new names for some of the structures that it mentions. */
   renamed(
     signature: SignatureExpression,
@@ -75,8 +82,7 @@ export class Denotations {
     this.topLevels.set(file, specs);
     const scope = new BindingScope((kind, name) => {
       const found = this.order.find(kind, name, file);
-      // It may be a later file, and so unread. At the end of a very long chain of those, a module stays unknown.
-      if (found && this.depth < LIMITS.nesting) this.readFile(found.file);
+      if (found) this.readAhead(found.file, found.declaration.name);
       return found && { ...this.of(found.declaration), declaration: found.declaration };
     });
     const { depth } = this;
@@ -89,6 +95,14 @@ export class Denotations {
       file,
       specs.filter((spec) => spec.kind !== 'structure' || !modules.has(spec.name)),
     );
+  }
+
+  /** A module may be in a later file, which is then read first. */
+  private readAhead(file: SmlFile, { text, at }: Name): void {
+    if (this.depth < LIMITS.nesting) this.readFile(file);
+    if (this.topLevels.has(file)) return;
+    const message = `${text} ends a chain of over ${LIMITS.nesting} modules, each made from the next, so those before it are shown with no signature; give the order of the files in an ML Basis file`;
+    this.diagnostics.warning('limit-exceeded', at, message);
   }
 
   /** Names are looked up in the first scope, and bound in all. What the items show is added to `specs`. */
@@ -122,6 +136,7 @@ export class Denotations {
 
   private open(name: Name, scopes: [BindingScope, ...BindingScope[]]): Spec {
     const { signature } = this.find('structure', name, scopes[0]);
+    this.opened.set(name.at, this.named.get(name));
     for (const scope of scopes) this.bindMembers(signature, scope);
     return signature
       ? { kind: 'include', signature, at: name.at }
@@ -150,14 +165,23 @@ export class Denotations {
     if (argument?.signature.kind === 'elided' && body?.kind === 'named')
       return this.find('functor', body.name, outer);
     const scope = argument ? this.scopeOfFunctor(argument, outer) : outer;
-    // A transparent signature lets the types of what it is put on show through, so that is shown too.
-    if (ascription && !ascription.opaque && body && body.kind !== 'struct') this.readStructure(body, scope);
-    if (ascription)
-      return { signature: this.resolve(ascription.signature, scope), opaque: ascription.opaque, argument };
+    if (ascription) {
+      const { opaque } = ascription;
+      const written = this.resolve(ascription.signature, scope);
+      const under = !opaque && body && body.kind !== 'struct' && this.readStructure(body, scope).signature;
+      return { signature: under ? this.showingThrough(written, under) : written, opaque, argument };
+    }
     const denotation = body ? this.readStructure(body, scope) : UNKNOWN;
     if (denotation.signature && body?.kind !== 'named')
       new Bulk(declaration.name.at).check(denotation.signature);
     return { ...denotation, argument };
+  }
+
+  /** A transparent signature gains the `where`s of what it is put on, for the types that it leaves open. */
+  private showingThrough(written: SignatureExpression, under: SignatureExpression): SignatureExpression {
+    const gained = under.whereTypes.filter(({ name }) => this.tables.leavesOpen(written, name.text));
+    if (gained.length === 0) return written;
+    return this.copies.of(written, { ...written, whereTypes: [...written.whereTypes, ...gained] });
   }
 
   private scopeOfFunctor({ name, signature }: FunctorArgument, outer: BindingScope): BindingScope {

@@ -45,6 +45,16 @@ export class SpecTables {
     return table;
   }
 
+  /** Whether the signature specifies a type, such as `Key.t`, and does not say what it is. */
+  leavesOpen(signature: SignatureExpression, path: string): boolean {
+    if (signature.whereStructures?.length || signature.whereTypes.some(({ name }) => name.text === path))
+      return false;
+    const member = this.membersOf(signature).get(headKey(path));
+    if (member?.kind === 'structure')
+      return this.leavesOpen(member.signature, path.slice(path.indexOf('.') + 1));
+    return member?.kind === 'type' && !member.definition;
+  }
+
   substructureOf(signature: SignatureExpression | undefined, name: string): ModuleBinding | undefined {
     const spec = this.membersOf(signature).get(`structure ${name}`);
     if (spec?.kind !== 'structure') return undefined;

@@ -54,10 +54,15 @@ export class PublicModules {
     return this.names.get(declaration);
   }
 
+  declarationOf(use: Name): Declaration | undefined {
+    const declaration = this.sources.denotations.declarationOf(use);
+    return declaration && this.behindReexports(declaration);
+  }
+
   /** The name under which a use of a module is documented. */
   nameOf(use: Name): string | undefined {
-    const declaration = this.sources.denotations.declarationOf(use);
-    return declaration && this.mainNameOf(this.behindReexports(declaration));
+    const declaration = this.declarationOf(use);
+    return declaration && this.mainNameOf(declaration);
   }
 
   /** Whether a use of a module names one of the library's own that is not documented. */
@@ -72,9 +77,8 @@ export class PublicModules {
    * another signature has taken that name, it gives the declaration, to be written out in its place.
    */
   needSignature(use: Name): string | Declaration {
-    const used = this.sources.denotations.declarationOf(use);
-    if (!used) return use.text;
-    const declaration = this.behindReexports(used);
+    const declaration = this.declarationOf(use);
+    if (!declaration) return use.text;
     const known = this.names.get(declaration);
     if (known !== undefined) return known;
     const name = declaration.name.text;

@@ -11,6 +11,7 @@ import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import type { ModuleComments } from '../comments/read-comments.ts';
 import { type PublicModule, PublicModules } from './exports.ts';
 import { headingOf, plainInlines, sameText } from './headings.ts';
+import { type BodyComments, Implementations } from './implementations.ts';
 import type { CodeLibrary, CodeOptions } from './library.ts';
 import { moduleOf } from './module.ts';
 import { CodeSources } from './sources.ts';
@@ -38,9 +39,12 @@ export function readInterfaces(
 
 export function interfacesOf(sources: CodeSources, modules: PublicModules): CodeInterface[] {
   const found: CodeInterface[] = [];
+  const implementations = new Implementations(sources, modules);
   // Reading a module may add the signatures that it needs to this list.
   for (const module of modules.all) {
-    const content = sources.diagnostics.attempt(() => interfaceOf(module, sources, modules));
+    // A page that lists all the instances of a signature may gain another, and must stay true of it.
+    const inBody = sources.options.instances ? undefined : implementations.commentsFor(module.declaration);
+    const content = sources.diagnostics.attempt(() => interfaceOf(module, sources, modules, inBody));
     if (!content || sources.options.omit?.has(moduleKey(module.kind, module.name))) continue;
     const place = (declaration: Declaration): Omit<CodeInterface, 'content'> => ({
       declaration: { ...declaration, name: { ...declaration.name, text: module.name } },
@@ -58,7 +62,12 @@ export function interfacesOf(sources: CodeSources, modules: PublicModules): Code
   return withInstances(found, sources.options.instances === 'all');
 }
 
-function interfaceOf(module: PublicModule, sources: CodeSources, modules: PublicModules): Interface {
+function interfaceOf(
+  module: PublicModule,
+  sources: CodeSources,
+  modules: PublicModules,
+  inBody: BodyComments | undefined,
+): Interface {
   const { kind, name, declaration, twins } = module;
   const described = [declaration, ...twins.filter((twin) => modules.areAlike(twin, declaration))];
   const renamed = renamedBy(declaration);
@@ -76,7 +85,7 @@ function interfaceOf(module: PublicModule, sources: CodeSources, modules: Public
     ...headingOf(kind, name, declaration.name.at),
     seeAlso: [],
     introduction: merged('introduction'),
-    modules: [moduleOf(module, sources, modules)],
+    modules: [moduleOf(module, sources, modules, inBody)],
     discussion: merged('discussion'),
   };
 }

@@ -1,22 +1,27 @@
 import type { Location } from '../../base/source-file.ts';
 import type { Module, ModuleOrigin, Signature, SignatureBody } from '../../document/modules.ts';
-import type { FunctorArgument, SignatureExpression } from '../../syntax/sml/ast.ts';
+import type { FunctorArgument } from '../../syntax/sml/ast.ts';
 import type { PublicModule, PublicModules } from './exports.ts';
+import type { BodyComments } from './implementations.ts';
 import { originOf, referenceTo } from './origins.ts';
 import { binderOf, SignatureReader } from './signatures.ts';
 import type { CodeSources } from './sources.ts';
 
 /** The module under its public name, with the signature that it has or comes to have. */
-export function moduleOf(module: PublicModule, sources: CodeSources, modules: PublicModules): Module {
+export function moduleOf(
+  module: PublicModule,
+  sources: CodeSources,
+  modules: PublicModules,
+  inBody: BodyComments | undefined,
+): Module {
   const { declaration } = module;
   const { at } = declaration.name;
   const name = { text: module.name, at };
   const { signature: denoted, opaque, isDeclared, argument } = sources.denotations.of(declaration);
   const reader = new SignatureReader(sources, modules, at);
-  const read = (signature: SignatureExpression, parameters: readonly string[]): Signature =>
-    reader.signature(modules.inPublicTerms(signature, parameters), { path: [name.text], at });
+  const place = { path: [name.text], at };
   const shown: Signature = denoted
-    ? read(denoted, parametersOf(argument))
+    ? reader.signature(modules.inPublicTerms(denoted, parametersOf(argument)), { ...place, inBody })
     : { kind: 'body', entries: [], at };
   const { asWritten } = declaration;
   if (declaration.kind === 'signature') {
@@ -31,7 +36,10 @@ export function moduleOf(module: PublicModule, sources: CodeSources, modules: Pu
   return {
     kind: 'functor',
     ...result,
-    argument: { name: parameter.name && binderOf(parameter.name), signature: read(parameter.signature, []) },
+    argument: {
+      name: parameter.name && binderOf(parameter.name),
+      signature: reader.signature(modules.inPublicTerms(parameter.signature, []), place),
+    },
     // Another name for a functor that we can see is shown with that one's argument.
     asWritten: parameter === declaration.argument ? asWritten : undefined,
   };

@@ -2,11 +2,13 @@ import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
 import { compact } from '../../document/compact.ts';
 import type { Binder, Signature, SignatureBody, Spec } from '../../document/modules.ts';
+import type { Block } from '../../document/text.ts';
 import { Bulk } from '../../modules/denote/bulk.ts';
 import type * as Sml from '../../syntax/sml/ast.ts';
 import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
 import type { SpecComments } from '../comments/read-comments.ts';
 import type { PublicModules } from './exports.ts';
+import type { BodyComments } from './implementations.ts';
 import { originOf, referenceTo } from './origins.ts';
 import type { CodeSources } from './sources.ts';
 
@@ -16,6 +18,7 @@ type Entries = SignatureBody['entries'][number][];
 interface SignaturePlace {
   readonly path: readonly string[];
   readonly at: Location;
+  readonly inBody?: BodyComments;
 }
 
 /** Turns the signatures of one module into the document's, with their comments. */
@@ -72,8 +75,16 @@ export class SignatureReader {
   }
 
   private addSpec(spec: Sml.Spec, place: SignaturePlace, entries: Entries): void {
-    const add = (node: object, at: Location, made: Spec): void =>
-      addGroup(entries, made, this.commentsOn(node, at), at);
+    const add = (node: object, at: Location, made: Spec): void => {
+      const own = this.commentsOn(node, at);
+      const inBody = own.comment.length === 0 && place.inBody?.(place.path.slice(1), made);
+      addGroup(
+        entries,
+        made,
+        inBody && inBody.length > 0 ? { ...own, comment: inBody, joinsPrevious: true } : own,
+        at,
+      );
+    };
     switch (spec.kind) {
       case 'values':
         for (const value of spec.values) add(value, value.name.at, this.value(value, place));
@@ -140,9 +151,13 @@ export class SignatureReader {
     };
   }
 
-  private substructure(spec: Extract<Sml.Spec, { kind: 'structure' }>, { path }: SignaturePlace): Spec {
+  private substructure(spec: Extract<Sml.Spec, { kind: 'structure' }>, place: SignaturePlace): Spec {
     const { name, definition } = spec;
-    const signature = this.signature(spec.signature, { path: [...path, name.text], at: name.at });
+    const signature = this.signature(spec.signature, {
+      ...place,
+      path: [...place.path, name.text],
+      at: name.at,
+    });
     return {
       kind: 'structure',
       name: binderOf(name),
@@ -165,12 +180,19 @@ export class SignatureReader {
       addGroup(entries, { kind: 'include', signature }, comments, at);
       return;
     }
-    const body = comments.comment.flatMap((part) => part.body);
+    const body = [...comments.comment.flatMap((part) => part.body), ...this.introductionOfOpened(at)];
     entries.push(...comments.before, ...(body.length > 0 ? [{ kind: 'note', body, at } as const] : []));
     for (const entry of signature.entries) entries.push(entry);
     const text = wheresText(signature);
     if (text !== '')
       entries.push({ kind: 'group', specs: [{ kind: 'extension', text, at }], comment: [], at });
+  }
+
+  /** A structure with no page of its own is introduced where it is opened. */
+  private introductionOfOpened(at: Location): readonly Block[] {
+    const opened = this.sources.denotations.openedAt(at);
+    if (!opened || this.modules.mainNameOf(opened) || this.sources.isDependency(opened.name.at)) return [];
+    return this.sources.commentsAt(opened.name.at).onModule(opened).introduction;
   }
 
   /** A declaration with no comment takes that of the one that it hides. */

@@ -86,9 +86,9 @@ class SpecPlacer {
     if (remark.trails && side === 'after') this.placeTrailing(stance);
     else if (isHeading(stance, { side, habit, isDescribed, clusters: this.clusters }))
       stand(gap, headingOf(remark));
-    else if (isBesideDeadCode(stance, habit)) {
-      if (givesReason(textOf(remark.lines))) this.leave(stance);
-    } else if (side === 'after' && gap.previous) this.placeAfter(stance, gap.previous, habit);
+    else if (isBesideDeadCode(stance, habit))
+      this.leave(stance, givesReason(textOf(remark.lines)) ? undefined : 'orphan');
+    else if (side === 'after' && gap.previous) this.placeAfter(stance, gap.previous, habit);
     else if (side === 'before' && gap.next) this.placeBefore(stance, gap.next, habit);
     else this.leave(stance);
   }
@@ -172,12 +172,12 @@ class SpecPlacer {
   }
 
   /** Shows a remark where it stood, unless that is beside code that has no place on the page. */
-  private leave({ remark, gap }: Stance): void {
+  private leave({ remark, gap }: Stance, role?: 'orphan'): void {
     const { body, next, codeStart } = gap;
     const isShown = !body.isCode || (next ? !next.isPrivate : codeStart + 'end'.length === body.end);
     const isLabel =
       !next && body.owner && isLabelOf(remark, body.owner, /^end\b/i.test(textOf(remark.lines)));
-    if (isShown && !isLabel) stand(gap, [remark]);
+    if (isShown && !isLabel) stand(gap, [{ ...remark, role }]);
   }
 }
 
@@ -197,7 +197,7 @@ function stand({ body, index }: Gap, excerpts: readonly Excerpt[]): void {
   (body.members[shown]?.before ?? body.atEnd).push(...excerpts);
 }
 
-/** The description of a spec that was commented out goes with it. */
+/** Such a remark describes the spec that was commented out, and not its neighbour. */
 function isBesideDeadCode({ remark, gap, index }: Stance, habit: CommentSide): boolean {
   const [before, after] = [gap.remarks[index - 1], gap.remarks[index + 1]];
   if (habit === 'after') return !!before?.isDead && remark.breaksBefore < 2;

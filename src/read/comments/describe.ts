@@ -62,7 +62,9 @@ export class Describer {
         return { kind: 'heading', content: inlinesOf(lines, this.reading(vocabulary, isDoc)), at };
       }
       const body = this.blocks([excerpt]);
-      return body.length > 0 ? { kind: 'note', body, at } : [];
+      if (body.length === 0) return [];
+      const lead: Inline = { kind: 'text', text: 'Of code that is commented out:', at };
+      return { kind: 'note', body: role === 'orphan' ? withLead([lead], body, at) : body, at };
     });
   }
 

@@ -1,6 +1,6 @@
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import type { Span } from '../../syntax/sml/reader.ts';
-import { BLANK, type Line } from './lines.ts';
+import { BLANK, indented, type Line } from './lines.ts';
 import { type BareComment, columnOf, unframeAll } from './unframe.ts';
 import { isDeadCode, isShort } from './wording.ts';
 
@@ -95,6 +95,11 @@ function remarksOf(
     };
     // An empty comment in a stack is the blank line between its paragraphs.
     const isStacked = touch(before, comment) && (last?.end === before?.end || touch(last, before));
+    if (last && isStacked && isDead && announcesExample(last)) {
+      for (const line of lines) last.lines.push(indented(line, line.indent + 4));
+      last.end = end;
+      return;
+    }
     if (!last || !isStacked || !goesOn(last, remark, margin)) {
       remarks.push(remark);
       return;
@@ -104,6 +109,13 @@ function remarksOf(
     last.end = end;
   });
   return remarks;
+}
+
+function announcesExample({ lines, isDead, trails }: Remark): boolean {
+  const text = lines.at(-1)?.text ?? '';
+  return (
+    !isDead && !trails && text.endsWith(':') && /\b(?:example|usage|how to|like (?:so|this)|e\.g)/i.test(text)
+  );
 }
 
 function goesOn(last: Remark, next: Remark, margin: number): boolean {

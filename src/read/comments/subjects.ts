@@ -19,8 +19,8 @@ export interface Excerpt {
   readonly heads?: readonly Line[];
   /** From inside a type: the label of the field, or the type of the argument, that it stands beside. */
   readonly term?: Line;
-  /** It is no plain description or note. */
-  readonly role?: 'heading' | 'discussion';
+  /** It is no plain description or note. An `orphan` is about code that was commented out. */
+  readonly role?: 'heading' | 'discussion' | 'orphan';
 }
 
 /** Something in the source that a comment may describe, and the comments found for it so far. */

@@ -24,7 +24,8 @@ const SENTENCE_WORDS = wordSet(
 const SEVERAL = /\b(?:these|following|below|functions|operations|operators|combinators|routines|versions)\b/i;
 const RULE = /^[-*=#~_+ ]+$/;
 
-const DISUSE = /^(?:TODO|FIXME|DEPRECATED|OBSOLETE|OLD|UNUSED|DEBUG)\W*$/;
+/** Why the code under it is out of use; or, as in `(*MLton`, the switch that a preprocessor turns it on by. */
+const DISUSE = /^(?:(?:TODO|FIXME|DEPRECATED|OBSOLETE|OLD|UNUSED|DEBUG)\W*|[A-Z]\w*[A-Z][a-z]\w*)$/;
 /** How each kind of spec or declaration begins. */
 const CODE_OPENINGS = [
   /^(?:val|and)\s+(?:op\s*|rec\s+)?(?:\S+?|\(.*\))\s*[:=]/,

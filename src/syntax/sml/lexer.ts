@@ -11,7 +11,7 @@ export type LexemeKind =
   | 'type-variable'
   | 'number'
   | 'string'
-  /** Isabelle's `@{term x}`, `\<^here>` or cartouche. */
+  /** Isabelle's `@{term x}`, `\<^here>` or cartouche; or a quotation. */
   | 'antiquotation'
   | 'unclosed-antiquotation'
   | 'unclosed-comment'
@@ -27,9 +27,10 @@ export interface Lexeme {
 
 /**
  * Documents may name a family of modules, as in `Int{N}.int`; in code, `f{x}` is a call. `(*)` begins a comment
- * that ends with its line, as in Successor ML, except in `sml97`, where it opens an ordinary one.
+ * that ends with its line, as in Successor ML, except in `sml97`, where it opens an ordinary one. A backquote is a
+ * symbol, except in `quoting`, where it encloses a quotation.
  */
-export type SmlDialect = 'code' | 'sml97' | 'document';
+export type SmlDialect = 'code' | 'sml97' | 'quoting' | 'document';
 
 const KEYWORDS = new Set(
   `abstype and andalso as case datatype do else end eqtype exception fn fun functor handle if in include infix
@@ -41,6 +42,9 @@ const RESERVED_SYMBOLS = new Set([':', ':>', '|', '=', '=>', '->', '#']);
 const SYMBOL = /[!%&$#+\-/:<=>?@\\~`^|*]+/y;
 const WORD = /[A-Za-z][\w']*/y;
 const FAMILY_WORD = /[A-Za-z][\w']*(?:\{\w+\}[\w']*){0,4}/y;
+/** HOL's terms, and the quotations of Moscow ML and SML/NJ. */
+const QUOTATION = /``[^`]*``|`[^`]*`|“[^“”]*”|‘[^‘’]*’/y;
+const BEFORE_BACKQUOTE = /.[!%&$#+\-/:<=>?@\\~^|*]*/y;
 const SPACE = /\s+/y;
 const OTHER_LEXEMES: readonly (readonly [LexemeKind, RegExp])[] = [
   ['punctuation', /[()[\]{},;_]|\.\.\./y],
@@ -65,9 +69,12 @@ export function scan(text: string, offset: number, dialect: SmlDialect): Lexeme 
     end = endOfMatch(pattern, text, offset);
     if (end > offset) return upTo(end, kind);
   }
+  end = dialect === 'quoting' ? endOfMatch(QUOTATION, text, offset) : offset;
+  if (end > offset) return upTo(end, 'antiquotation');
   const antiquotation = dialect !== 'document' && scanAntiquotation(text, offset);
   if (antiquotation) return upTo(...antiquotation);
   end = endOfMatch(SYMBOL, text, offset);
+  if (dialect === 'quoting') end = Math.min(end, endOfMatch(BEFORE_BACKQUOTE, text, offset));
   if (end > offset + 1 && dialect !== 'document') end = endBeforeAntiquotation(text, offset, end);
   if (end > offset)
     return upTo(end, RESERVED_SYMBOLS.has(text.slice(offset, end)) ? 'punctuation' : 'symbol');

@@ -33,11 +33,16 @@ interface Reading {
 /** Reads the declarations, and passes over expressions and sealed bodies. Reports every syntax error. */
 export function parseSml(source: SourceFile, diagnostics: Diagnostics): SmlFile {
   const modern = readingOf(source, 'code');
-  const { file, faults } = source.text.includes('(*)')
-    ? betterOf(readingOf(source, 'sml97'), modern)
-    : modern;
+  const plain = source.text.includes('(*)') ? betterOf(readingOf(source, 'sml97'), modern) : modern;
+  const quoting = plain.faults.length > 0 && /[`“‘]/.test(source.text) && readingOf(source, 'quoting');
+  const { file, faults } = quoting && quoting.faults.length === 0 ? quoting : plain;
   for (const fault of faults) diagnostics.add(fault);
   return file;
+}
+
+/** The file once more, with the declarations of its sealed bodies. */
+export function withSealedBodies({ source, dialect }: SmlFile): SmlFile {
+  return readingOf(source, dialect, 'bodies').file;
 }
 
 /** Of the two meanings of `(*)`, the one under which the file parses; if both do, the standard's. */
@@ -55,11 +60,11 @@ function betterOf(standard: Reading, modern: Reading): Reading {
   return { ...standard, faults: [{ severity: 'warning', code: 'ambiguous-comment', at, message }] };
 }
 
-function readingOf(source: SourceFile, dialect: SmlDialect): Reading {
+function readingOf(source: SourceFile, dialect: SmlDialect, wanted?: 'bodies'): Reading {
   const unit = unitReadingOf(source, dialect);
   if (unit?.faults.length === 0) return unit;
   const faults = new Diagnostics();
-  const reader = new Reader(source, faults, dialect);
+  const reader = new Reader(source, faults, dialect, wanted);
   const items: BodyItem[] = [];
   faults.attempt(() => {
     while (!reader.cursor.atKind('end')) {
@@ -79,7 +84,7 @@ function unitReadingOf(source: SourceFile, dialect: SmlDialect): Reading | undef
   const unit = /(?:^|[\\/])([A-Za-z][\w']*)\.sig$/.exec(source.path)?.[1];
   if (unit === undefined) return undefined;
   const faults = new Diagnostics();
-  const reader = new Reader(source, faults, dialect, true);
+  const reader = new Reader(source, faults, dialect, 'specs');
   if (reader.cursor.at('signature')) return undefined;
   const start = reader.cursor.current.offset;
   const specs = faults.attempt(() => readSpecs(reader, '', 1)) ?? [];

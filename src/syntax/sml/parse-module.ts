@@ -151,7 +151,7 @@ function readStructure(reader: Reader, isSealed: boolean, depth: number): Struct
 function readUnascribed(reader: Reader, isSealed: boolean, depth: number): StructureExpression {
   const { cursor } = reader;
   cursor.checkDepth(depth, 'structures');
-  if (isSealed && cursor.at('struct')) {
+  if (isSealed && cursor.at('struct') && reader.wanted !== 'bodies') {
     salvaging(reader, cursor.current, depth, () => reader.skipping(() => skipPhrase(cursor, reader.abandon)));
     return { kind: 'sealed' };
   }

@@ -67,8 +67,8 @@ export function readSpecs(reader: Reader, closer: 'end' | ')' | '', depth: numbe
   return specs;
 }
 
-function specReader({ cursor, isUnit }: Reader): SpecReader | undefined {
-  return isUnit && cursor.at('local') ? readLocalSpecs : SPEC_READERS.get(cursor.current.text);
+function specReader({ cursor, wanted }: Reader): SpecReader | undefined {
+  return wanted === 'specs' && cursor.at('local') ? readLocalSpecs : SPEC_READERS.get(cursor.current.text);
 }
 
 /** In a bare signature of Moscow ML's, `local` only brings names into scope for the specs after `in`. */

@@ -28,8 +28,8 @@ export class Reader {
     source: SourceFile,
     private readonly diagnostics: Diagnostics,
     dialect: SmlDialect = 'code',
-    /** The file is to hold nothing but specs. */
-    readonly isUnit = false,
+    /** The file is to hold nothing but `specs`; or sealed `bodies` are to be read too. */
+    readonly wanted?: 'specs' | 'bodies',
   ) {
     this.cursor = new Cursor(source.text, {
       dialect,
