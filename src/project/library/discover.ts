@@ -5,6 +5,7 @@ import type { SourceFile } from '../../base/source-file.ts';
 import { signatureFolder } from '../../config/manual-settings.ts';
 import { cmWords, parseCm } from '../../syntax/build-files/cm.ts';
 import type { Manual } from '../manual.ts';
+import { isCheckout } from './checkouts.ts';
 import { BUILD_FILE, foreignMarks, isTrialFile, isTrialFolder, SML_FILE } from './places.ts';
 
 /** By custom these list a library's sources for another build file, which chooses the exports. */
@@ -22,6 +23,7 @@ export function ownFiles(manual: Manual, folder: string, accepts: (name: string)
     !foreignMarks(`${path}/`).some(isForeign) &&
     path !== files.relative(signatureFolder(config)) &&
     !files.isOutputFolder(path) &&
+    !isCheckout(manual, path) &&
     !manual.excludes(path);
   return files
     .list(folder, accepts, (inner) => enters(posix.join(folder, inner)))

@@ -8,6 +8,7 @@ import type { ModuleKind, Word } from '../../syntax/build-files/words.ts';
 import type { Declaration } from '../../syntax/sml/ast.ts';
 import { parseSml, type SmlFile } from '../../syntax/sml/parse-file.ts';
 import type { Manual } from '../manual.ts';
+import { foldersAround, isCheckout } from './checkouts.ts';
 import { BUILD_FILE, foreignMarks, SML_FILE } from './places.ts';
 
 /** A module under the name that a build file gives it. */
@@ -34,6 +35,8 @@ export class LibraryFiles {
   private readonly buildFilesOpen = new Set<string>();
   private readonly allowed: readonly string[];
   private readonly ownMarks: ReadonlySet<string>;
+  /** Whether each folder is another repository's. One that holds an entry is not. */
+  private readonly checkouts: Map<string, boolean>;
   private inDependency = false;
 
   /** `folders` may be read, as may the root. `entries` are the files that the user's paths come to. */
@@ -44,6 +47,7 @@ export class LibraryFiles {
   ) {
     this.allowed = folders.map((folder) => manual.files.realPath(folder));
     this.ownMarks = new Set(entries.flatMap(foreignMarks));
+    this.checkouts = new Map(entries.flatMap(foldersAround).map((folder) => [folder, false]));
   }
 
   /** The path from the root of one that is written in a build file. */
@@ -116,7 +120,9 @@ export class LibraryFiles {
     if (excludes(path)) return false;
     if (!files.isFile(path)) {
       const [foreign] = foreignMarks(path).filter((mark) => !this.ownMarks.has(mark));
-      const remedy = foreign ? 'fetch it' : 'generate it, or correct the path';
+      const remedy = foreign
+        ? 'fetch it'
+        : `${BUILD_FILE.test(path) ? 'fetch' : 'generate'} it, or correct the path`;
       this.reportGap(
         foreign ?? path,
         from,
@@ -131,6 +137,16 @@ export class LibraryFiles {
     return false;
   }
 
+  private isForeign(path: string): boolean {
+    const folders = foldersAround(path);
+    for (const folder of folders)
+      if (!this.checkouts.has(folder)) this.checkouts.set(folder, isCheckout(this.manual, folder));
+    return (
+      folders.some((folder) => this.checkouts.get(folder)) ||
+      foreignMarks(path).some((mark) => !this.ownMarks.has(mark))
+    );
+  }
+
   /** A fault in one file is a warning, since the rest can be built. Those of a dependency are not the author's. */
   private readSml(path: string): SmlFile | undefined {
     const { manual } = this;
@@ -138,7 +154,7 @@ export class LibraryFiles {
     const parse = (diagnostics: Diagnostics): SmlFile | undefined =>
       diagnostics.attempt(() => parseSml(manual.files.require(path, 'correct the path'), diagnostics));
     const file = manual.parsed(path, parse, faults);
-    const isDependency = this.inDependency || foreignMarks(path).some((mark) => !this.ownMarks.has(mark));
+    const isDependency = this.inDependency || this.isForeign(path);
     if (!isDependency)
       for (const fault of faults.all) manual.diagnostics.add({ ...fault, severity: 'warning' });
     if (!file) return undefined;

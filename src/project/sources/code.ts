@@ -56,7 +56,7 @@ function chooseLibrary(manual: Manual): LoadedLibrary {
   );
 }
 
-function describe({ entries }: LoadedLibrary): string {
+function describe({ entries, skipped }: LoadedLibrary): string {
   const buildFiles = entries.filter((path) => BUILD_FILE.test(path));
   const sources = entries.filter((path) => !BUILD_FILE.test(path));
   const folders = [...new Set(sources.map((path) => posix.dirname(path)))];
@@ -64,5 +64,6 @@ function describe({ entries }: LoadedLibrary): string {
     names.slice(0, MOST_NAMED).join(', ') +
     (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
   const loose = sources.length > 0 ? `${plural(sources.length, 'SML file')} in ${some(folders)}` : '';
-  return [some(buildFiles), loose].filter((part) => part !== '').join(', and ');
+  const chosen = [some(buildFiles), loose].filter((part) => part !== '').join(', and ');
+  return skipped.length > 0 ? `${chosen}; leaving out programs and tests: ${some(skipped)}` : chosen;
 }

@@ -25,6 +25,9 @@ export class PublicModules {
   constructor(private readonly sources: CodeSources) {
     const candidates = new Map<string, LibraryExport[]>();
     for (const offer of exportsOf(sources)) {
+      // An abbreviation that a program makes for itself.
+      if (renamedBy(offer.declaration) && sources.library.mainFiles?.has(offer.declaration.name.at.source))
+        continue;
       const declaration = this.behindReexports(offer.declaration);
       addTo(candidates, moduleKey(offer.kind, offer.name), { ...offer, declaration });
     }

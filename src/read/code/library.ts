@@ -1,3 +1,4 @@
+import type { SourceFile } from '../../base/source-file.ts';
 import type { Declaration, Type } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import type { SideChoice } from '../comments/read-comments.ts';
@@ -14,6 +15,8 @@ export interface CodeLibrary {
   readonly exports?: readonly LibraryExport[];
   /** With `exports`: the files whose top-level values and types are exported too. */
   readonly topLevel?: readonly SmlFile[];
+  /** These start programs, so what they declare at the top level is for themselves. */
+  readonly mainFiles?: ReadonlySet<SourceFile>;
 }
 
 export interface LibraryExport {

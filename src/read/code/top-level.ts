@@ -10,9 +10,10 @@ import type { CodeSources } from './sources.ts';
 /** The values, types, exceptions and fixities that a library declares outside its modules, if there are any. */
 export function topLevelInterface(sources: CodeSources, modules: PublicModules): Interface | undefined {
   const { library, ownFiles, denotations } = sources;
-  const files = library.exports
+  const exposed = library.exports
     ? (library.topLevel ?? []).filter((file) => !library.dependencies.has(file))
     : ownFiles;
+  const files = exposed.filter(({ source }) => !library.mainFiles?.has(source));
   const declaresSome = ({ items }: SmlFile): boolean =>
     shownItems(items).some((item) =>
       item.kind === 'extension'

@@ -16,6 +16,8 @@ export interface SmlFile extends DeclarationList {
   readonly declarations: readonly Declaration[];
   /** It holds nothing but specs, and its one signature is named after it. */
   readonly isUnit?: boolean;
+  /** It ends by running something, as `val () = main ()` does. */
+  readonly endsInCall?: boolean;
   /** Each with its brackets, in order. */
   readonly comments: readonly Span[];
   /** The code that was passed over, in order: expressions and sealed bodies. Comments there describe no spec. */
@@ -66,16 +68,19 @@ function readingOf(source: SourceFile, dialect: SmlDialect, wanted?: 'bodies'): 
   const faults = new Diagnostics();
   const reader = new Reader(source, faults, dialect, wanted);
   const items: BodyItem[] = [];
+  let endsInCall = false;
+  const readNext = (): void => {
+    const count = items.length;
+    readItem(reader, items, 0);
+    endsInCall = shownItems(items.slice(count)).length === 0;
+  };
   faults.attempt(() => {
     while (!reader.cursor.atKind('end')) {
       const start = reader.cursor.current;
-      reader.recovering(
-        () => readItem(reader, items, 0),
-        () => resumeAtMargin(reader, start),
-      );
+      if (!reader.cursor.accept(';')) reader.recovering(readNext, () => resumeAtMargin(reader, start));
     }
   });
-  const file = fileOf(source, reader, items);
+  const file = { ...fileOf(source, reader, items), endsInCall };
   return unit && file.declarations.length === 0 ? unit : { file, faults: faults.all };
 }
 
