@@ -1,4 +1,4 @@
-import type { Diagnostics } from '../../base/diagnostics.ts';
+import { Diagnostics } from '../../base/diagnostics.ts';
 import type { ShowPath } from '../../base/format.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { Info } from '../../info/model.ts';
@@ -50,6 +50,21 @@ export function checkDrift(
   new Drift(manual, code, sources, showPath, diagnostics).check(documented);
 }
 
+/** Whether the check would find anything in one documented structure or functor. */
+export function hasDrifted(
+  kind: 'structure' | 'functor',
+  name: string,
+  { library, structures, functors }: Documented,
+  code: SourceLibrary,
+): boolean {
+  const diagnostics = new Diagnostics();
+  const drift = new Drift(library, code, { wanted: [], mayHide: () => true }, String, diagnostics);
+  const [structure, functor] = [structures.get(name), functors.get(name)];
+  if (kind === 'structure' && structure) drift.checkStructure(structure);
+  if (kind === 'functor' && functor) drift.checkFunctor(functor);
+  return diagnostics.all.length > 0;
+}
+
 class Drift {
   private readonly covered = new Set<string>();
   /** By signature. They are kept last, since a module may show that the signature is not the one meant. */
@@ -58,7 +73,7 @@ class Drift {
   constructor(
     private readonly manual: Library,
     private readonly code: SourceLibrary,
-    private readonly sources: Sources,
+    private readonly sources: Pick<Sources, 'wanted' | 'mayHide'>,
     private readonly showPath: ShowPath,
     private readonly diagnostics: Diagnostics,
   ) {}
@@ -99,7 +114,7 @@ class Drift {
     ];
   }
 
-  private checkStructure(entry: DocumentedStructure): void {
+  checkStructure(entry: DocumentedStructure): void {
     const { name, signature } = entry;
     if (!name.text.includes('.')) {
       this.checkModule('structure', entry, (written) => this.compareResults(entry, this.manual.top, written));
@@ -126,7 +141,7 @@ class Drift {
     ]);
   }
 
-  private checkFunctor(entry: DocumentedFunctor): void {
+  checkFunctor(entry: DocumentedFunctor): void {
     const { name, argument } = entry;
     this.checkModule('functor', entry, (written) => {
       const wanted = this.code.denotations.of(written).argument?.signature;

@@ -1,6 +1,8 @@
 import { Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import { decodeSource } from '../../base/encoding.ts';
+import { Documented, mustExist } from '../../check/documented.ts';
 import { Comparison } from '../../check/drift/comparison.ts';
+import { hasDrifted } from '../../check/drift/drift.ts';
 import type { Document } from '../../document/document.ts';
 import type { SideChoice } from '../../read/comments/read-comments.ts';
 import type { UpdateContext } from '../../write/mldoc/update/context.ts';
@@ -19,6 +21,8 @@ export interface UpdateRun extends Reporting {
   readonly libraries: Libraries;
   readonly newcomers: ReadonlySet<string>;
   readonly force: boolean;
+  /** Whether a module of this page that the code lacks is gone, and not just in a file that was not read. */
+  hasAllCodeOf(page: StoredPage): boolean;
   readonly side?: SideChoice;
 }
 
@@ -71,11 +75,13 @@ export function remakePage(page: StoredPage, fresh: Document, run: UpdateRun): v
   for (const each of news) run.observer.note(`${path}: ${each}`);
 }
 
-function read({ name, source }: StoredPage, fresh: Document, run: UpdateRun): Pass {
-  const { shelf, press, force } = run;
+function read(page: StoredPage, fresh: Document, run: UpdateRun): Pass {
+  const { name, source } = page;
+  const { shelf, press, force, libraries } = run;
   const faults = new Diagnostics();
   const { root, document } = shelf.parse(name, source, faults);
   const at = source.at(0);
+  const documented = new Documented([document], libraries.manual);
   const context: UpdateContext = {
     editor: new Editor(source, root, shelf.dtd),
     sheet: press.sheet(fresh),
@@ -86,8 +92,28 @@ function read({ name, source }: StoredPage, fresh: Document, run: UpdateRun): Pa
         { environment: documented, at },
         { environment: written, at },
       ).findings.length === 0,
+    hasDrifted: (kind, module) => hasDrifted(kind, module, documented, libraries.code),
     changes: [],
     removed: [],
   };
-  return { ...context, faults, isMatched: planUpdate(document, run.newcomers, run.libraries, context) };
+  const isMatched = planUpdate(document, run.newcomers, libraries, context);
+  if (run.hasAllCodeOf(page)) context.removed.push(...goneModules(documented, libraries.code));
+  return { ...context, faults, isMatched };
+}
+
+function goneModules(
+  { modules, structures, functors }: Documented,
+  { declared }: Libraries['code'],
+): Pass['removed'] {
+  const signatures = modules.filter(({ kind }) => kind === 'signature');
+  const tables = [
+    ['signature', signatures],
+    ['structure', [...structures.values()]],
+    ['functor', [...functors.values()]],
+  ] as const;
+  return tables.flatMap(([kind, entries]) =>
+    entries
+      .filter((entry) => mustExist(entry) && !declared[kind].has(entry.name.text.replace(/\..*/, '')))
+      .map(({ name }) => ({ what: `${kind} ${name.text}`, name })),
+  );
 }

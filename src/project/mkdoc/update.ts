@@ -57,7 +57,16 @@ export function updatePages(files: Files, path: string, options: UpdateOptions, 
   );
   const press = new Press([...fresh.values()], others, whole, files);
   const libraries = pairLibraries(info, code.library.files, code.library);
-  const run: UpdateRun = { ...reporting, shelf, press, libraries, newcomers, side, force: options.force };
+  const run: UpdateRun = {
+    ...reporting,
+    shelf,
+    press,
+    libraries,
+    newcomers,
+    side,
+    force: options.force,
+    hasAllCodeOf: (page) => isAccountedFor(page, code),
+  };
   const matched = pages.filter((page) => updatePage(page, fresh.get(page.name), run));
   if (!whole && matched.length === 0) {
     const message =

@@ -20,6 +20,8 @@ export interface UpdateContext {
   readonly force: boolean;
   /** Whether the check for drift would find nothing between a documented signature and one of the code. */
   agree(documented: Environment, written: Environment): boolean;
+  /** Whether it would find anything in this module of the page. */
+  hasDrifted(kind: 'structure' | 'functor', name: string): boolean;
   /** What was done, as in `added val map`. */
   readonly changes: string[];
   /** What the page has and the code no longer does, as in `val map`. */

@@ -2,7 +2,7 @@ import type { Document, Interface } from '../../../document/document.ts';
 import type { Module, SignatureBody, SignatureModule } from '../../../document/modules.ts';
 import { toSmlSignature } from '../../../document/to-sml.ts';
 import { bodiesOf, divisionsOf, modulesOf } from '../../../document/walk.ts';
-import { resultScope } from '../../../modules/code.ts';
+import { resultScope, type SourceLibrary } from '../../../modules/code.ts';
 import { moduleKey } from '../../../modules/denote/bindings.ts';
 import { Environment } from '../../../modules/environment.ts';
 import type { Library } from '../../../modules/library.ts';
@@ -11,13 +11,14 @@ import { instanceTag } from '../modules.ts';
 import { simplifyModule } from '../simplify.ts';
 import { leaveToAuthor, type UpdateContext } from './context.ts';
 import { updateBody, type Version } from './update-body.ts';
+import { headersOf, takesAlike, updateHeader } from './update-header.ts';
 
 export interface Libraries {
   readonly manual: Library;
-  readonly code: Library;
+  readonly code: SourceLibrary;
 }
 
-export function keyOfModule({ kind, name }: Module): string {
+export function keyOfModule({ kind, name }: Pick<Module, 'kind' | 'name'>): string {
   return moduleKey(kind, name.text);
 }
 
@@ -36,10 +37,17 @@ export function planUpdate(
     modulesOf(document).map((module) => [keyOfModule(module), simplifyModule(module).module]),
   );
   const modules = modulesOf(page);
+  const headers = new Map([...code.values()].flatMap(headersOf).map((each) => [keyOfModule(each), each]));
+  const documented = new Set(modules.flatMap(headersOf).map(keyOfModule));
   let matched = false;
   for (const module of modules) {
     const written = code.get(keyOfModule(module));
     matched ||= written !== undefined;
+    for (const old of headersOf(module)) {
+      const now = headers.get(keyOfModule(old));
+      if (now) updateHeader(old, now, context);
+      matched ||= now !== undefined;
+    }
     for (const body of bodiesOf(module)) {
       const partner = counterpart(module, body, code);
       if (!partner) continue;
@@ -54,7 +62,8 @@ export function planUpdate(
       updateBody(old, versionOf(partner.module, partner.body, libraries.code), strictness, context);
     }
     // Edits at one place are made in this order, and instances follow the specs.
-    if (module.kind === 'signature' && written?.kind === 'signature') addInstances(module, written, context);
+    if (module.kind === 'signature' && written?.kind === 'signature')
+      addInstances(module, written, documented, context);
   }
   const present = new Set(modules.map(keyOfModule));
   const isNew = (key: string): boolean => newcomers.has(key) && !present.has(key);
@@ -78,6 +87,7 @@ function counterpart(
   const written = code.get(keyOfModule(module));
   const named = signatureNamed(body.name?.text);
   if (named || !written || written.kind === 'signature') return named;
+  if (module.kind === 'functor' && !takesAlike(module, written)) return undefined;
   const isArgument =
     module.kind === 'functor' && written.kind === 'functor' && body === module.argument.signature;
   const found = isArgument ? written.argument.signature : written.signature;
@@ -92,10 +102,14 @@ function versionOf(module: Module, body: SignatureBody, library: Library): Versi
   return { body, environment: new Environment(toSmlSignature(body), scope ?? library.top) };
 }
 
-function addInstances(old: SignatureModule, now: SignatureModule, context: UpdateContext): void {
+function addInstances(
+  old: SignatureModule,
+  now: SignatureModule,
+  documented: ReadonlySet<string>,
+  context: UpdateContext,
+): void {
   const { editor, sheet, changes } = context;
-  const known = new Set(old.instances.map(({ name }) => name.text));
-  const added = now.instances.filter(({ name }) => !known.has(name.text));
+  const added = now.instances.filter(({ name }) => !documented.has(moduleKey('structure', name.text)));
   const last = editor.enclosing(old.instances.at(-1)?.name.at ?? old.body.at, ['SIGINSTANCE', 'SIGBODY']);
   if (!last || added.length === 0) return;
   const names = added.map(({ name }) => `structure ${name.text}`);
