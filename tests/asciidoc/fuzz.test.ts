@@ -24,7 +24,7 @@ const PIECES = [
 const PAGES = ['str-Counter', 'sig-BAG', 'fun-ListBagFn', 'tutorial'].map((name) =>
   readFileSync(join(fixture('asciidoc'), 'src/Count', `${name}.adoc`), 'utf8'),
 );
-const MANUAL = { attributes: {}, read: () => undefined, isPage: () => false };
+const MANUAL = { attributes: {}, read: () => undefined, isPage: () => false, exists: () => false };
 
 async function read(text) {
   const diagnostics = new Diagnostics();

@@ -1,20 +1,50 @@
 import { asciiDocAttributes } from '../../config/asciidoc-settings.ts';
 import type { Document } from '../../document/document.ts';
+import type { AsciiDocManual } from '../../read/asciidoc/context.ts';
 import { readAsciiDocPage } from '../../read/asciidoc/document.ts';
-import type { DocumentSource } from './source.ts';
+import { checkIncludedDescriptions } from '../../read/asciidoc/included.ts';
+import { fileUrl } from '../../write/html/urls.ts';
+import type { Attachments } from '../attachments.ts';
+import type { Manual } from '../manual.ts';
+import type { PageFile } from './source.ts';
 
-export const readAsciiDoc: DocumentSource = async (pages, manual) => {
+/** Without `attachments`, a link to a file stays as it was written. */
+export async function readAsciiDoc(
+  pages: readonly PageFile[],
+  manual: Manual,
+  attachments?: Attachments,
+): Promise<Document[]> {
+  const { files } = manual;
   const attributes = asciiDocAttributes(manual.config);
   const names = new Set(pages.map(({ name }) => name));
   const isPage = (name: string): boolean => names.has(name);
   const documents: Document[] = [];
   for (const { name, path } of pages) {
-    const document = await manual.parsed(path, (diagnostics, read) =>
-      diagnostics.attemptAsync(() =>
-        readAsciiDocPage(name, manual.readPage(path), { attributes, read, isPage }, diagnostics),
-      ),
-    );
+    const { document, linked } = await manual.parsed(path, async (diagnostics, read) => {
+      const linked: string[] = [];
+      const surroundings: AsciiDocManual = {
+        attributes,
+        read,
+        isPage,
+        exists(file) {
+          linked.push(file);
+          return files.isFile(file) || files.isFolder(file);
+        },
+        urlOf(file, written) {
+          if (!attachments) return written;
+          const copy = attachments.add(file);
+          return copy && '../'.repeat(name.split('/').length - 1) + fileUrl(copy);
+        },
+      };
+      const document = await diagnostics.attemptAsync(() =>
+        readAsciiDocPage(name, manual.readPage(path), surroundings, diagnostics),
+      );
+      return { document, linked };
+    });
+    // A preview may have kept the page from an earlier build.
+    for (const file of linked) attachments?.add(file);
     if (document) documents.push(document);
   }
+  checkIncludedDescriptions(documents, manual.diagnostics);
   return documents;
-};
+}

@@ -3,7 +3,8 @@ import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
 import type { Aside, Block, Bookmark, DefinitionEntry, FloatKind, Inline } from '../../document/text.ts';
 import type { PageReading } from './context.ts';
-import { bareText, buildFormula, buildImage, buildInlines, buildLink, buildListing } from './inline.ts';
+import { bareText, buildFormula, buildImage, buildInlines, buildListing, withImageLink } from './inline.ts';
+import { buildLink } from './links.ts';
 import { buildTable, inLines } from './table.ts';
 
 /** A page or a section as its author wrote it, before we ask what it means. */
@@ -22,6 +23,11 @@ const FLOATS: Partial<Record<Block['kind'], FloatKind>> = {
   'code-block': 'code',
   figure: 'figure',
 };
+
+const VIDEO_HOSTS = new Map([
+  ['youtube', 'https://www.youtube.com/watch?v='],
+  ['vimeo', 'https://vimeo.com/'],
+]);
 
 /** Builds the model's blocks from Asciidoctor's, in the order of the source. */
 export class BlockBuilder {
@@ -82,22 +88,27 @@ export class BlockBuilder {
           { kind: 'code-block', language: 'text', content: [{ kind: 'text', text: sourceOf(node), at }], at },
         ];
       case 'stem':
-        return paragraph([buildFormula(node.style, withoutDelimiters(sourceOf(node).trim()), true, at)]);
+        return paragraph([
+          buildFormula(node.style, withoutDelimiters(sourceOf(node).trim()), true, at, page),
+        ]);
       case 'table':
         return [await buildTable(node, page, (nodes) => this.blocks(nodes))];
       case 'image': {
         const shown = buildImage(node, bareText(node.getAttribute('target')), page);
         return node.hasTitle() && shown[0]?.kind === 'image'
           ? [{ kind: 'figure', file: shown[0].file }]
-          : paragraph(shown);
+          : paragraph(withImageLink(node, shown, page));
       }
       case 'audio':
       case 'video':
-        return paragraph(buildLink(bareText(node.getAttribute('target')), [], at, page));
+        return paragraph(buildLink(mediaUrl(node), [], at, page));
       case 'admonition':
       case 'example': {
         const role = ADMONITIONS.find((name) => name === node.getAttribute('name')) ?? 'example';
-        return [{ kind: 'aside', role, systems: [], body: await this.body(node) }];
+        const label = bareText(node.getAttribute('textlabel', role));
+        const ownLabel =
+          label.toLowerCase() === role ? [] : boldParagraph([{ kind: 'text', text: label, at }]);
+        return [{ kind: 'aside', role, systems: [], body: [...ownLabel, ...(await this.body(node))] }];
       }
       case 'quote':
       case 'verse':
@@ -165,6 +176,15 @@ export function paragraph(content: readonly Inline[]): Block[] {
   return content.length === 0 ? [] : [{ kind: 'paragraph', content }];
 }
 
+function boldParagraph(content: readonly Inline[]): Block[] {
+  return paragraph([{ kind: 'style', style: 'bold', content }]);
+}
+
+/** `video::ID[youtube]` names its host where a poster would stand. */
+function mediaUrl(node: AbstractBlock): string {
+  return (VIDEO_HOSTS.get(node.getAttribute('poster')) ?? '') + bareText(node.getAttribute('target'));
+}
+
 function sourceOf(node: AbstractBlock): string {
   return (node as BlockNode).source;
 }
@@ -178,7 +198,7 @@ function withTitle(blocks: Block[], caption: readonly Inline[], at: Location): B
   const [first] = blocks;
   const floatKind = first && blocks.length === 1 ? FLOATS[first.kind] : undefined;
   if (floatKind) return [{ kind: 'float', floatKind, caption, body: blocks, at }];
-  const title = paragraph([{ kind: 'style', style: 'bold', content: caption }]);
+  const title = boldParagraph(caption);
   return first?.kind === 'aside'
     ? [{ ...first, body: [...title, ...first.body] }, ...blocks.slice(1)]
     : [...title, ...blocks];

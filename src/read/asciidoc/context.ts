@@ -11,6 +11,10 @@ export interface AsciiDocManual {
   readonly read: FileReader;
   /** By the name of a document. */
   isPage(name: string): boolean;
+  /** Of a file or folder, by its path from the root. */
+  exists(path: string): boolean;
+  /** Where the page's link to that leads. With no answer, its words stay unlinked. */
+  urlOf(path: string, written: string): string | undefined;
 }
 
 /** The state of the reading of one page. */

@@ -131,7 +131,7 @@ class Describer {
       );
       return;
     }
-    // What an `include` brings may be described, and is not listed.
+    // What an `include` brings may be described too. That is checked once every page has been read.
     if (this.listed.some(({ spec }) => spec.kind === 'include')) return;
     const known =
       this.strangers++ < MOST_SUGGESTIONS ? [...this.byKey.keys()].filter((each) => each !== undefined) : [];

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import type { Document as DocumentNode } from '@asciidoctor/core';
 import type { Diagnostics } from '../../base/diagnostics.ts';
-import type { SourceFile } from '../../base/source-file.ts';
+import type { Location, SourceFile } from '../../base/source-file.ts';
 import type { Author, Content, Document, Inclusion, Section, Version } from '../../document/document.ts';
 import { plainText } from '../../document/plain-text.ts';
-import { BlockBuilder, type WrittenSection } from './blocks.ts';
+import type { Block, Inline } from '../../document/text.ts';
+import { BlockBuilder, paragraph, type WrittenSection } from './blocks.ts';
 import { HOME_PAGE, listedPages } from './contents.ts';
 import type { AsciiDocManual, PageReading } from './context.ts';
 import { bareText } from './inline.ts';
@@ -31,12 +32,29 @@ export function readAsciiDocPage(
   return withParsed(page, async (tree) => {
     const credits = { authors: authorsOf(tree), version: versionOf(tree), copyrights: [] };
     const statedTitle = stated(tree, 'title');
-    const written = await new BlockBuilder(page).section(tree, tree.getHeader()?.title ?? null);
+    const opening = headerBlocks(tree, source.at(0));
+    const body = await new BlockBuilder(page).section(tree, tree.getHeader()?.title ?? null);
+    const written = { ...body, blocks: [...opening, ...body.blocks] };
     const untitled = { kind: 'text', text: statedTitle ?? posix.basename(name), at: written.at } as const;
     const whole = written.heading.length > 0 ? written : { ...written, heading: [untitled] };
     const title = { text: statedTitle ?? plainText(whole.heading) };
     return { name, source, syntax: 'asciidoc', title, ...credits, body: bodyOf(whole, page) };
   });
+}
+
+/** Asciidoctor moves a revision's remark, and the NAME section of a man page, into attributes. */
+function headerBlocks(tree: DocumentNode, at: Location): Block[] {
+  const text = (words: string): Inline[] => (words === '' ? [] : [{ kind: 'text', text: words, at }]);
+  const remark = paragraph(text(stated(tree, 'revremark') ?? ''));
+  if (!tree.hasAttribute('manname-title')) return remark;
+  const id = tree.getAttribute('manname-id');
+  const bookmarks: Inline[] = id ? [{ kind: 'bookmark', id, at }] : [];
+  const names = [tree.getAttribute('mannames')].flat().join(', ');
+  return [
+    ...remark,
+    { kind: 'subheading', content: [...bookmarks, ...text(bareText(tree.getAttribute('manname-title')))] },
+    ...paragraph(text(bareText(`${names} - ${tree.getAttribute('manpurpose')}`))),
+  ];
 }
 
 function bodyOf(whole: WrittenSection, page: PageReading): Content[] {

@@ -21,7 +21,8 @@ export class Includer {
 
   include(reader: PreprocessorReader, target: string, attributes: Attributes): void {
     const { diagnostics, places, manual } = this.page;
-    const at = places.locate(reader.cursorAtPrevLine());
+    const directive = reader.cursorAtPrevLine();
+    const at = places.locate(directive);
     if (hasScheme(target) && target.includes('//')) {
       diagnostics.warning(
         'asciidoc-include',
@@ -45,15 +46,14 @@ export class Includer {
       return;
     }
     this.charge(source, reader.includeDepth, at);
-    places.add(source);
     const lines = safeText(source).replace(/\n$/, '').split('\n');
     const chosen = this.choose(lines, attributes, at);
-    const first = chosen.indexOf(true);
-    if (first < 0) return;
+    const numbers = chosen.flatMap((isChosen, index) => (isChosen ? index + 1 : []));
+    if (numbers.length === 0) return;
     // Without a path, Asciidoctor would take a link to this file for a link within the page.
     const options = { ...attributes, 'partial-option': '' };
     const text = lines.filter((_, index) => chosen[index]);
-    reader.pushInclude(text, source.path, source.path, first + 1, options);
+    reader.pushInclude(text, places.add({ source, lines: numbers }, directive), source.path, 1, options);
   }
 
   /** A whole page with a title stays a page, and is listed, since a copy would define its modules twice. */

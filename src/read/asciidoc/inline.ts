@@ -4,11 +4,13 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
 import { collapseSpace } from '../../base/text.ts';
-import { hasScheme, runsCode } from '../../base/urls.ts';
+import { hasScheme } from '../../base/urls.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Inline, Style } from '../../document/text.ts';
+import { faultInFormula } from '../../syntax/tex/mathml.ts';
 import { trimInlines } from '../typography.ts';
 import type { PageReading } from './context.ts';
+import { buildLink } from './links.ts';
 import { isFormula, type Marked, withoutTags } from './marks.ts';
 
 const STYLES: Record<string, Style> = {
@@ -67,11 +69,12 @@ export function buildImage(node: AbstractNode, target: string, page: PageReading
   return [{ kind: 'image', file: { entity: target, value, at }, description }];
 }
 
-export function buildLink(href: string, content: Inline[], at: Location, page: PageReading): Inline[] {
-  if (!runsCode(href)) return [{ kind: 'url', href, content, at }];
-  const message = "this URL would run code in the reader's browser; link to a page instead";
-  page.diagnostics.error('unsafe-url', at, message);
-  return content;
+/** For an image with a `link` attribute. */
+export function withImageLink(node: AbstractNode, shown: Inline[], page: PageReading): Inline[] {
+  const href = bareText(node.getAttribute('link'));
+  if (href === '' || href === 'self') return shown;
+  const content = shown.flatMap((inline) => (inline.kind === 'url' ? inline.content : inline));
+  return buildLink(href, content, page.places.here, page);
 }
 
 class InlineBuilder {
@@ -107,7 +110,7 @@ class InlineBuilder {
         return this.anchor(node, content);
       case 'image':
         if (node.type === 'icon') return [literal(`[${bareText(node.alt)}]`)];
-        return buildImage(node, bareText(node.target), this.page);
+        return withImageLink(node, buildImage(node, bareText(node.target), this.page), this.page);
       case 'footnote':
         return [{ kind: 'footnote', content: trimInlines(content('prose')), at }];
       case 'break':
@@ -139,7 +142,7 @@ class InlineBuilder {
     const at = this.page.places.here;
     if (isFormula(node)) {
       const text = bareText(node.text);
-      return [buildFormula(type, text, false, this.page.places.pass(text))];
+      return [buildFormula(type, text, false, this.page.places.pass(text), this.page)];
     }
     if (type === 'monospaced')
       return setting === 'prose' ? [{ kind: 'code', content: content('code') }] : content();
@@ -156,8 +159,10 @@ class InlineBuilder {
   private anchor(node: InlineNode, content: () => Inline[]): Inline[] {
     const { page } = this;
     if (node.type === 'link') {
-      const at = page.places.here;
-      return buildLink(bareText(node.target), node.hasRole('bare') ? [] : content(), at, page);
+      const href = bareText(node.target);
+      // A whole URL often comes from an attribute, and then is not to be found here.
+      const at = href.includes('//') ? page.places.here : page.places.passTarget(href);
+      return buildLink(href, node.hasRole('bare') ? [] : content(), at, page);
     }
     if (node.type === 'xref') return this.crossReference(node, content);
     const bookmark: Inline = { kind: 'bookmark', id: node.id, at: page.places.pass(node.id) };
@@ -168,7 +173,7 @@ class InlineBuilder {
   private crossReference(node: InlineNode, content: () => Inline[]): Inline[] {
     const { page } = this;
     const { file, bookmark, isSource } = targetOf(node);
-    const at = page.places.pass(file || (bookmark ?? ''));
+    const at = page.places.passTarget(file || (bookmark ?? ''));
     const shown = node.text ? content() : [];
     if (!isSource && !file.endsWith('.html')) return buildLink(bareText(node.target), shown, at, page);
     const name = file === '' ? page.name : posix.join(posix.dirname(page.name), file.replace(/\.html$/, ''));
@@ -214,12 +219,24 @@ function targetOf({ attributes: { path, fragment, refid } }: InlineNode): {
 }
 
 /** AsciiMath is meant to be readable as it stands. */
-export function buildFormula(notation: string, text: string, displayed: boolean, at: Location): Inline {
-  if (notation === 'latexmath') return { kind: 'formula', tex: text, displayed, at };
-  return { kind: 'style', style: 'typewriter', content: [{ kind: 'text', text: collapseSpace(text), at }] };
+export function buildFormula(
+  notation: string,
+  text: string,
+  displayed: boolean,
+  at: Location,
+  { diagnostics }: PageReading,
+): Inline {
+  if (notation !== 'latexmath')
+    return { kind: 'style', style: 'typewriter', content: [{ kind: 'text', text: collapseSpace(text), at }] };
+  const fault = faultInFormula(text, displayed);
+  if (fault)
+    diagnostics.warning('formula-syntax', at, `this formula is shown as its source (${fault}); correct it`);
+  return { kind: 'formula', tex: text, displayed, at };
 }
 
-/** The number of a note on a line of a listing. In SML it is a comment, so that the code can still be read. */
+/** The number of a note on a line of a listing. It stays in its comment, and in SML gets one, so that the code can still be read. */
 function calloutText(node: InlineNode): string {
-  return node.getParent()?.getAttribute('language') === 'sml' ? `(* ${node.text} *)` : `(${node.text})`;
+  if (node.getParent()?.getAttribute('language') === 'sml') return `(* ${node.text} *)`;
+  const [before, after = ''] = [node.attributes.guard ?? ''].flat();
+  return `${before}(${node.text})${after}`;
 }

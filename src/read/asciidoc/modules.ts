@@ -1,6 +1,6 @@
 import type { FunctorModule, Instance, Module, Signature, SignatureBody } from '../../document/modules.ts';
 import { plainText } from '../../document/plain-text.ts';
-import type { Block, DefinitionEntry } from '../../document/text.ts';
+import type { Block, DefinitionEntry, Inline } from '../../document/text.ts';
 import type { Name, SignatureExpression } from '../../syntax/sml/ast.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
 import type { WrittenSection } from './blocks.ts';
@@ -103,7 +103,11 @@ export class ModuleBuilder {
     const { parts, page } = this;
     const blocks = parts.peek(listing).flatMap((section) => section.blocks.filter(isListing));
     const listed = blocks.flatMap((block) => readListing(excerptOf(block), page.diagnostics));
-    if (listed.length + fromSynopsis.length === 0) return undefined;
+    if (listed.length + fromSynopsis.length === 0) {
+      // Under an empty listing, every description is of something that it lacks.
+      if (blocks.length > 0) describeSpecs([], parts.peek(description), page);
+      return undefined;
+    }
     const beside = parts
       .take(listing)
       .map((section) => ({ ...section, blocks: section.blocks.filter((block) => !isListing(block)) }));
@@ -127,7 +131,7 @@ export class ModuleBuilder {
         ascription.signature.name.text === signature.text,
     );
     const descriptions = this.takeInstanceDescriptions(
-      new Set(own.map(({ name }) => `structure ${name.text}`)),
+      new Map(own.map(({ name }) => [`structure ${name.text}`, name])),
     );
     return own.map((header) => {
       const { name, ascription } = header;
@@ -144,22 +148,34 @@ export class ModuleBuilder {
     });
   }
 
-  private takeInstanceDescriptions(keys: ReadonlySet<string>): Map<string, Described> {
+  /** A description moves to its instance in the Synopsis, and leaves a link behind. */
+  private takeInstanceDescriptions(names: ReadonlyMap<string, Name>): Map<string, Described> {
     const taken = new Map<string, Described>();
-    const stays = (entry: DefinitionEntry): boolean => {
+    const take = (entry: DefinitionEntry): DefinitionEntry => {
       const key = readTerm(entry.term)?.key ?? '';
-      if (!keys.has(key) || taken.has(key) || entry.body.length === 0) return true;
+      const name = names.get(key);
+      if (!name || taken.has(key) || entry.body.length === 0) return entry;
       taken.set(key, takeBookmarks(entry));
       this.page.replacedLinks.push(...pageReferencesIn(entry.term));
-      return false;
+      const { text, at } = name;
+      const link: Inline = {
+        kind: 'name-reference',
+        refersTo: 'structure',
+        text,
+        at,
+        linked: true,
+        indexed: false,
+      };
+      return {
+        term: [{ kind: 'keyword', text: 'structure', at }, { kind: 'text', text: ' ', at }, link],
+        body: [],
+      };
     };
     this.parts.revise('instances', (section) => ({
       ...section,
-      blocks: section.blocks.flatMap((block): Block[] => {
-        if (block.kind !== 'definitions') return [block];
-        const entries = block.entries.filter(stays);
-        return entries.length > 0 ? [{ ...block, entries }] : [];
-      }),
+      blocks: section.blocks.map((block) =>
+        block.kind === 'definitions' ? { ...block, entries: block.entries.map(take) } : block,
+      ),
     }));
     return taken;
   }

@@ -52,7 +52,17 @@ async function parse(page: PageReading): Promise<Document> {
     extension_registry: extensions,
     attributes: { 'backend-html': '', docname: page.name.split('/').at(-1), ...page.manual.attributes },
   });
+  keepLineCount(tree.reader);
   return tree.parse();
+}
+
+/** Asciidoctor counts the line of an `ifdef::name[text]` twice if the condition holds. */
+function keepLineCount(reader: Reader): void {
+  const replace = reader.replaceNextLine.bind(reader);
+  reader.replaceNextLine = (text) => {
+    if (!text.startsWith('Unresolved directive')) reader.lineno--;
+    return replace(text);
+  };
 }
 
 function report(log: MemoryLogger, { diagnostics, places, source }: PageReading): void {

@@ -2,6 +2,8 @@ import type { Location, SourceFile } from '../../base/source-file.ts';
 
 /** How far ahead a word is looked for. A word that an attribute supplied is not in the source at all. */
 const REACH = 600;
+/** A link is harder to mistake. */
+const LINK_REACH = 4000;
 
 /** What Asciidoctor knows of where a block begins. */
 interface LinePlace {
@@ -9,28 +11,54 @@ interface LinePlace {
   readonly lineno: number;
 }
 
+/** The lines that one `include::` took in, by their numbers in their file. */
+interface Excerpt {
+  readonly source: SourceFile;
+  readonly lines: readonly number[];
+}
+
 /** Asciidoctor gives only the line of each block. This follows the text from there, to find the rest. */
 export class Places {
-  private readonly sources = new Map<string, SourceFile>();
+  private readonly excerpts = new Map<string, Excerpt>();
+  /** Asciidoctor looks a line ahead, and then takes the last line of an excerpt for its `include::`. */
+  private readonly lastLines = new Map<string, LinePlace>();
   here: Location;
 
   constructor(private readonly page: SourceFile) {
     this.here = page.at(0);
   }
 
-  /** For a file that the page includes. */
-  add(source: SourceFile): void {
-    this.sources.set(source.path, source);
+  /** Gives the name of a file for Asciidoctor to know the lines by, numbered from 1. */
+  add(excerpt: Excerpt, directive: LinePlace): string {
+    const file = `${this.excerpts.size}/${excerpt.source.path}`;
+    this.excerpts.set(file, excerpt);
+    this.lastLines.set(keyOf(directive), { file, lineno: excerpt.lines.length });
+    return file;
   }
 
-  locate({ file, lineno }: LinePlace): Location {
-    const source = this.sources.get(file ?? '') ?? this.page;
-    return source.at(source.offsetOfLine(Math.max(1, lineno)));
+  locate(place: LinePlace): Location {
+    const inner = this.lastLines.size > 0 && this.lastLines.get(keyOf(place));
+    if (inner) return this.locate(inner);
+    const { source = this.page, lines } = this.excerpts.get(place.file ?? '') ?? {};
+    const line = Math.max(1, place.lineno);
+    return source.at(source.offsetOfLine(lines?.[line - 1] ?? lines?.at(-1) ?? line));
   }
 
   moveTo(place: LinePlace | null | undefined): Location {
     if (place) this.here = this.locate(place);
     return this.here;
+  }
+
+  /** Where a link's target comes next. Its words may well stand before that as plain text too. */
+  passTarget(target: string): Location {
+    const { source, offset } = this.here;
+    for (const link of source.text.slice(offset, offset + LINK_REACH).matchAll(/(?:<<|xref:|link:)#?/g)) {
+      const start = offset + link.index + link[0].length;
+      if (!source.text.startsWith(target, start)) continue;
+      this.here = source.at(start);
+      break;
+    }
+    return this.pass(target);
   }
 
   /** Where `text` comes next, or at least its first word. Moves past what it finds. */
@@ -46,4 +74,8 @@ export class Places {
     this.here = source.at(isWhole ? start + text.length : offset + index + wanted.length);
     return source.at(isWhole ? start : offset + index);
   }
+}
+
+function keyOf({ file, lineno }: LinePlace): string {
+  return `${lineno} ${file ?? ''}`;
 }

@@ -1,0 +1,39 @@
+import { posix } from 'node:path';
+import type { Location } from '../../base/source-file.ts';
+import { hasScheme, runsCode } from '../../base/urls.ts';
+import type { Inline } from '../../document/text.ts';
+import type { PageReading } from './context.ts';
+
+/** A URL that stays inside the manual leads to one of its pages or files, and so can be checked. */
+export function buildLink(href: string, content: Inline[], at: Location, page: PageReading): Inline[] {
+  if (runsCode(href)) {
+    const message = "this URL would run code in the reader's browser; link to a page instead";
+    page.diagnostics.error('unsafe-url', at, message);
+    return content;
+  }
+  const [file = '', bookmark] = href.split('#').map(unescaped);
+  const name = file === '' ? page.name : posix.join(posix.dirname(page.name), file);
+  // An attribute that nobody set, as in `{site}/a.html`, may stand for any address.
+  if (hasScheme(href) || /^\/|[?{]/.test(href) || name.startsWith('../'))
+    return [{ kind: 'url', href, content, at }];
+
+  const words: Inline[] = content.length > 0 ? content : [{ kind: 'text', text: href, at }];
+  const stem = name.replace(/\.(?:html|adoc)$/, '');
+  const path = posix.join(posix.dirname(page.source.path), file);
+  if (file === '' || page.manual.isPage(stem) || (file.endsWith('.html') && !page.manual.exists(path)))
+    return [{ kind: 'page-reference', page: stem, bookmark: bookmark || undefined, content: words, at }];
+  if (!page.manual.exists(path)) {
+    page.diagnostics.warning('unresolved-reference', at, `there is no file "${path}"; correct the link`);
+    return words;
+  }
+  const url = page.manual.urlOf(path, href);
+  return url === undefined ? words : [{ kind: 'url', href: url, content: words, at }];
+}
+
+function unescaped(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
