@@ -21,12 +21,12 @@ const MARKDOWN = /\.(?:md|markdown)$/i;
 const HOUSEKEEPING = /^(?:licen[cs]e|copying|contributing|code.of.conduct|security|todo|agents|claude)\b/i;
 
 /** Puts written pages, guides and pages from code under one home page. */
-export function arrange(
+export async function arrange(
   manual: Manual,
   written: WrittenPages,
   code: CodePages | undefined,
   attachments: Attachments,
-): Document[] {
+): Promise<Document[]> {
   const others = [...written.documents, ...(code?.documents ?? [])];
   const included = new Set(includedNames(others));
   const writtenHome = findHome(written.documents, included);
@@ -44,6 +44,10 @@ export function arrange(
     guides.size > 0
       ? readGuides([...guides.values()], manual, { documents: others, names, attachments })
       : [];
+  if (front?.endsWith('.adoc')) {
+    const { readAsciiDoc } = await import('./asciidoc.ts');
+    read.push(...(await readAsciiDoc([{ name: HOME_PAGE, path: front }], manual, attachments)));
+  }
 
   const home = writtenHome ?? namedHome(manual, read, front, base);
   const pages = [...read, ...others].filter(({ name }) => name !== home.name);

@@ -26,7 +26,7 @@ export async function gatherDocuments(manual: Manual): Promise<Gathered> {
   const attachments = new Attachments(manual);
   let documents = written.documents;
   if (code || settings.guides || written.guides.length > 0)
-    documents = (await import('./arrange.ts')).arrange(manual, written, code, attachments);
+    documents = await (await import('./arrange.ts')).arrange(manual, written, code, attachments);
   documents.sort((a, b) => compareText(a.name, b.name));
   return { documents, complete: written.complete, library: code?.library, attachments };
 }
