@@ -6,6 +6,7 @@ import { mergeInfos } from '../../info/merge.ts';
 import { readInfo } from '../../info/read.ts';
 import { Edition } from '../edition.ts';
 import type { Manual } from '../manual.ts';
+import type { WholeManual } from '../whole-manual.ts';
 
 // What a failed build keeps of the last good one.
 
@@ -16,8 +17,13 @@ export function hasGoodIndexes({ files }: Manual, output: OutputFolder): boolean
   return files.isFile(join(output.path, '.mldoc-html')) && !files.isFile(join(output.path, FAILED_MARK));
 }
 
+/** Whether an error has cost the manual one of its sources. */
+export function isShort({ complete, manual }: WholeManual): boolean {
+  return !complete && manual.diagnostics.count('error') > 0;
+}
+
 /** A source that is refused still has its old page, so its old `.info` file keeps the links to that page. */
-export function withLastGoodPages(edition: Edition, output: OutputFolder): Edition {
+export function withLastGoodPages(edition: Edition, output: OutputFolder, extension = '.html'): Edition {
   const { manual, resolver, documents } = edition;
   const { files, config } = manual;
   const folder = infoFolder(config);
@@ -28,7 +34,7 @@ export function withLastGoodPages(edition: Edition, output: OutputFolder): Editi
     .list(folder, (name) => name.endsWith('.info'))
     .flatMap((file) => {
       const name = file.slice(0, -'.info'.length);
-      const isKept = !resolver.forest.page(name) && files.isFile(join(output.path, `${name}.html`));
+      const isKept = !resolver.forest.page(name) && files.isFile(join(output.path, name + extension));
       const source = isKept ? files.read(join(folder, file), file) : undefined;
       return (source && unreported.attempt(() => readInfo(source))) ?? [];
     });

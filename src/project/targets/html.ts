@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { siteFolder } from '../../config/html-settings.ts';
 import { INDEX_KINDS } from '../../write/html/name-index.ts';
 import type { BuildTarget } from '../build.ts';
-import { FAILED_MARK, hasGoodIndexes, withLastGoodPages } from '../site/last-good.ts';
+import { FAILED_MARK, hasGoodIndexes, isShort, withLastGoodPages } from '../site/last-good.ts';
 import { SiteWriter } from '../site/site-writer.ts';
 
 export const build: BuildTarget = (whole, { defaultTheme }) => {
@@ -10,8 +10,7 @@ export const build: BuildTarget = (whole, { defaultTheme }) => {
   const hasFailed = (): boolean => manual.diagnostics.count('error') > 0;
   const output = manual.output(siteFolder(manual.config), 'changed');
   const edition = whole.edition('html');
-  const isShort = !whole.complete && hasFailed();
-  const writer = new SiteWriter(isShort ? withLastGoodPages(edition, output) : edition, output, {
+  const writer = new SiteWriter(isShort(whole) ? withLastGoodPages(edition, output) : edition, output, {
     defaultTheme,
   });
   writer.writeAssets();

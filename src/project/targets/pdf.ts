@@ -8,6 +8,7 @@ import { searchFolders, type TexJob } from '../../host/tex/tex-job.ts';
 import { typeset } from '../../host/tex/typeset.ts';
 import type { BuildTarget } from '../build.ts';
 import { buildLatex } from '../print/latex-files.ts';
+import { isShort } from '../site/last-good.ts';
 
 /** A digest of the PDF and of all that it was made from, then the names of those files. */
 const RECORD = '.mldoc-pdf-inputs';
@@ -22,7 +23,8 @@ export const build: BuildTarget = (whole) => {
   const [pdfPath, logPath] = [inOutput(`${name}.pdf`), inOutput(`${name}.log`)];
   const bytes = files.bytes(root) ?? Buffer.alloc(0);
   const job: TexJob = { root, bytes, folder: output.absolute, logPath, files, diagnostics, observer };
-  if (isCurrent(job, pdfPath, inOutput(RECORD))) return pdfPath;
+  const keepsLastGood = isShort(whole) && files.isFile(pdfPath);
+  if (keepsLastGood || isCurrent(job, pdfPath, inOutput(RECORD))) return pdfPath;
 
   const faults = diagnostics.all.length;
   const { pdf, inputs } = typeset(job);

@@ -5,7 +5,7 @@ import { parseSml } from '../../syntax/sml/parse-file.ts';
 import { escapeHtml } from './escape.ts';
 import type { PageContent, Site } from './site.ts';
 import { renderToken } from './sml.ts';
-import { type Address, fileUrl, fragment, givenUrl, type SiteUrl } from './urls.ts';
+import { type Address, fileUrl, fragment, hostedLineUrl, type SiteUrl } from './urls.ts';
 
 const FOLDER = 'mldoc-source';
 
@@ -22,16 +22,15 @@ export class SourceLinks {
     this.folder = folder;
   }
 
-  readonly urlOf = ({ source, offset }: Location): SiteUrl => {
-    const { line } = source.position(offset);
+  readonly urlOf = (at: Location): SiteUrl => {
+    const { source, offset } = at;
     const pattern = this.site.settings.sourceUrl;
-    if (pattern !== undefined)
-      return givenUrl(pattern.replaceAll('{line}', String(line)).replaceAll('{path}', fileUrl(source.path)));
+    if (pattern !== undefined) return hostedLineUrl(pattern, at);
     // `..` and `C:` would lead out of the folder, and servers hide a name that begins with a dot.
     const inside = source.path.replace(/(?<=^|\/)\.+|:/g, (marks) => '-'.repeat(marks.length));
     const path = `${this.folder}/${inside}.html`;
     this.copies.set(path, source);
-    return fragment(`L${line}`, fileUrl(path));
+    return fragment(`L${source.position(offset).line}`, fileUrl(path));
   };
 }
 

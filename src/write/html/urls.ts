@@ -1,3 +1,4 @@
+import type { Location } from '../../base/source-file.ts';
 import { hasScheme } from '../../base/urls.ts';
 import type { Binder } from '../../document/modules.ts';
 import type { NameKind } from '../../document/text.ts';
@@ -167,4 +168,10 @@ function encode(text: string): string {
     ? new TextDecoder().decode(new TextEncoder().encode(text))
     : text;
   return encodeURIComponent(wellFormed).replaceAll("'", '%27');
+}
+
+/** A place in the code, by the pattern of `SourceURL`. */
+export function hostedLineUrl(pattern: string, { source, offset }: Location): SiteUrl {
+  const { line } = source.position(offset);
+  return givenUrl(pattern.replaceAll('{line}', String(line)).replaceAll('{path}', fileUrl(source.path)));
 }

@@ -15,6 +15,8 @@ export class MarkdownPage {
     readonly links: Links,
     /** Puts an image in the output folder, and gives its path there. */
     private readonly placeImage: (image: Figure | Image) => string | undefined,
+    /** The config's `SourceURL`, for a page from code. */
+    readonly sourcePattern?: string,
   ) {}
 
   /** The ids are those of the web page. Only the first to ask for one gets it. */

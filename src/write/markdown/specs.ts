@@ -4,7 +4,7 @@ import type { Target } from '../../modules/targets.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
 import { linesToText, printDeclaration, printSpecs } from '../../syntax/sml/print.ts';
 import type { Line } from '../../syntax/sml/token.ts';
-import { bookmarkIds, definitionId } from '../html/urls.ts';
+import { bookmarkIds, definitionId, hostedLineUrl } from '../html/urls.ts';
 import { runsIn } from '../page/comment.ts';
 import { includedBy, namesOf } from '../page/members.ts';
 import type { Description, Listing, Members, Synopsis } from '../page/parts.ts';
@@ -25,9 +25,18 @@ export function renderSynopsis({ lines }: Synopsis, page: MarkdownPage): string 
         ...(status ? [[{ kind: 'comment', text: `(* ${status} *)` } as const]] : []),
         ...printDeclaration(declaration, WIDTH),
       ]);
-      return [renderCode(code, page), renderComment(run[0].comment, page)];
+      const declared = run.map(({ declaration }) => declaration.name);
+      return [renderCode(code, page), sourceLinks(declared, page), renderComment(run[0].comment, page)];
     }),
   );
+}
+
+function sourceLinks(names: readonly Name[], { sourcePattern, address }: MarkdownPage): string {
+  if (sourcePattern === undefined) return '';
+  const links = names.map(({ text, at }) =>
+    link(codeSpan(text), address.href(hostedLineUrl(sourcePattern, at))),
+  );
+  return `Source of ${links.join(', ')}.`;
 }
 
 export function renderListing(listing: Listing, page: MarkdownPage): string {
