@@ -3,6 +3,7 @@ import { Diagnostics } from '../../base/diagnostics.ts';
 import { addTo } from '../../base/lists.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { signatureFolder } from '../../config/manual-settings.ts';
+import { readList } from '../../host/disk/journal.ts';
 import { cmWords, parseCm } from '../../syntax/build-files/cm.ts';
 import type { Manual } from '../manual.ts';
 import { isCheckout } from './checkouts.ts';
@@ -18,17 +19,25 @@ export function ownFiles(manual: Manual, folder: string, accepts: (name: string)
   const isPackaged = files.isFile(posix.join(folder, 'sml.pkg'));
   const isForeign = (mark: string): boolean =>
     !ownMarks.includes(mark) && (isPackaged || !mark.includes('/'));
+  const written = new Set<string>();
+  // A library may have a folder of its own named HTML, which the site then joins.
+  const sharesFolderWithSite = (path: string): boolean => {
+    const record = readList(posix.join(path, '.mldoc-html'), files);
+    for (const [name] of record) written.add(posix.join(path, name));
+    const code = record.length > 0 ? files.list(path, isCode, () => false) : [];
+    return code.some((name) => !written.has(posix.join(path, name)));
+  };
   const enters = (path: string): boolean =>
     !isTrialFolder(posix.basename(path)) &&
     !foreignMarks(`${path}/`).some(isForeign) &&
     path !== files.relative(signatureFolder(config)) &&
-    !files.isOutputFolder(path) &&
+    (!files.isOutputFolder(path) || sharesFolderWithSite(path)) &&
     !isCheckout(manual, path) &&
     !manual.excludes(path);
   return files
     .list(folder, accepts, (inner) => enters(posix.join(folder, inner)))
     .map((path) => posix.join(folder, path))
-    .filter((path) => !manual.excludes(path));
+    .filter((path) => !written.has(path) && !manual.excludes(path));
 }
 
 /**
@@ -36,7 +45,7 @@ export function ownFiles(manual: Manual, folder: string, accepts: (name: string)
  * folders. Shallow ones come first.
  */
 export function entriesIn(manual: Manual, folder: string): string[] {
-  const all = ownFiles(manual, folder, (name) => SML_FILE.test(name) || BUILD_FILE.test(name));
+  const all = ownFiles(manual, folder, isCode);
   const name = packageName(manual, folder);
   const inPackage = all.filter((path) => name !== undefined && foreignMarks(path).includes(name));
   const paths = inPackage.length > 0 ? inPackage : all;
@@ -87,4 +96,8 @@ function peek<T>({ files }: Manual, path: string, parse: (source: SourceFile) =>
 function packageName({ files }: Manual, folder: string): string | undefined {
   const path = posix.join(folder, 'sml.pkg');
   return /^\s*package\s+(\S+)/m.exec(files.read(path, path)?.text ?? '')?.[1]?.toLowerCase();
+}
+
+function isCode(name: string): boolean {
+  return SML_FILE.test(name) || BUILD_FILE.test(name);
 }

@@ -22,10 +22,10 @@ export function plainInlines(text: string, at: Location): Inline[] {
 }
 
 export function sameText(a: readonly Block[], b: readonly Block[]): boolean {
-  return a === b || textOfBlocks(a) === textOfBlocks(b);
+  return a === b || textOf(a) === textOf(b);
 }
 
-export function textOfBlocks(blocks: readonly Block[]): string {
+function textOf(blocks: readonly Block[]): string {
   let text = '';
   walkBlocks(blocks, {
     inline(inline) {

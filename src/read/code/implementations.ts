@@ -4,9 +4,7 @@ import type { BodyItem, Declaration, Name, StructureExpression } from '../../syn
 import { shownItems, specOfItem } from '../../syntax/sml/body.ts';
 import { type SmlFile, withSealedBodies } from '../../syntax/sml/parse-file.ts';
 import { type FileComments, readComments } from '../comments/read-comments.ts';
-import { isAside } from '../comments/wording.ts';
 import type { PublicModules } from './exports.ts';
-import { textOfBlocks } from './headings.ts';
 import type { CodeSources } from './sources.ts';
 
 /** The comment on the declaration that meets a spec. `path` names the substructures around the spec. */
@@ -40,9 +38,7 @@ export class Implementations {
       const { file, comments } = this.open(original);
       items ??= itemsOf(module, file);
       const node = declarationIn(path.reduce(substructureIn, items), spec.kind, spec.name.text);
-      const comment = node ? comments.onSpec(node).comment : [];
-      // A note such as "TODO" is for those who work on the code.
-      return isAside(textOfBlocks(comment[0]?.body ?? [])) ? [] : comment;
+      return node ? comments.forUsers(node) : [];
     };
   }
 

@@ -78,12 +78,7 @@ export class SignatureReader {
     const add = (node: object, at: Location, made: Spec): void => {
       const own = this.commentsOn(node, at);
       const inBody = own.comment.length === 0 && place.inBody?.(place.path.slice(1), made);
-      addGroup(
-        entries,
-        made,
-        inBody && inBody.length > 0 ? { ...own, comment: inBody, joinsPrevious: true } : own,
-        at,
-      );
+      addGroup(entries, made, inBody && inBody.length > 0 ? { ...own, comment: inBody } : own, at);
     };
     switch (spec.kind) {
       case 'values':

@@ -12,7 +12,17 @@ export function withUnitStructures(files: readonly SmlFile[]): readonly SmlFile[
   const partnerOf = ({ source }: SmlFile, extension: string): SmlFile | undefined =>
     byPath.get(source.path.replace(/\.\w+$/, extension));
   const folderOf = ({ source }: SmlFile): string => source.path.slice(0, source.path.lastIndexOf('/') + 1);
-  const folders = new Set(files.filter((file) => file.isUnit && partnerOf(file, '.sml')).map(folderOf));
+  // The signature may also be declared, under the unit's name.
+  const hasUnitSignature = (file: SmlFile): boolean => {
+    const partner = partnerOf(file, '.sig');
+    const name = UNIT_FILE.exec(file.source.path)?.[1];
+    if (!partner || name === undefined) return false;
+    const isDeclared = partner.declarations.some(
+      (each) => each.kind === 'signature' && each.name.text === name,
+    );
+    return partner.isUnit || (isDeclared && file.declarations.length === 0);
+  };
+  const folders = new Set(files.filter(hasUnitSignature).map(folderOf));
   return files.map((file) => {
     if (!folders.has(folderOf(file))) return file;
     const [signature] = file.declarations;
@@ -25,7 +35,7 @@ export function withUnitStructures(files: readonly SmlFile[]): readonly SmlFile[
       file.declarations.some((each) => each.kind === 'structure' && each.name.text === name)
     )
       return file;
-    if (partnerOf(file, '.sig')?.isUnit) return declaring(file, [sealedUnit(name, file)]);
+    if (hasUnitSignature(file)) return declaring(file, [sealedUnit(name, file)]);
     if (file.declarations.length > 0 || file.specs.length === 0) return file;
     const body = { kind: 'struct', items: file.items, specs: file.specs } as const;
     return declaring(file, [{ kind: 'structure', name: { text: name, at: file.source.at(0) }, body }]);

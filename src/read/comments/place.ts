@@ -1,3 +1,4 @@
+import type { SourceFile } from '../../base/source-file.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { placeBetweenSpecs } from './between-specs.ts';
 import { dropRepeatedHeadings, EntryReader } from './entries.ts';
@@ -6,7 +7,7 @@ import { placeInsideSpecs } from './inside-specs.ts';
 import { hasNotice, isLabelOf, withoutNotice } from './notice.ts';
 import type { Remark } from './runs.ts';
 import { opensWithName, type SideChoice } from './sides.ts';
-import { type Excerpt, FileOutline, type Subject } from './subjects.ts';
+import { type Body, type Excerpt, FileOutline, type Subject } from './subjects.ts';
 
 /** Finds what each comment of a file is about. */
 export function placeComments(file: SmlFile, choice: SideChoice): FileOutline {
@@ -62,14 +63,25 @@ function giveToModule(remark: Remark, gap: Gap, file: SmlFile): boolean {
   const first = opensFile ? (body.owner ?? moduleOfHeader(remark, gap, file)) : undefined;
   const module = first ?? (next?.kind === 'module' ? next : undefined);
   if (module && !isBanner) introduce(module, remark);
-  return module !== undefined;
+  if (!module && opensFile) keepAsNote(remark, body, file.source);
+  return module !== undefined || opensFile;
+}
+
+/** The header of a file with no module does not describe the first declaration. */
+function keepAsNote({ lines, isDoc, isDead }: Remark, { members }: Body, source: SourceFile): void {
+  const note = isDead ? [] : withoutNotice(lines, stemOf(source));
+  if (note.length > 0) members.find(({ isPrivate }) => !isPrivate)?.before.push({ lines: note, isDoc });
+}
+
+function stemOf({ path }: SourceFile): string {
+  return path.split(/[\\/]/).at(-1)?.split('.')[0] ?? '';
 }
 
 /** The module that is named like the file, else the first. */
 function moduleOfHeader(remark: Remark, { body, next }: Gap, { source }: SmlFile): Subject | undefined {
   const modules = body.members.filter(({ kind, isPrivate }) => kind === 'module' && !isPrivate);
   const letters = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
-  const fileName = letters(source.path.split(/[\\/]/).at(-1)?.split('.')[0] ?? '');
+  const fileName = letters(stemOf(source));
   const isAboutFile = next?.kind !== 'module' || (remark.breaksAfter > 1 && hasNotice(remark.lines));
   return (isAboutFile ? modules.find(({ name }) => letters(name) === fileName) : undefined) ?? modules[0];
 }

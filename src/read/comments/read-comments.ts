@@ -5,10 +5,12 @@ import type { Declaration, Name } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { quotesInBraces } from './braces.ts';
 import { Describer } from './describe.ts';
+import { textOf } from './lines.ts';
 import { placeComments } from './place.ts';
 import type { SideChoice } from './sides.ts';
 import type { Excerpt, Subject } from './subjects.ts';
 import { raisedBy, splitTags } from './tags.ts';
+import { isForUsers } from './wording.ts';
 
 export type { SideChoice };
 
@@ -17,6 +19,8 @@ export interface FileComments {
   onModule(declaration: Declaration): ModuleComments;
   /** `node` is a spec or, where a spec holds several, one of its values, datatypes, `withtype`s or constructors. */
   onSpec(node: object): SpecComments;
+  /** What is said of a declaration in a sealed body, where most comments are for those who work on it. */
+  forUsers(node: object): Comment;
   /** What stands after the last spec of a `sig … end`. */
   atEnd(body: object): readonly (SpecHeading | SpecNote)[];
 }
@@ -73,6 +77,13 @@ export function readComments(
       const isTwin = subject.kind === 'value' && node.name?.text !== subject.name;
       const before = isTwin ? [] : describer.standing(subject.before);
       return { before, joinsPrevious: isTwin || first !== subject, ...description };
+    },
+    forUsers(node) {
+      const subject = outline.subjectAt(node);
+      if (!subject) return [];
+      const isWanted = ({ isDoc, lines }: Excerpt): boolean =>
+        isDoc || (!subject.group && (lines[0]?.offset ?? 0) < subject.start && isForUsers(textOf(lines)));
+      return describer.comment(subject.excerpts.filter(isWanted), [subject]);
     },
     atEnd: (body) => describer.standing(outline.bodyAt(body)?.atEnd ?? []),
   };

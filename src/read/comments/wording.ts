@@ -89,6 +89,12 @@ export function isAside(text: string): boolean {
   return /^(?:note|n\.?b|todo|fixme|xxx|warning|caution|important)\b/i.test(text);
 }
 
+/** Among code, a word or two only marks a section, and code or a remark in the first person is for its author. */
+export function isForUsers(text: string): boolean {
+  const isOwn = /^[A-Z]{4,}\b|\b(?:I|[Ww]e|TODO|FIXME|XXX|hack)\b|[!?;{]$/m.test(text);
+  return !isOwn && !isAside(text) && !speaksOfSeveral(text) && !isShort(text, 3);
+}
+
 /** Beside code that was commented out, such a remark says why, and does not describe it. */
 export function givesReason(text: string): boolean {
   return (
