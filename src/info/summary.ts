@@ -9,6 +9,7 @@ import type { Name } from '../syntax/sml/ast.ts';
 import type { Summary, SummaryRun } from './model.ts';
 
 const LONGEST = 240;
+const MOST_CALLS = 4;
 const STOP = /[.!?][)"”’]?(?= [^a-z]| ?$)|[。！？]/g;
 const ABBREVIATION = /(?:\b(?:e\.g|i\.e|cf|vs|resp|al|Dr|Fig|Sec|pp?|[A-Z])|\.\.)$/;
 const WORD = /[\w']+|[^\s\w'()[\]{},;.]+/g;
@@ -40,18 +41,24 @@ export function memberSummaries(signatures: readonly Signature[]): (member: Name
 
 /** From the part whose prototype shows the name, since the sentence goes on from that; else from the first. */
 export function commentSummary(comment: Comment, name: string): Summary {
-  const { body, prototype } = callsIn(comment).get(name) ?? {
-    body: comment[0]?.body ?? [],
+  const { part, prototype } = callsIn(comment).get(name) ?? {
+    part: comment[0],
     prototype: comment[0]?.prototypes[0],
   };
-  const sentence = firstSentence(body);
-  if (!prototype || sentence.length === 0) return sentence;
+  const sentence = firstSentence(part?.body ?? []);
+  if (!part || !prototype || sentence.length === 0) return sentence;
   const [opening, ...rest] = sentence;
   const joint = /^[A-Z]/.test(`${opening}`) ? ': ' : ' ';
-  return ['', callText(prototype), joint + opening, ...rest];
+  // A sentence that goes on from several calls speaks of them all.
+  const calls = joint === ' ' && part.prototypes.length <= MOST_CALLS ? part.prototypes : [prototype];
+  return [
+    ...calls.flatMap((call, index) => [index > 0 ? ', ' : '', callText(call)]),
+    joint + opening,
+    ...rest,
+  ];
 }
 
-type Calls = Map<string, { body: readonly Block[]; prototype: Prototype }>;
+type Calls = Map<string, { part: Comment[number]; prototype: Prototype }>;
 // The specs of a group ask in turn, so a group of many takes linear time.
 let recent: { comment: Comment; calls: Calls } | undefined;
 
@@ -60,10 +67,10 @@ function callsIn(comment: Comment): Calls {
   if (recent?.comment === comment) return recent.calls;
   const calls: Calls = new Map();
   const isPlain = comment.length === 1 && (comment[0]?.prototypes.length ?? 0) <= 1;
-  for (const { prototypes, body } of isPlain ? [] : comment) {
-    for (const prototype of prototypes) {
+  for (const part of isPlain ? [] : comment) {
+    for (const prototype of part.prototypes) {
       const text = plainText(prototype.call.filter(({ kind }) => kind !== 'argument'));
-      for (const word of text.match(WORD) ?? []) if (!calls.has(word)) calls.set(word, { body, prototype });
+      for (const word of text.match(WORD) ?? []) if (!calls.has(word)) calls.set(word, { part, prototype });
     }
   }
   recent = { comment, calls };
