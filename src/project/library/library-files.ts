@@ -123,8 +123,12 @@ export class LibraryFiles {
       const remedy = foreign
         ? 'fetch it'
         : `${BUILD_FILE.test(path) ? 'fetch' : 'generate'} it, or correct the path`;
+      // The sources in one missing folder are one missing dependency.
+      const folder = SML_FILE.test(path)
+        ? foldersAround(path).find((each) => !files.isFolder(each))
+        : undefined;
       this.reportGap(
-        foreign ?? path,
+        foreign ?? folder ?? path,
         from,
         `there is no file "${path}", so its modules are unknown; ${remedy}`,
       );
