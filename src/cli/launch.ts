@@ -1,10 +1,10 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { tuneV8 } from '../host/v8.ts';
 import type { main } from './main.ts';
 
 // Compiling the bundle is much of a short run, so each command keeps V8's compiled code beside it, as Python
-// keeps .pyc files. The build empties that folder, and V8 itself rejects code that another version made.
+// keeps .pyc files. The build empties that folder.
 
 type Bundle = (module: { exports: { main?: typeof main } }, load: NodeJS.Require, filename: string) => void;
 
@@ -19,8 +19,9 @@ export async function launch(program: string): Promise<void> {
   const command = program === 'mldoc' && /^[a-z-]+$/.test(args[0] ?? '') ? args[0] : program;
   const isBrief = PER_SOURCE_COMMAND.test(command ?? '') && args.length <= MOST_BRIEF_ARGUMENTS;
   if (!isBrief) tuneV8(require);
-  // V8 rejects code that was compiled under other flags.
-  const cacheFile = `${__dirname}/${command}${isBrief ? '-brief' : ''}.v8cache`;
+  // V8 rejects code that was compiled under other flags, but crashes on code from another build of its own version.
+  const build = `${process.version}-${statSync(process.execPath).size}`;
+  const cacheFile = `${__dirname}/${command}${isBrief ? '-brief' : ''}-${build}.v8cache`;
   const cachedData = readIfThere(cacheFile);
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
   const bundle: Parameters<Bundle>[0] = { exports: {} };
