@@ -114,7 +114,7 @@ describe.skipIf(!program('make'))('the generated Makefile', () => {
   it('takes names as text, whatever they mean to make or the shell', () => {
     const odd = 'é  "it\'s" $HOME `id` a#b,c&d>e';
     const source = `my docs/${odd}.mldoc`;
-    const project = Project.generated({ [source]: page('Odd'), 'my docs/index.mldoc': page('Plain') }, [
+    const project = Project.generated({ [source]: STACK, 'my docs/index.mldoc': page('Plain') }, [
       ...['-mldoc', 'my docs', '-html', `site ${odd}`, '-info', `info ${odd}`, '-bin', `bin (${odd}); x`],
     ]);
     symlinkSync(BIN, project.path(`bin (${odd}); x`));
