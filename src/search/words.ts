@@ -12,12 +12,12 @@ export function wordsOf(text: string): string[] {
   );
 }
 
-/** The same for a text and for a copy of it, whatever became of its case, its quotes and its layout. */
+/** The same for a text and for a copy of it, whatever became of its case, its quotes and its layout, which may add a colon. */
 export function phraseOf(text: string): string {
   return folded(text)
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
-    .replace(/[\s·]+/g, ' ')
+    .replace(/(?:[\s·]|(?<!:):(?![:=>]))+/g, ' ')
     .replace(IDLE_SPACE, '');
 }
 

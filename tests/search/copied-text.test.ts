@@ -55,8 +55,9 @@ describe.each([
         return true;
       return found.some(({ url, summary }) => {
         const other = decodeURIComponent(url.split('#')[0]);
-        // An unfolded member is found on the page that describes it.
-        return other === page || texts.get(other).includes(phrase) || summary.includes(phrase);
+        // An unfolded member is found on the page that describes it, where no colon follows its prototype.
+        const holds = (text) => text.replaceAll(':', '').includes(phrase.replaceAll(':', ''));
+        return other === page || holds(texts.get(other)) || holds(summary);
       });
     };
     expect(runs('h\\d').filter(({ page, words }) => !isFound(page, words))).toEqual([]);
