@@ -8,7 +8,9 @@ const PROGRAMS = readdirSync(BIN).filter((name) => name !== 'package.json');
 const empty = new Workspace();
 
 test('the package names every launcher', () => {
-  expect(Object.keys(metadata.bin).sort()).toEqual(PROGRAMS.sort());
+  const launchers = Object.fromEntries(PROGRAMS.map((name) => [name, `bin/${name}`]));
+  // npx runs the command that has the package's name.
+  expect(metadata.bin).toEqual({ ...launchers, [metadata.name]: 'bin/mldoc' });
 });
 
 test.each(PROGRAMS)('%s has help and a version, and refuses an unknown flag', (program) => {

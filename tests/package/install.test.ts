@@ -37,14 +37,14 @@ describe.skipIf(!program('git'))('with no package.json', () => {
     const [user, prefix] = [library(), new Workspace()];
     npm(user, 'install', '--global', '--prefix', prefix.root, gitUrl());
     succeed(user.exec(prefix.path('bin/mldoc'), ['build', '--strict']));
-    expect(user.read('HTML/index.html')).toContain('Rings');
+    expect(user.read('HTML/Bell.html')).toContain('Rings');
   });
 
   test('one command builds a site with nothing installed', { timeout: INSTALL_TIMEOUT }, () => {
     const user = library();
     const env = { ...process.env, npm_config_prefer_offline: 'true' };
     succeed(user.exec('npx', ['--yes', gitUrl(), 'build'], { env }));
-    expect(user.read('HTML/index.html')).toContain('Rings');
+    expect(user.read('HTML/Bell.html')).toContain('Rings');
   });
 });
 
