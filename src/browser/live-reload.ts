@@ -2,7 +2,7 @@ import { element } from './element.ts';
 
 // `mldoc serve` adds this script to each page that it sends.
 
-/** As src/manual/serve/events.ts sends it. */
+/** As src/host/serve/events.ts sends it. */
 interface BuildStatus {
   readonly id: string;
   readonly failed: boolean;

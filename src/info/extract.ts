@@ -1,3 +1,4 @@
+import { type Lazy, once } from '../base/once.ts';
 import type { Content, Document } from '../document/document.ts';
 import type { Binder, Module, Signature } from '../document/modules.ts';
 import { isQualifiedName, isSimpleName, TOP_LEVEL_NAME } from '../document/names.ts';
@@ -22,14 +23,12 @@ import type {
   Info,
   Item,
   LabelInfo,
-  Lazy,
   ModuleInfo,
   ModuleSml,
   SignatureInfo,
   StructureInfo,
   Summary,
 } from './model.ts';
-import { once } from './once.ts';
 import { moduleBody, outlineOf } from './outline.ts';
 import { commentSummary, firstSentence, memberSummaries, pageSummary } from './summary.ts';
 

@@ -1,7 +1,7 @@
 import { checkNesting } from '../base/limits.ts';
+import { type Lazy, once } from '../base/once.ts';
 import { compareText } from '../base/text.ts';
-import type { FileInfo, Item, Lazy, Summary } from './model.ts';
-import { once } from './once.ts';
+import type { FileInfo, Item, Summary } from './model.ts';
 
 /** A file in its place in the manual. */
 export interface Page {

@@ -1,3 +1,4 @@
+import type { Lazy } from '../base/once.ts';
 import { type Location, SourceFile } from '../base/source-file.ts';
 import type { Title } from '../document/document.ts';
 import type { FloatKind } from '../document/text.ts';
@@ -6,7 +7,7 @@ import type { Name, SignatureExpression } from '../syntax/sml/ast.ts';
 /** The place of what an index holds, which no message points at. */
 export const NOWHERE: Location = new SourceFile('', '').at(0);
 
-/** What a `.info` file holds: all that one page needs to know of the others. */
+/** What a `.info` file holds: all that one page needs to know of the others. A page needs little of it, so much is lazy. */
 export interface Info {
   readonly files: readonly FileInfo[];
   readonly anchors: readonly AnchorInfo[];
@@ -25,9 +26,6 @@ export interface FileInfo {
   readonly summary?: Lazy<Summary>;
   readonly bookmarks?: Lazy<readonly string[]>;
 }
-
-/** Worked out, or parsed, when it is asked for: a page needs little of the whole index. */
-export type Lazy<T> = () => T;
 
 /** A first sentence. Its runs are text, then code or a reference that shows a title, in turn. */
 export type Summary = readonly SummaryRun[];

@@ -1,4 +1,5 @@
 import { checkNesting } from '../base/limits.ts';
+import { type Lazy, once } from '../base/once.ts';
 import type { Location } from '../base/source-file.ts';
 import type { Binder } from '../document/modules.ts';
 import { withinLimit } from '../document/names.ts';
@@ -12,8 +13,7 @@ import type {
   Type,
   TypeDescription,
 } from '../syntax/sml/ast.ts';
-import type { FileInfo, Lazy, ModuleInfo, ModuleSml, Summary } from './model.ts';
-import { once } from './once.ts';
+import type { FileInfo, ModuleInfo, ModuleSml, Summary } from './model.ts';
 import { badInfo } from './tokens.ts';
 
 // The `#:` lines of docs/info-format.md, each parsed when it is asked for. This file mirrors write-notes.ts.

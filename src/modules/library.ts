@@ -1,3 +1,4 @@
+import { once } from '../base/once.ts';
 import { isNameReference } from '../document/names.ts';
 import type {
   AnchorInfo,
@@ -12,7 +13,6 @@ import type {
   SignatureInfo,
   StructureInfo,
 } from '../info/model.ts';
-import { once } from '../info/once.ts';
 import { sketchOf } from '../info/outline.ts';
 import type { ModuleKind } from '../syntax/build-files/words.ts';
 import type { Name, SignatureExpression } from '../syntax/sml/ast.ts';

@@ -1,15 +1,9 @@
+import { once } from '../../../base/once.ts';
 import type { Location } from '../../../base/source-file.ts';
 import { type AttributeDefinition, parseAttributeList } from './attribute-list.ts';
 import { ContentModel, TEXT } from './content-model.ts';
 
-/** A declaration's text is parsed when a document first needs it, and shared by the elements that it names. */
-function lazily<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= make();
-    return value;
-  };
-}
+// A declaration's text is parsed when a document first needs it, and shared by the elements that it names.
 
 interface ElementDeclaration {
   readonly mayOmitStart: boolean;
@@ -46,12 +40,12 @@ export function declareElement(
     mayOmitStart: /^o/i.test(minimization),
     mayOmitEnd: /o$/i.test(minimization),
     isEmpty,
-    model: lazily(() => new ContentModel(isEmpty ? `(${TEXT})` : content(), at)),
+    model: once(() => new ContentModel(isEmpty ? `(${TEXT})` : content(), at)),
   };
 }
 
 export function declareAttributes(text: () => string, at: Location): () => AttributeList {
-  return lazily(() => {
+  return once(() => {
     const definitions = parseAttributeList(text(), at);
     const defaults = new Map<string, string>();
     const required: string[] = [];

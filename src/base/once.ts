@@ -1,4 +1,5 @@
-import type { Lazy } from './model.ts';
+/** Worked out, or parsed, when it is asked for. */
+export type Lazy<T> = () => T;
 
 /** Works out a value the first time that it is asked for. */
 export function once<T>(make: () => T): Lazy<T> {
