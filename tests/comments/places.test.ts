@@ -57,6 +57,14 @@ describe('which spec a comment describes', () => {
 describe('groups', () => {
   test.each([
     ['(* Queries *)\nval lit : t\nval watts : t', '# Queries | lit: | watts:'],
+    [
+      '(* sets (as in POSIX) *)\nval a : t (* one *)\nval b : t (* two *)',
+      '# sets (as in POSIX) | a: one | b: two',
+    ],
+    [
+      '(* It is as in POSIX. *)\nval a : t (* one *)\nval b : t (* two *)',
+      '> It is as in POSIX. | a: one | b: two',
+    ],
     ['(* Types *)\n\n(* one *)\ntype a', '# Types | a: one'],
     [
       'type a\n\n(* Other types *)\n\ntype b\ntype c\n\n(* OLD TYPES *)\ntype d',
@@ -132,6 +140,11 @@ describe('code that was commented out', () => {
     ['(* structure A: finite sets *)\ntype a', 'a: structure A: finite sets'],
     ['(* the old way *)\n(* val old : int *)\ntype a', '> Of code that is commented out: the old way | a:'],
     ['(* For example: *)\n(* val one = a *)\ntype a', 'a: For example: ¶ code(val one = a)'],
+    [
+      '(* fun old x = *)\n(* let val y = x *)\n(* in *)\n(* step (x, y) *)\n(* end *)\n(* one *)\ntype a',
+      'a: one',
+    ],
+    ['(* use "a.sml"; *)\n(*@findex a*)\ntype a\n(* vim: set ft=sml: *)', 'a:'],
     ['(*BasicDebug\nval check : int\n*)\ntype a', 'a:'],
     ['(* TODO\nval old : int (* this is the way of it *)\n*)\ntype a', 'a:'],
     [
@@ -320,4 +333,11 @@ describe('entries after the specs', () => {
     const signature = 'signature S = sig val a : t\nval b : t\nstructure M : sig val a : t end end';
     expect(outline(`${signature}\n(*\n${text}\n*)`).slice(1).join(' | ')).toBe(expected);
   });
+});
+
+test.each([
+  ['Records of facts about datatypes.', 'S: Records of facts about datatypes.'],
+  ['Signatures', 'S:'],
+])('a box that opens a file, around %j', (text, expected) => {
+  expect(outline(`(*--------*\n * ${text} *\n *--------*)\n\nsignature S = sig end`)).toEqual([expected]);
 });

@@ -155,6 +155,7 @@ class SpecPlacer {
     const text = textOf(remark.lines);
     if (!touchesNext && this.describedAfter.has(next)) return true;
     if (remark.isDoc) return /^(?:The following|These) /.test(text) && this.clusters.leadsSeveral(next);
+    if (cluster.length > 1 && cluster.every((each) => this.describedAfter.has(each))) return true;
     if (touchesNext)
       return isUnshared && (speaksOfSeveral(text) || (cluster.length > 2 && isTitle(remark.lines)));
     const isApart = habit === 'after' || cluster.length > 1;

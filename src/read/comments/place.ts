@@ -4,10 +4,12 @@ import { placeBetweenSpecs } from './between-specs.ts';
 import { dropRepeatedHeadings, EntryReader } from './entries.ts';
 import { type Gap, gapsOf, type Inset } from './gaps.ts';
 import { placeInsideSpecs } from './inside-specs.ts';
+import { textOf } from './lines.ts';
 import { hasNotice, isLabelOf, withoutNotice } from './notice.ts';
 import type { Remark } from './runs.ts';
 import { opensWithName, type SideChoice } from './sides.ts';
 import { type Body, type Excerpt, FileOutline, type Subject } from './subjects.ts';
+import { isShort } from './wording.ts';
 
 /** Finds what each comment of a file is about. */
 export function placeComments(file: SmlFile, choice: SideChoice): FileOutline {
@@ -44,7 +46,9 @@ function byImportance(a: Excerpt, b: Excerpt): number {
 /** Whether a remark outside all modules is about one of them, and not about some other declaration. */
 function giveToModule(remark: Remark, gap: Gap, file: SmlFile): boolean {
   const { previous, next, body, remarks } = gap;
-  const isBanner = remark.hasTitle && remark.lines.length === 1 && !remark.isDoc;
+  // A box that opens a file holds its summary, unless that is a mere label.
+  const isSummary = gap.codeEnd === 0 && !isShort(textOf(remark.lines), 3);
+  const isBanner = remark.hasTitle && remark.lines.length === 1 && !remark.isDoc && !isSummary;
   const follows = remark === remarks[0] && remark.breaksBefore < 2;
   const leads = !!next && remark === remarks.at(-1) && remark.breaksAfter < 2;
   const leadsNext = leads || (!!next && opensWithName(remark, next));

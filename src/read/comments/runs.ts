@@ -2,7 +2,7 @@ import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import type { Span } from '../../syntax/sml/reader.ts';
 import { BLANK, indented, type Line } from './lines.ts';
 import { type BareComment, columnOf, unframeAll } from './unframe.ts';
-import { isDeadCode, isShort } from './wording.ts';
+import { isDeadCode, isDirective, isMoreCode, isShort } from './wording.ts';
 
 /** Comments with no code between them. */
 export interface Run {
@@ -77,10 +77,13 @@ function remarksOf(
     const trails = index === 0 && codeEnd > 0 && lineBreaks(text, codeEnd, start) === 0;
     // Beside a name, even `(* <= *)` says something.
     if (!lines.some((line) => trails || /[\p{L}\d`]/u.test(line.text))) return;
+    if (lines.every(isDirective)) return;
     const isBoxed = isRule(after) && touch(comment, after) && (!touch(before, comment) || isRule(before));
     const hasTitle =
       comment.hasTitle || (isBoxed && !isDoc && lines.length === 1 && isShort(lines[0]?.text ?? ''));
-    const isDead = !isDoc && isDeadCode(lines) && (!trails || /[:=|]/.test(lines[0]?.text ?? ''));
+    const followsDead = !!last?.isDead && touch(last, comment) && lines.every(isMoreCode);
+    const isDead =
+      !isDoc && (followsDead || (isDeadCode(lines) && (!trails || /[:=|]/.test(lines[0]?.text ?? ''))));
     const remark = {
       start,
       end,

@@ -39,7 +39,22 @@ const CODE_OPENINGS = [
   /^fun\s+\S+\s+[({]/,
   /^\|\s*[A-Z]\w*(?:\s+of\s|$)/,
   /^(?:local(?:\s+open\s|$)|infixr?\s+\d)/,
+  /^(?:use|load)\s+"|^app\s+(?:use|load)\s+\[/,
 ];
+
+/** A line for an editor, for Texinfo's indexes or for the C preprocessor. */
+export function isDirective({ text }: Line): boolean {
+  return /^(?:vim?: *(?:set? |\w+=)|-\*-.*-\*-$|@[cfkptv]index |#(?:if|ifn?def|else|endif)\b)/.test(text);
+}
+
+/** Under code that is commented out line by line, such a line is more of it. */
+export function isMoreCode({ text }: Line): boolean {
+  return (
+    /^(?:[^\p{L}]|(?:in|end|let|of|struct|sig|if|then|else|case)\b)|^[A-Z]\w* of |=|::|\w \(\w+'*[,)]/u.test(
+      text,
+    ) && !isProse(text)
+  );
+}
 
 /** A line of dashes, stars or the like. */
 export function isRule(text: string): boolean {
