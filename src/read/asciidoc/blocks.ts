@@ -50,8 +50,7 @@ export class BlockBuilder {
     const blocks: Block[] = [];
     for (const node of nodes) {
       const at = this.enter(node);
-      const title =
-        node.context === 'floating_title' || !node.hasTitle() ? [] : buildInlines(node.title, this.page);
+      const title = buildInlines(captionOf(node), this.page);
       this.page.places.here = at;
       const built = withTitle(await this.block(node, at), title, at);
       for (const block of node.id ? withBookmark(built, { kind: 'bookmark', id: node.id, at }) : built)
@@ -174,6 +173,13 @@ export class BlockBuilder {
 
 export function paragraph(content: readonly Inline[]): Block[] {
   return content.length === 0 ? [] : [{ kind: 'paragraph', content }];
+}
+
+/** We number tables, figures and listings ourselves, but keep a label that the author chose. */
+function captionOf(node: AbstractBlock): string {
+  if (node.context === 'floating_title' || node.context === 'section' || !node.hasTitle()) return '';
+  const label = node.context === 'admonition' ? '' : (node.caption ?? '');
+  return (/ \d+\. $/.test(label) ? '' : label) + node.title;
 }
 
 function boldParagraph(content: readonly Inline[]): Block[] {

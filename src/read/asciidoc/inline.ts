@@ -10,7 +10,7 @@ import type { Inline, Style } from '../../document/text.ts';
 import { faultInFormula } from '../../syntax/tex/mathml.ts';
 import { trimInlines } from '../typography.ts';
 import type { PageReading } from './context.ts';
-import { buildLink } from './links.ts';
+import { buildLink, unescaped } from './links.ts';
 import { isFormula, type Marked, withoutTags } from './marks.ts';
 
 const STYLES: Record<string, Style> = {
@@ -65,8 +65,10 @@ export function buildImage(node: AbstractNode, target: string, page: PageReading
   const standsAlone = hasScheme(target) || posix.isAbsolute(target) || folder === '';
   const path = standsAlone ? target : `${folder}/${target}`;
   if (hasScheme(path)) return buildLink(path, [{ kind: 'text', text: description, at }], at, page);
-  const value = posix.isAbsolute(path) ? path : posix.join(posix.dirname(page.source.path), path);
-  return [{ kind: 'image', file: { entity: target, value, at }, description }];
+  const file = unescaped(path);
+  const value = posix.isAbsolute(file) ? file : posix.join(posix.dirname(page.source.path), file);
+  const width = Number(node.getAttribute('width')) || undefined;
+  return [{ kind: 'image', file: { entity: target, value, at }, description, width }];
 }
 
 /** For an image with a `link` attribute. */

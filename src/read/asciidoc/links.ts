@@ -30,7 +30,7 @@ export function buildLink(href: string, content: Inline[], at: Location, page: P
   return url === undefined ? words : [{ kind: 'url', href: url, content: words, at }];
 }
 
-function unescaped(part: string): string {
+export function unescaped(part: string): string {
   try {
     return decodeURIComponent(part);
   } catch {

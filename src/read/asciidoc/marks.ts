@@ -5,6 +5,8 @@ import type { Inline as InlineNode } from '@asciidoctor/core';
 const OPEN = '\x02';
 const CLOSE = '\x03';
 const TAG = new RegExp(`<([${OPEN}${CLOSE}])(\\d+)>`, 'g');
+/** What stands for a passthrough while Asciidoctor rewrites the text around it. */
+const SLOT = /\x96(\d+)\x97/g;
 const RESERVED = new RegExp(`[\x01${OPEN}${CLOSE}\x96\x97]`, 'g');
 
 /** Text in which `&`, `<` and `>` are entities, or a piece of markup with what it encloses. */
@@ -24,6 +26,7 @@ export class Marks {
   private readonly nodes: InlineNode[] = [];
 
   convert(node: InlineNode): string {
+    restorePassthroughs(node);
     const number = this.nodes.push(node) - 1;
     const text = isFormula(node) ? '' : (node.text ?? '');
     return `<${OPEN}${number}>${text}<${CLOSE}${number}>`;
@@ -50,6 +53,17 @@ export class Marks {
     }
     return whole;
   }
+}
+
+/** As in `link:++a_b++[]`. Asciidoctor puts them back only into the text that we give it. */
+function restorePassthroughs(node: InlineNode): void {
+  const { passthroughs } = node.getParent() as unknown as { passthroughs: readonly { text: string }[] };
+  if (passthroughs.length === 0) return;
+  const restored = <T>(value: T): T | string =>
+    typeof value === 'string' ? value.replace(SLOT, (_, index) => passthroughs[index]?.text ?? '') : value;
+  node.target = restored(node.target);
+  for (const [name, value] of Object.entries(node.attributes))
+    node.attributes[name] = Array.isArray(value) ? value.map(restored) : restored(value);
 }
 
 export function isFormula({ type }: InlineNode): boolean {

@@ -8,6 +8,8 @@ import {
   type Registry,
 } from '@asciidoctor/core';
 import { decodeHTMLStrict } from 'entities/decode';
+import type { Place } from '../../base/diagnostics.ts';
+import type { SourceFile } from '../../base/source-file.ts';
 import type { PageReading } from './context.ts';
 import { Includer } from './includes.ts';
 import { safeText } from './limits.ts';
@@ -50,7 +52,12 @@ async function parse(page: PageReading): Promise<Document> {
     parse: false,
     converter: page.marks,
     extension_registry: extensions,
-    attributes: { 'backend-html': '', docname: page.name.split('/').at(-1), ...page.manual.attributes },
+    attributes: {
+      'backend-html': '',
+      'skip-front-matter': '',
+      docname: page.name.split('/').at(-1),
+      ...page.manual.attributes,
+    },
   });
   keepLineCount(tree.reader);
   return tree.parse();
@@ -68,7 +75,15 @@ function keepLineCount(reader: Reader): void {
 function report(log: MemoryLogger, { diagnostics, places, source }: PageReading): void {
   for (const { severity, text, sourceLocation } of log.getMessages()) {
     if (severity === 'INFO' || severity === 'DEBUG') continue;
-    const at = sourceLocation ? places.locate(sourceLocation) : source.path;
+    const at = sourceLocation ? places.locate(sourceLocation) : placeOfQuoted(text, source);
     diagnostics.warning('asciidoc-syntax', at, `${decodeHTMLStrict(withoutTags(text))}; correct the markup`);
   }
+}
+
+/** A complaint about running text has no line, but quotes a macro, or the name of a footnote or an attribute. */
+function placeOfQuoted(complaint: string, source: SourceFile): Place {
+  const [, quoted = ''] = /: ([^;]+)/.exec(complaint) ?? [];
+  const forms = quoted.includes('[') ? [quoted] : [`footnote:${quoted}[`, `{${quoted}}`];
+  const offset = forms.map((form) => source.text.indexOf(form)).find((index) => index >= 0);
+  return offset === undefined ? source.path : source.at(offset);
 }

@@ -49,15 +49,22 @@ export class Places {
     return this.here;
   }
 
-  /** Where a link's target comes next. Its words may well stand before that as plain text too. */
+  /**
+   * Where a link's target comes next. Its words may well stand before that as plain text too. Within a delimited
+   * block, Asciidoctor counts included lines as the page's, so failing that the link is looked for further up.
+   */
   passTarget(target: string): Location {
+    if (target === '') return this.here;
     const { source, offset } = this.here;
-    for (const link of source.text.slice(offset, offset + LINK_REACH).matchAll(/(?:<<|xref:|link:)#?/g)) {
-      const start = offset + link.index + link[0].length;
-      if (!source.text.startsWith(target, start)) continue;
-      this.here = source.at(start);
-      break;
+    const from = Math.max(0, offset - LINK_REACH);
+    let start: number | undefined;
+    for (const link of source.text.slice(from, offset + LINK_REACH).matchAll(/(?:<<|xref:|link:)#?/g)) {
+      const end = from + link.index + link[0].length;
+      if (!source.text.startsWith(target, end)) continue;
+      start = end;
+      if (start >= offset) break;
     }
+    if (start !== undefined) this.here = source.at(start);
     return this.pass(target);
   }
 
