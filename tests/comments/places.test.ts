@@ -65,6 +65,7 @@ describe('groups', () => {
       '(* It is as in POSIX. *)\nval a : t (* one *)\nval b : t (* two *)',
       '> It is as in POSIX. | a: one | b: two',
     ],
+    ['val up : t\nval down : t\n(** These move it. *)', 'up: These move it. | + down'],
     ['(* Types *)\n\n(* one *)\ntype a', '# Types | a: one'],
     [
       'type a\n\n(* Other types *)\n\ntype b\ntype c\n\n(* OLD TYPES *)\ntype d',

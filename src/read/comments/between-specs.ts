@@ -124,7 +124,8 @@ class SpecPlacer {
     const { remark, gap, hangs } = stance;
     if (hangs && (this.isInFunction(previous) || giveToLastPart(remark, previous, this.source))) return;
     const isStray = habit === 'before' && !hangs && !gap.next && hasDescription(previous);
-    const mayShare = !remark.isDoc && remark === gap.remarks[0];
+    const mayShare =
+      (!remark.isDoc || textOf(remark.lines).startsWith('These ')) && remark === gap.remarks[0];
     if (isStray || this.isUnwanted(remark, 'after') || isLabelOf(remark, previous, false)) this.leave(stance);
     else
       describe(remark, mayShare ? sharersOf(remark, this.clusters.upFrom(previous)).reverse() : [previous]);
