@@ -53,7 +53,7 @@ export class Includer {
     // Without a path, Asciidoctor would take a link to this file for a link within the page.
     const options = { ...attributes, 'partial-option': '' };
     const text = lines.filter((_, index) => chosen[index]);
-    reader.pushInclude(text, places.add({ source, lines: numbers }, directive), source.path, 1, options);
+    reader.pushInclude(text, places.add({ source, lines: numbers, directive }), source.path, 1, options);
   }
 
   /** A whole page with a title stays a page, and is listed, since a copy would define its modules twice. */

@@ -15,6 +15,7 @@ interface LinePlace {
 interface Excerpt {
   readonly source: SourceFile;
   readonly lines: readonly number[];
+  readonly directive: LinePlace;
 }
 
 /** Asciidoctor gives only the line of each block. This follows the text from there, to find the rest. */
@@ -29,19 +30,24 @@ export class Places {
   }
 
   /** Gives the name of a file for Asciidoctor to know the lines by, numbered from 1. */
-  add(excerpt: Excerpt, directive: LinePlace): string {
+  add(excerpt: Excerpt): string {
     const file = `${this.excerpts.size}/${excerpt.source.path}`;
     this.excerpts.set(file, excerpt);
-    this.lastLines.set(keyOf(directive), { file, lineno: excerpt.lines.length });
+    this.lastLines.set(keyOf(excerpt.directive), { file, lineno: excerpt.lines.length });
     return file;
   }
 
   locate(place: LinePlace): Location {
     const inner = this.lastLines.size > 0 && this.lastLines.get(keyOf(place));
     if (inner) return this.locate(inner);
-    const { source = this.page, lines } = this.excerpts.get(place.file ?? '') ?? {};
-    const line = Math.max(1, place.lineno);
-    return source.at(source.offsetOfLine(lines?.[line - 1] ?? lines?.at(-1) ?? line));
+    const count = Math.max(1, place.lineno);
+    const excerpt = this.excerpts.get(place.file ?? '');
+    if (!excerpt) return this.page.at(this.page.offsetOfLine(count));
+    const { source, lines, directive } = excerpt;
+    const line = lines[count - 1];
+    if (line !== undefined) return source.at(source.offsetOfLine(line));
+    // In a block that opens with an include, Asciidoctor counts on past the end of the excerpt.
+    return this.locate({ file: directive.file, lineno: directive.lineno + count - lines.length });
   }
 
   moveTo(place: LinePlace | null | undefined): Location {
