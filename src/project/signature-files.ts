@@ -4,6 +4,7 @@ import { signatureFolder } from '../config/manual-settings.ts';
 import type { Document } from '../document/document.ts';
 import type { OutputFolder } from '../host/disk/output-folder.ts';
 import { extractSignatures } from '../write/sig/extract.ts';
+import { Attachments } from './attachments.ts';
 import type { Manual } from './manual.ts';
 
 export async function extractSignatureFiles(
@@ -25,7 +26,7 @@ async function readAsciiDocFiles(manual: Manual, paths: readonly string[]): Prom
   const pages = [...new Set(paths.map((path) => manual.files.relative(path)))].flatMap(
     (path) => manual.diagnostics.attempt(() => ({ name: manual.nameOf(path, '.adoc'), path })) ?? [],
   );
-  return (await import('./sources/asciidoc.ts')).readAsciiDoc(pages, manual);
+  return (await import('./sources/asciidoc.ts')).readAsciiDoc(pages, manual, new Attachments(manual));
 }
 
 export function writeSignatures(

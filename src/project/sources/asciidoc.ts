@@ -8,11 +8,10 @@ import type { Attachments } from '../attachments.ts';
 import type { Manual } from '../manual.ts';
 import type { PageFile } from './source.ts';
 
-/** Without `attachments`, a link to a file stays as it was written. */
 export async function readAsciiDoc(
   pages: readonly PageFile[],
   manual: Manual,
-  attachments?: Attachments,
+  attachments: Attachments,
 ): Promise<Document[]> {
   const { files } = manual;
   const attributes = asciiDocAttributes(manual.config);
@@ -30,8 +29,7 @@ export async function readAsciiDoc(
           linked.push(file);
           return files.isFile(file) || files.isFolder(file);
         },
-        urlOf(file, written) {
-          if (!attachments) return written;
+        urlOf(file) {
           const copy = attachments.add(file);
           return copy && '../'.repeat(name.split('/').length - 1) + fileUrl(copy);
         },
@@ -42,7 +40,7 @@ export async function readAsciiDoc(
       return { document, linked };
     });
     // A preview may have kept the page from an earlier build.
-    for (const file of linked) attachments?.add(file);
+    for (const file of linked) attachments.add(file);
     if (document) documents.push(document);
   }
   checkIncludedDescriptions(documents, manual.diagnostics);

@@ -20,10 +20,10 @@ export interface Gathered {
 export async function gatherDocuments(manual: Manual): Promise<Gathered> {
   const settings = librarySettings(manual.config);
   const found = findWrittenPages(manual);
-  const written = await readWrittenPages(manual, found);
+  const attachments = new Attachments(manual);
+  const written = await readWrittenPages(manual, found, attachments);
   const fromCode = found.length === 0 || (manual.options.from ?? settings.from) !== undefined;
   const code = fromCode ? await (await import('./code.ts')).readCode(manual, written) : undefined;
-  const attachments = new Attachments(manual);
   let documents = written.documents;
   if (code || settings.guides || written.guides.length > 0)
     documents = await (await import('./arrange.ts')).arrange(manual, written, code, attachments);

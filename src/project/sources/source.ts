@@ -1,4 +1,5 @@
 import type { Document } from '../../document/document.ts';
+import type { Attachments } from '../attachments.ts';
 import type { Manual } from '../manual.ts';
 
 /** A file that is to be a page. */
@@ -12,4 +13,8 @@ export interface PageFile {
  * How a manual gets the documents of one syntax. A file that is refused is reported and left out. A source may
  * add pages of its own, such as a list of contents.
  */
-export type DocumentSource = (pages: readonly PageFile[], manual: Manual) => Document[] | Promise<Document[]>;
+export type DocumentSource = (
+  pages: readonly PageFile[],
+  manual: Manual,
+  attachments: Attachments,
+) => Document[] | Promise<Document[]>;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Document } from '../../document/document.ts';
 import { divisionsOf } from '../../document/walk.ts';
+import type { Attachments } from '../attachments.ts';
 import { PAGE_EXTENSIONS, type PageExtension, SOURCE_EXTENSION } from '../layout.ts';
 import type { Manual } from '../manual.ts';
 import type { DocumentSource, PageFile } from './source.ts';
@@ -34,13 +35,17 @@ export function findWrittenPages(manual: Manual): PageFile[] {
 }
 
 /** Reads the pages, and those that they include. */
-export async function readWrittenPages(manual: Manual, found: readonly PageFile[]): Promise<WrittenPages> {
+export async function readWrittenPages(
+  manual: Manual,
+  found: readonly PageFile[],
+  attachments: Attachments,
+): Promise<WrittenPages> {
   const wanted = new Set(found.map(({ name }) => name));
   let documents: Document[] = [];
   const guides: PageFile[] = [];
   for (let pending = found; pending.length > 0; ) {
     for (const page of pending) if (page.path.endsWith('.md')) guides.push(page);
-    const batch = await readPages(manual, pending);
+    const batch = await readPages(manual, pending, attachments);
     documents = documents.concat(batch);
     pending = includedNames(batch).flatMap((name) => {
       const path = wanted.has(name) ? undefined : manual.findSource(name);
@@ -63,11 +68,15 @@ function withoutExtension(path: string): string {
   return path.slice(0, path.length - posix.extname(path).length);
 }
 
-async function readPages(manual: Manual, pages: readonly PageFile[]): Promise<Document[]> {
+async function readPages(
+  manual: Manual,
+  pages: readonly PageFile[],
+  attachments: Attachments,
+): Promise<Document[]> {
   const documents: Document[][] = [];
   for (const [extension, load] of Object.entries(SOURCES)) {
     const own = pages.filter(({ path }) => path.endsWith(extension));
-    if (own.length > 0) documents.push(await (await load())(own, manual));
+    if (own.length > 0) documents.push(await (await load())(own, manual, attachments));
   }
   return documents.flat();
 }

@@ -14,7 +14,7 @@ export interface AsciiDocManual {
   /** Of a file or folder, by its path from the root. */
   exists(path: string): boolean;
   /** Where the page's link to that leads. With no answer, its words stay unlinked. */
-  urlOf(path: string, written: string): string | undefined;
+  urlOf(path: string): string | undefined;
 }
 
 /** The state of the reading of one page. */

@@ -26,7 +26,7 @@ export function buildLink(href: string, content: Inline[], at: Location, page: P
     page.diagnostics.warning('unresolved-reference', at, `there is no file "${path}"; correct the link`);
     return words;
   }
-  const url = page.manual.urlOf(path, href);
+  const url = page.manual.urlOf(path);
   return url === undefined ? words : [{ kind: 'url', href: url, content: words, at }];
 }
 
