@@ -1,5 +1,5 @@
 import { INDEX_FILE, INDEX_GLOBAL, type SearchIndex } from '../search/format.ts';
-import type { Result } from '../search/searcher.ts';
+import type { SearchAnswer } from '../search/searcher.ts';
 import { element } from './element.ts';
 
 const MOST_OTHER_MODULES = 4;
@@ -14,7 +14,7 @@ export function loadIndex(root: URL): Promise<SearchIndex | undefined> {
   });
 }
 
-export function renderResult(result: Result, position: number, root: URL): HTMLAnchorElement {
+export function renderResult(result: SearchAnswer, position: number, root: URL): HTMLAnchorElement {
   const { call, summary, alsoIn, url } = result;
   const option = element(
     'a',
@@ -33,7 +33,7 @@ export function renderResult(result: Result, position: number, root: URL): HTMLA
   return option;
 }
 
-function heading({ kind, lead, qualifier, name, trail }: Result): HTMLElement {
+function heading({ kind, lead, qualifier, name, trail }: SearchAnswer): HTMLElement {
   if (kind === 'section') {
     const page = element('span', { class: 'mldoc-search-page' }, trail && ` – ${trail}`);
     return element('span', { class: 'mldoc-search-title' }, element('b', {}, name), page);

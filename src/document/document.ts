@@ -45,7 +45,7 @@ export interface Copyright {
 
 export type Content = Block | Section | Interface | Inclusion;
 
-interface Division {
+interface Headed {
   readonly heading: readonly Inline[];
   readonly title: Title;
   readonly label?: string;
@@ -54,14 +54,14 @@ interface Division {
   readonly at: Location;
 }
 
-export interface Section extends Division {
+export interface Section extends Headed {
   readonly kind: 'section';
   readonly numbered: boolean;
   readonly inContents: boolean;
   readonly content: readonly Content[];
 }
 
-export interface Interface extends Division {
+export interface Interface extends Headed {
   readonly kind: 'interface';
   readonly seeAlso: readonly Inline[];
   readonly introduction: readonly Block[];

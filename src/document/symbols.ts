@@ -50,10 +50,10 @@ const COMPARISONS = [
   { sml: '@NEQ', math: '@NOTEQ' },
 ] as const;
 
-export type Setting = 'text' | 'sml' | 'math';
+export type SymbolSetting = 'text' | 'sml' | 'math';
 
 /** The characters that the text of an SDATA entity stands for. */
-export function symbolText(data: string, setting: Setting = 'text'): string {
+export function symbolText(data: string, setting: SymbolSetting = 'text'): string {
   const comparison = COMPARISONS.find(({ sml, math }) => data === sml || data === math);
   return SYMBOLS.get(comparison && setting !== 'text' ? comparison[setting] : data) ?? data;
 }

@@ -63,7 +63,7 @@ export function extractInfo(document: Document): Info {
 }
 
 /** A module, with what its page says of it. */
-interface Placed {
+interface PlacedModule {
   readonly module: Module;
   readonly file: string;
   readonly summary: Lazy<Summary>;
@@ -138,11 +138,11 @@ function bookmarksOf(module: Module): string[] {
   return [...new Set(bookmarks)];
 }
 
-function entryOf({ text, spelling, at }: Binder, { file, summary }: Placed): ModuleInfo {
+function entryOf({ text, spelling, at }: Binder, { file, summary }: PlacedModule): ModuleInfo {
   return { name: text, spelling, file, at, summary };
 }
 
-function signatureInfos(placed: Placed): SignatureInfo[] {
+function signatureInfos(placed: PlacedModule): SignatureInfo[] {
   return bodiesOf(placed.module).flatMap((body) => {
     if (!body.name || !isSimpleName(body.name.text)) return [];
     const sml = once(() => ({ signature: toSmlSignature(body), summaryOf: memberSummaries([body]) }));
@@ -150,7 +150,7 @@ function signatureInfos(placed: Placed): SignatureInfo[] {
   });
 }
 
-function structureInfos(placed: Placed): StructureInfo[] {
+function structureInfos(placed: PlacedModule): StructureInfo[] {
   const { module } = placed;
   if (module.kind === 'functor') return [];
   if (module.kind === 'structure') {
@@ -170,7 +170,7 @@ function structureInfos(placed: Placed): StructureInfo[] {
   }));
 }
 
-function functorInfos(placed: Placed): FunctorInfo[] {
+function functorInfos(placed: PlacedModule): FunctorInfo[] {
   const { module } = placed;
   if (module.kind !== 'functor' || !isSimpleName(module.name.text)) return [];
   const { name, argument, signature } = module;

@@ -1,6 +1,6 @@
 import type { NameKind } from '../document/text.ts';
 import { definitionsIn, qualifiedName } from '../modules/targets.ts';
-import { definitionUrl, pageUrl } from '../write/html/urls.ts';
+import { definitionUrl, pageUrl } from '../write/page/urls.ts';
 import type { Manual } from './manual.ts';
 import { WholeManual } from './whole-manual.ts';
 

@@ -7,7 +7,7 @@ export type EntryKind =
   'structure' | 'functor' | 'signature' | 'type' | 'value' | 'constructor' | 'exception' | 'section';
 
 /** A definition, printed as `lead`, the name and `trail`; or a section, with its page's title as `trail`. */
-export type Entry = readonly [
+export type SearchEntry = readonly [
   kind: EntryKind,
   scope: number,
   name: string,
@@ -35,7 +35,7 @@ export interface SearchIndex {
   /** Prose, a paragraph to a line. Several entries may share one passage. */
   readonly passages: readonly string[];
   /** In reading order. */
-  readonly entries: readonly Entry[];
+  readonly entries: readonly SearchEntry[];
 }
 
 /** The passage of each entry, if it is the first to have it. */

@@ -1,18 +1,18 @@
-import { type Entry, ownProse, type SearchIndex } from './format.ts';
+import { ownProse, type SearchEntry, type SearchIndex } from './format.ts';
 import { holdsWhole, phraseOf } from './words.ts';
 
 /** The entries that have a phrase, letter for letter, by where they have it. Each list is in reading order. */
 export interface PhraseMatches {
   /** It is all of a heading, or of another line. */
-  readonly lines: Entry[];
-  readonly prose: Entry[];
-  readonly specs: Entry[];
+  readonly lines: SearchEntry[];
+  readonly prose: SearchEntry[];
+  readonly specs: SearchEntry[];
   /** It begins or ends inside a word, or runs on into the next entry. */
-  readonly fragments: Entry[];
+  readonly fragments: SearchEntry[];
 }
 
 interface PhraseRecord {
-  readonly entry: Entry;
+  readonly entry: SearchEntry;
   readonly lines: readonly string[];
   readonly prose: string;
   readonly spec: string;

@@ -1,4 +1,4 @@
-import type { Entry, EntryKind, SearchIndex } from './format.ts';
+import type { EntryKind, SearchEntry, SearchIndex } from './format.ts';
 import { matchQualifier, NAME_COST, type NameQuery, nameCost, parseNameQueries } from './names.ts';
 import { PhraseIndex, type PhraseMatches } from './phrases.ts';
 import { ProseIndex } from './prose.ts';
@@ -14,7 +14,7 @@ const LONGEST_QUERY = 300;
 const SPEC = /^(?:val )?([\w'.]*[\w'])(?: = fn)? ?: ?([\w'({].*)$/;
 
 /** Shown as `lead`, `qualifier`, `name` and `trail`; then `call` and `summary`. */
-export interface Result {
+export interface SearchAnswer {
   readonly kind: EntryKind;
   readonly lead: string;
   /** Empty, or ending in a dot. */
@@ -29,7 +29,7 @@ export interface Result {
 }
 
 interface Hit {
-  readonly entry: Entry;
+  readonly entry: SearchEntry;
   readonly qualifier?: string;
   /** Those of its scope's for which it matches, if not all. */
   readonly qualifiers?: readonly string[];
@@ -68,11 +68,11 @@ export class Searcher {
     this.ready = this.prose.ready;
   }
 
-  search(query: string): Result[] {
+  search(query: string): SearchAnswer[] {
     const copied = query.slice(0, LONGEST_QUERY).replace(/\s+/g, ' ').trim();
     // Phones curl a type variable's quote.
     const text = copied.replace(/[‘’]/g, "'").replace(/→|(?<=[\w)}] ?)=>/g, '->');
-    const results = new Map<Entry, Result>();
+    const results = new Map<SearchEntry, SearchAnswer>();
     for (const hit of text === '' ? [] : this.hits(text, copied)) {
       if (!results.has(hit.entry)) results.set(hit.entry, this.present(hit));
       if (results.size === MOST_RESULTS) break;
@@ -154,7 +154,7 @@ export class Searcher {
     });
   }
 
-  private present({ entry, qualifier: matched, qualifiers: some, words }: Hit): Result {
+  private present({ entry, qualifier: matched, qualifiers: some, words }: Hit): SearchAnswer {
     const [kind, scope, name, lead, trail, url, passage, call] = entry;
     const qualifiers = some ?? this.index.scopes[scope] ?? [];
     const qualifier = matched ?? qualifiers[0];

@@ -2,7 +2,7 @@ import { addTo } from '../base/lists.ts';
 import type { Type } from '../syntax/sml/ast.ts';
 import { mapChildTypes } from '../syntax/sml/map-type.ts';
 import { lastPart } from '../syntax/sml/qualified-name.ts';
-import type { Entry, SearchIndex } from './format.ts';
+import type { SearchEntry, SearchIndex } from './format.ts';
 import { TYPE_COST, typeCost } from './type-match.ts';
 import { parseTypeQuery, readType, type Shape, shapeOf } from './type-shape.ts';
 
@@ -11,7 +11,7 @@ const DEEPEST_UNFOLDING = 3;
 
 /** An entry's type, as written or with its abbreviations unfolded. */
 interface TypedEntry {
-  readonly entry: Entry;
+  readonly entry: SearchEntry;
   readonly shape: Shape;
   /** The modules in which it has this type. */
   readonly qualifiers: readonly string[];
@@ -111,7 +111,7 @@ function unfolded(type: Type, find: (name: string) => Abbreviation | undefined):
 }
 
 /** A type constructor is found by its own application, as in `'a set`. */
-function typeOf([kind, , name, lead, trail]: Entry): Type | undefined {
+function typeOf([kind, , name, lead, trail]: SearchEntry): Type | undefined {
   if (kind === 'value' || kind === 'constructor')
     return trail.startsWith(' : ') ? readType(trail.slice(' : '.length)) : undefined;
   return kind === 'type' ? readType(lead.replace(/^\w+ /, '') + name) : undefined;

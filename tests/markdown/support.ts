@@ -3,8 +3,8 @@ import { SourceFile } from '../../src/base/source-file.ts';
 import { readGuide } from '../../src/read/markdown/guide.ts';
 import { readMarkdown } from '../../src/read/markdown/markdown.ts';
 import { nameReference } from '../../src/read/markdown/names.ts';
-import { Address } from '../../src/write/html/urls.ts';
 import { MarkdownPage } from '../../src/write/markdown/markdown-page.ts';
+import { Address } from '../../src/write/page/urls.ts';
 
 /** As a comment whose every name in brackets is a link. */
 export function readComment(text, more = {}) {

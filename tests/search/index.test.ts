@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { summaryOf } from '../../src/search/summary.ts';
 import { searchIndexScript } from '../../src/write/html/search-index.ts';
-import { definitionUrl } from '../../src/write/html/urls.ts';
+import { definitionUrl } from '../../src/write/page/urls.ts';
 import { loadFolder, page, section, signature } from '../support/manual.ts';
 import { fixture, Workspace } from '../support/workspace.ts';
 import { indexIn, indexOf, namesOf, searcherOf, structure, values } from './support.ts';

@@ -3,7 +3,7 @@ import type { Document } from '../../document/document.ts';
 import type { Block, CodeBlock } from '../../document/text.ts';
 import { walkBlocks } from '../../document/walk.ts';
 import { codeOf, findUnpaired, isSchematic, placesOf } from './excerpt.ts';
-import { opening, type Passage, type Setting } from './passages.ts';
+import { opening, type Passage, type PassageScope } from './passages.ts';
 import { complaintsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
 
 const EXAMPLE = { subject: 'this example', code: 'compile-example' as const };
@@ -56,7 +56,12 @@ function pairingFaults({ content, at }: CodeBlock): Diagnostic[] {
   return [failure({ ...EXAMPLE, at }, `has ${unpaired.fault}`, placesOf(content, at)[unpaired.line - 1])];
 }
 
-function trialOf({ at }: CodeBlock, blocks: readonly CodeBlock[], setting: Setting, remedy: string): Trial {
+function trialOf(
+  { at }: CodeBlock,
+  blocks: readonly CodeBlock[],
+  setting: PassageScope,
+  remedy: string,
+): Trial {
   const about = { ...EXAMPLE, at };
   // Each block follows a line of ours, which ends with a semicolon.
   const places = blocks.flatMap((block) => [block.at, ...placesOf(block.content, block.at)]);

@@ -7,7 +7,7 @@ import type { Name } from '../../syntax/sml/ast.ts';
 import { mustExist } from '../documented.ts';
 
 /** What is in scope for the code in some prose. */
-export interface Setting {
+export interface PassageScope {
   /** Structures, from the outermost in. */
   readonly opened: readonly string[];
   /** What the page describes, if there is no structure to open: a functor, or a signature with no instance. */
@@ -16,10 +16,10 @@ export interface Setting {
 
 export interface Passage {
   readonly comment: Comment;
-  readonly setting: Setting;
+  readonly setting: PassageScope;
 }
 
-const TOP_LEVEL: Setting = { opened: [], unavailable: new Set() };
+const TOP_LEVEL: PassageScope = { opened: [], unavailable: new Set() };
 
 /** All the prose of a document that may hold examples or prototypes. */
 export function passagesOf(document: Document): Passage[] {
@@ -32,7 +32,7 @@ export function passagesOf(document: Document): Passage[] {
 }
 
 /** The first line of a trial. */
-export function opening({ opened }: Setting): string {
+export function opening({ opened }: PassageScope): string {
   return opened.length > 0 ? `open ${opened.join(' ')}` : '';
 }
 
@@ -41,7 +41,7 @@ export function enclosingStructures(name: string): string[] {
   return name.split('.').map((_, index, path) => path.slice(0, index + 1).join('.'));
 }
 
-function prose(body: readonly Block[], setting: Setting): Passage {
+function prose(body: readonly Block[], setting: PassageScope): Passage {
   return { comment: [{ prototypes: [], body }], setting };
 }
 
@@ -60,7 +60,7 @@ function interfacePassages({ introduction, modules, discussion }: Interface): Pa
   ];
 }
 
-function settingOf(module: Module, structure = structureOf(module)): Setting {
+function settingOf(module: Module, structure = structureOf(module)): PassageScope {
   if (structure !== undefined && !structure.includes('{'))
     return { ...TOP_LEVEL, opened: enclosingStructures(structure) };
   const names = bodiesOf(module)
@@ -78,9 +78,9 @@ function structureOf(module: Module): string | undefined {
     ?.name.text;
 }
 
-function specPassages(signature: Signature, setting: Setting): Passage[] {
+function specPassages(signature: Signature, setting: PassageScope): Passage[] {
   const innermost = setting.opened.at(-1);
-  const inside = (name: string): Setting =>
+  const inside = (name: string): PassageScope =>
     innermost === undefined ? setting : { ...setting, opened: [...setting.opened, `${innermost}.${name}`] };
   const notes = signature.kind === 'body' ? signature.entries.filter((entry) => entry.kind === 'note') : [];
   const groups = groupsOf(signature).flatMap(({ specs, comment }) => [

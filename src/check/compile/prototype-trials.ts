@@ -3,7 +3,7 @@ import type { Location } from '../../base/source-file.ts';
 import { collapseSpace } from '../../base/text.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
 import { codeOf, findUnpaired, isSchematic } from './excerpt.ts';
-import { opening, type Passage, type Setting } from './passages.ts';
+import { opening, type Passage, type PassageScope } from './passages.ts';
 import { looksSame, SHOWN, shownValue } from './shown-value.ts';
 import { type Answer, complaintsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
 
@@ -12,7 +12,7 @@ interface Claim {
   readonly call: string;
   readonly result: string;
   readonly at: Location;
-  readonly setting: Setting;
+  readonly setting: PassageScope;
 }
 
 /** Nothing, if the compiler cannot tell. */

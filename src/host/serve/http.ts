@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Refusal } from '../../base/diagnostics.ts';
-import { fileUrl } from '../../write/html/urls.ts';
+import { fileUrl } from '../../write/page/urls.ts';
 import { errorCode } from '../disk/system-errors.ts';
 import { packagePath } from '../package.ts';
 import { OpenPages } from './events.ts';
@@ -22,7 +22,7 @@ const MISSING_PAGE = `<!DOCTYPE html>
 <html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark"><title>No such page</title>
 <h1>No such page</h1><p>It will appear here once a build makes it. <a href="/">Go to the first page</a>.</p>`;
 
-export interface Site {
+export interface ServedSite {
   /** Absolute. */
   readonly folder: string;
   /** The URL of the first page, from the folder. */
@@ -31,7 +31,7 @@ export interface Site {
 
 /** Serves one folder to this machine, and tells its open pages of each build. */
 export class PreviewServer {
-  site: Site | undefined;
+  site: ServedSite | undefined;
   readonly pages = new OpenPages();
   private readonly server = createServer((request, response) => void this.respond(request, response));
 

@@ -3,7 +3,7 @@ import { plural } from '../../base/text.ts';
 import type { Copyright } from '../../document/document.ts';
 import type { SideChoice } from '../../read/comments/read-comments.ts';
 import type { GivenCode, Reporting } from './code.ts';
-import { inPageOrder, type ModulePart, PageNames, pageOf, sourcesOf } from './pages.ts';
+import { inPageOrder, type ModulePart, pageOf, SkeletonNames, sourcesOf } from './pages.ts';
 import { Press } from './press.ts';
 import { reportListing, writeRoot } from './root.ts';
 import { isAccountedFor, type Shelf } from './shelf.ts';
@@ -23,7 +23,7 @@ export function writeLibrary(
   reporting: Reporting,
 ): void {
   const { diagnostics, observer } = reporting;
-  const names = new PageNames(parts);
+  const names = new SkeletonNames(parts);
   const partsByPage = new Map<string, ModulePart[]>();
   for (const part of parts) addTo(partsByPage, names.of(part), part);
   const documents = Array.from(partsByPage, ([name, list]) =>

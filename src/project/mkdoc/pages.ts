@@ -84,7 +84,7 @@ export function safeStem(name: string): string {
 }
 
 /** Pages mirror the sources' folders, and sources such as `set.sig` and `Set.fun` share a page. */
-export class PageNames {
+export class SkeletonNames {
   private readonly common: readonly string[];
 
   constructor(parts: readonly ModulePart[]) {

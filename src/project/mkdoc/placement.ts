@@ -5,7 +5,7 @@ import type { Module } from '../../document/modules.ts';
 import { bodiesOf, modulesOf, signaturesOf } from '../../document/walk.ts';
 import { keyOfModule } from '../../write/mldoc/update/update.ts';
 import { instanceInterface } from './added-modules.ts';
-import { type ModulePart, moduleOf, PageNames } from './pages.ts';
+import { type ModulePart, moduleOf, SkeletonNames } from './pages.ts';
 import type { Stamp } from './stamp.ts';
 
 /** A page of the manual, and what `--update` may do to it. */
@@ -45,7 +45,7 @@ export class Placement {
       if (home) this.folders.set(posix.dirname(part.at.source.path), posix.dirname(home.document.name));
       if (home?.treatment === 'edit') this.lendSignatures(part, home, byKey);
     }
-    const names = new PageNames(parts);
+    const names = new SkeletonNames(parts);
     for (const part of parts.flatMap((each) => this.withInstancesSettled(each))) this.place(part, names);
   }
 
@@ -90,7 +90,7 @@ export class Placement {
     ];
   }
 
-  private place(part: ModulePart, names: PageNames): void {
+  private place(part: ModulePart, names: SkeletonNames): void {
     const key = keyOf(part);
     const home = part.kind === 'section' ? this.quoting(part) : this.homes.get(key);
     const name =
@@ -110,7 +110,7 @@ export class Placement {
     );
   }
 
-  private newPageFor(part: ModulePart, names: PageNames): string | undefined {
+  private newPageFor(part: ModulePart, names: SkeletonNames): string | undefined {
     if (!this.whole) return undefined;
     const folder = this.folders.get(posix.dirname(part.at.source.path));
     for (let name = names.of(part, folder); ; name += '_') {

@@ -6,9 +6,9 @@ import {
   type PrintTool,
   printSettings,
 } from '../../config/latex-settings.ts';
-import { targetUrl } from '../../write/html/urls.ts';
 import type { PrintSurroundings } from '../../write/latex/context.ts';
 import { renderSource } from '../../write/latex/source-page.ts';
+import { targetUrl } from '../../write/page/urls.ts';
 import { Edition } from '../edition.ts';
 import type { Manual } from '../manual.ts';
 import type { WholeManual } from '../whole-manual.ts';

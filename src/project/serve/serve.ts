@@ -9,7 +9,7 @@ import { Files } from '../../host/disk/files.ts';
 import { PreviewServer } from '../../host/serve/http.ts';
 import { Inputs, isBlank } from '../../host/serve/inputs.ts';
 import { Watcher } from '../../host/serve/watch.ts';
-import { fileUrl } from '../../write/html/urls.ts';
+import { fileUrl } from '../../write/page/urls.ts';
 import { buildManual } from '../build.ts';
 import { Manual, type ManualOptions } from '../manual.ts';
 import { SourceCache } from '../sources/cache.ts';

@@ -5,7 +5,7 @@ import type { OutputFolder } from '../../host/disk/output-folder.ts';
 import { packagePath } from '../../host/package.ts';
 import { INDEX_FILE } from '../../search/format.ts';
 import { searchIndexScript } from '../../write/html/search-index.ts';
-import { SEARCH_SCRIPT } from '../../write/html/urls.ts';
+import { SEARCH_SCRIPT } from '../../write/page/urls.ts';
 import type { Edition } from '../edition.ts';
 
 export function writeSearchAssets(output: OutputFolder): void {

@@ -17,10 +17,10 @@ import { SIDEBAR_FILE } from '../../search/data-script.ts';
 import { GENERATOR, renderContents, renderRedirect } from '../../write/html/contents.ts';
 import { renderDocument } from '../../write/html/document.ts';
 import { type IndexKind, NameIndex } from '../../write/html/name-index.ts';
-import { type Layout, type PageContent, Site } from '../../write/html/site.ts';
+import { type PageContent, type PageFrame, Site } from '../../write/html/site.ts';
 import { soleInstances } from '../../write/html/sole-instances.ts';
 import { renderSource, SourceLinks } from '../../write/html/source-pages.ts';
-import { type Address, fileUrl } from '../../write/html/urls.ts';
+import { type Address, fileUrl } from '../../write/page/urls.ts';
 import type { Edition } from '../edition.ts';
 import { readFigure, WEB_IMAGES } from '../figures.ts';
 import type { Manual } from '../manual.ts';
@@ -42,7 +42,7 @@ export class SiteWriter {
   readonly site: Site;
   private readonly manual: Manual;
   private readonly sourceLinks: SourceLinks;
-  private theme: Layout | undefined;
+  private theme: PageFrame | undefined;
 
   constructor(
     private readonly edition: Edition,
@@ -132,7 +132,7 @@ export class SiteWriter {
   private writeGenerated(
     configured: string,
     outFile: string | undefined,
-    layout: Layout,
+    layout: PageFrame,
     render: (address: Address) => PageContent,
   ): void {
     const { site, output } = this;
@@ -175,7 +175,7 @@ export class SiteWriter {
     return this.manual.files.bytes(join(this.output.path, FRONT_PAGE))?.includes(GENERATOR) ?? true;
   }
 
-  private layoutOf(tool: HtmlTool): Layout {
+  private layoutOf(tool: HtmlTool): PageFrame {
     const { manual, overrides, site } = this;
     const template = overrides.defaultTheme ? undefined : htmlToolSettings(manual.config, tool).template;
     const classic = template && loadClassicTemplate(manual, template);

@@ -8,11 +8,11 @@ import type { NamedPath } from '../../config/html-settings.ts';
 import type { OutputFolder } from '../../host/disk/output-folder.ts';
 import { packagePath } from '../../host/package.ts';
 import { compileClassicTemplate } from '../../write/html/classic-template.ts';
-import type { Layout } from '../../write/html/site.ts';
+import type { PageFrame } from '../../write/html/site.ts';
 import { type Template, themeLayout } from '../../write/html/theme.ts';
-import { CUSTOM_STYLESHEET, STYLESHEET } from '../../write/html/urls.ts';
 import { checkStylesheet } from '../../write/html/user-stylesheet.ts';
 import { compileUserTemplate } from '../../write/html/user-template.ts';
+import { CUSTOM_STYLESHEET, STYLESHEET } from '../../write/page/urls.ts';
 import type { Manual } from '../manual.ts';
 
 const TEMPLATE_EXTENSION = '.hbs';
@@ -21,7 +21,7 @@ const TEMPLATE_EXTENSION = '.hbs';
 export function loadClassicTemplate(
   { files, diagnostics }: Manual,
   { path, at }: NamedPath,
-): Layout | undefined {
+): PageFrame | undefined {
   const source = files.read(path, at);
   if (source) return compileClassicTemplate(source);
   diagnostics.warning(
@@ -33,7 +33,7 @@ export function loadClassicTemplate(
 }
 
 /** Our theme, with the templates in the folder `theme` in place of its own. */
-export function loadTheme(manual: Manual, theme: NamedPath | undefined): Layout {
+export function loadTheme(manual: Manual, theme: NamedPath | undefined): PageFrame {
   const load = createRequire(import.meta.url);
   const templates = new Map<string, Template>(load(packagePath('dist/theme/templates.cjs')).templates);
   // The compiler takes longer to load than a page takes to make, so only overrides pay for it.

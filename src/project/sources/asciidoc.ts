@@ -3,7 +3,7 @@ import type { Document } from '../../document/document.ts';
 import type { AsciiDocManual } from '../../read/asciidoc/context.ts';
 import { readAsciiDocPage } from '../../read/asciidoc/document.ts';
 import { checkIncludedDescriptions } from '../../read/asciidoc/included.ts';
-import { fileUrl } from '../../write/html/urls.ts';
+import { fileUrl } from '../../write/page/urls.ts';
 import type { Attachments } from '../attachments.ts';
 import type { Manual } from '../manual.ts';
 import type { PageFile } from './source.ts';

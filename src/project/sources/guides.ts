@@ -5,7 +5,7 @@ import type { Document } from '../../document/document.ts';
 import { modulesOf } from '../../document/walk.ts';
 import { readGuide } from '../../read/markdown/guide.ts';
 import type { GuideSurroundings } from '../../read/markdown/setting.ts';
-import { fileUrl } from '../../write/html/urls.ts';
+import { fileUrl } from '../../write/page/urls.ts';
 import type { Attachments } from '../attachments.ts';
 import type { Manual } from '../manual.ts';
 import type { PageNames } from './page-names.ts';

@@ -41,7 +41,7 @@ const AS_TYPED = new Map(
 const REPLACED = new RegExp([...AS_TYPED.keys()].join('|'), 'g');
 
 /** A `listing` keeps its white space. */
-type Setting = 'prose' | 'code' | 'listing';
+type TextMode = 'prose' | 'code' | 'listing';
 
 /** Running text that Asciidoctor has converted. */
 export function buildInlines(text: string | null, page: PageReading): Inline[] {
@@ -82,7 +82,7 @@ export function withImageLink(node: AbstractNode, shown: Inline[], page: PageRea
 class InlineBuilder {
   constructor(private readonly page: PageReading) {}
 
-  build(pieces: readonly Marked[], setting: Setting, depth: number): Inline[] {
+  build(pieces: readonly Marked[], setting: TextMode, depth: number): Inline[] {
     checkNesting(depth, this.page.places.here, 'styles');
     return pieces.flatMap((piece) =>
       typeof piece === 'string'
@@ -91,7 +91,7 @@ class InlineBuilder {
     );
   }
 
-  private text(escaped: string, setting: Setting): Inline {
+  private text(escaped: string, setting: TextMode): Inline {
     const typed =
       setting === 'code' ? escaped.replace(REPLACED, (sign) => AS_TYPED.get(sign) ?? sign) : escaped;
     // The space of no width that Asciidoctor puts after a dash or an ellipsis would hide words from a search.
@@ -100,7 +100,7 @@ class InlineBuilder {
     return { kind: 'text', text: setting === 'listing' ? text : collapseSpace(text), at };
   }
 
-  private markup(node: InlineNode, setting: Setting, content: (inner?: Setting) => Inline[]): Inline[] {
+  private markup(node: InlineNode, setting: TextMode, content: (inner?: TextMode) => Inline[]): Inline[] {
     const at = this.page.places.here;
     const literal = (text: string): Inline => ({ kind: 'text', text, at });
     switch (node.context) {
@@ -139,7 +139,7 @@ class InlineBuilder {
     }
   }
 
-  private quoted(node: InlineNode, setting: Setting, content: (inner?: Setting) => Inline[]): Inline[] {
+  private quoted(node: InlineNode, setting: TextMode, content: (inner?: TextMode) => Inline[]): Inline[] {
     const type = node.type ?? '';
     const at = this.page.places.here;
     if (isFormula(node)) {
@@ -190,7 +190,7 @@ class InlineBuilder {
     return bareText(target?.reftext || target?.title) || `[${id}]`;
   }
 
-  private indexTerm(node: InlineNode, setting: Setting, shown: Inline[]): Inline[] {
+  private indexTerm(node: InlineNode, setting: TextMode, shown: Inline[]): Inline[] {
     const at = this.page.places.here;
     const isShown = node.type === 'visible';
     const keys = isShown ? [plainText(shown)] : [node.attributes.terms].flat().map(bareText);

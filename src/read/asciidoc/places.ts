@@ -12,7 +12,7 @@ interface LinePlace {
 }
 
 /** The lines that one `include::` took in, by their numbers in their file. */
-interface Excerpt {
+interface IncludedLines {
   readonly source: SourceFile;
   readonly lines: readonly number[];
   readonly directive: LinePlace;
@@ -20,7 +20,7 @@ interface Excerpt {
 
 /** Asciidoctor gives only the line of each block. This follows the text from there, to find the rest. */
 export class Places {
-  private readonly excerpts = new Map<string, Excerpt>();
+  private readonly excerpts = new Map<string, IncludedLines>();
   /** Asciidoctor looks a line ahead, and then takes the last line of an excerpt for its `include::`. */
   private readonly lastLines = new Map<string, LinePlace>();
   here: Location;
@@ -30,7 +30,7 @@ export class Places {
   }
 
   /** Gives the name of a file for Asciidoctor to know the lines by, numbered from 1. */
-  add(excerpt: Excerpt): string {
+  add(excerpt: IncludedLines): string {
     const file = `${this.excerpts.size}/${excerpt.source.path}`;
     this.excerpts.set(file, excerpt);
     this.lastLines.set(keyOf(excerpt.directive), { file, lineno: excerpt.lines.length });

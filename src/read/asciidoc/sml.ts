@@ -5,7 +5,7 @@ import type { CodeBlock } from '../../document/text.ts';
 import { Reader } from '../../syntax/sml/reader.ts';
 
 /** The SML in a listing, whose places are those of its page. */
-class Excerpt extends SourceFile {
+class ListingSource extends SourceFile {
   private readonly firstLine: number;
 
   constructor(
@@ -28,7 +28,7 @@ class Excerpt extends SourceFile {
 
 export function excerptOf({ content, at }: CodeBlock): SourceFile {
   const [first] = content;
-  return new Excerpt(plainText(content), first?.kind === 'text' ? first.at : at);
+  return new ListingSource(plainText(content), first?.kind === 'text' ? first.at : at);
 }
 
 /** A syntax error is only a warning, since what cannot be read is shown as written. */

@@ -17,7 +17,7 @@ import {
   stancesOf,
   touchedSide,
 } from './sides.ts';
-import type { Body, Excerpt, Subject } from './subjects.ts';
+import type { Excerpt, Subject, SubjectBody } from './subjects.ts';
 import { givesReason, isAside, isTitle, speaksOfSeveral } from './wording.ts';
 
 const LONGEST_CLAUSE = 200;
@@ -42,10 +42,10 @@ export function placeBetweenSpecs(gaps: readonly Gap[], source: SourceFile, choi
 }
 
 /** A signature whose own comments do not show a habit has that of its file. Declarations have none. */
-function habitsOf(stances: readonly Stance[], choice: SideChoice): Map<Body, CommentSide> {
+function habitsOf(stances: readonly Stance[], choice: SideChoice): Map<SubjectBody, CommentSide> {
   const isChosen = choice !== 'either';
   const ofFile = habitOf(stances, isChosen ? choice : 'before', isChosen);
-  const byBody = new Map<Body, Stance[]>();
+  const byBody = new Map<SubjectBody, Stance[]>();
   for (const stance of stances) if (!stance.gap.body.isCode) addTo(byBody, stance.gap.body, stance);
   return new Map(Array.from(byBody, ([body, own]) => [body, habitOf(own, ofFile, isChosen)]));
 }

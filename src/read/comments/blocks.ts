@@ -3,7 +3,7 @@ import type { SourceFile } from '../../base/source-file.ts';
 import type { Block, CodeBlock, Inline, List } from '../../document/text.ts';
 import { readMarkdown, readMarkdownInlines } from '../markdown/markdown.ts';
 import type { MarkdownSetting } from '../markdown/setting.ts';
-import { BLANK, dedent, type Line, offsetsOf, textOf, trimBlank } from './lines.ts';
+import { BLANK, type CommentLine, dedent, offsetsOf, textOf, trimBlank } from './lines.ts';
 import { itemsOf, type Segment, segmentsOf } from './segments.ts';
 import { isProse, isShort } from './wording.ts';
 
@@ -17,18 +17,18 @@ export interface CommentReading extends Pick<MarkdownSetting, 'refer' | 'mark'> 
 /** Deeper lists are shown as they were written. */
 const DEEPEST_LIST = 6;
 
-export function blocksOf(lines: readonly Line[], reading: CommentReading): Block[] {
+export function blocksOf(lines: readonly CommentLine[], reading: CommentReading): Block[] {
   if (!reading.isMarkdown) return plainBlocks(lines, reading, 0);
   const markdown = asCommonMark(lines, reading.source);
   const read = (): Block[] => readMarkdown(textOf(markdown), settingFor(markdown, reading));
   return reading.diagnostics.attempt(read) ?? [codeBlock(lines, reading.source)];
 }
 
-export function inlinesOf(lines: readonly Line[], reading: CommentReading): Inline[] {
+export function inlinesOf(lines: readonly CommentLine[], reading: CommentReading): Inline[] {
   return readMarkdownInlines(textOf(lines), settingFor(lines, reading));
 }
 
-export function codeBlock(lines: readonly Line[], source: SourceFile): CodeBlock {
+export function codeBlock(lines: readonly CommentLine[], source: SourceFile): CodeBlock {
   const code = dedent(trimBlank(lines));
   const [{ offset, indent } = BLANK] = code;
   const at = source.at(Math.max(0, offset - indent));
@@ -39,7 +39,7 @@ export function codeBlock(lines: readonly Line[], source: SourceFile): CodeBlock
   };
 }
 
-function settingFor(lines: readonly Line[], reading: CommentReading): MarkdownSetting {
+function settingFor(lines: readonly CommentLine[], reading: CommentReading): MarkdownSetting {
   const { source, diagnostics, refer, mark, isMarkdown } = reading;
   const offsetOf = offsetsOf(lines);
   return {
@@ -52,8 +52,8 @@ function settingFor(lines: readonly Line[], reading: CommentReading): MarkdownSe
 }
 
 /** Comments are looser than CommonMark about indentation and blank lines, so these are put right. */
-function asCommonMark(lines: readonly Line[], source: SourceFile): Line[] {
-  const result: Line[] = [];
+function asCommonMark(lines: readonly CommentLine[], source: SourceFile): CommentLine[] {
+  const result: CommentLine[] = [];
   for (const { kind, lines: own } of segmentsOf(lines, true)) {
     if (result.length > 0) result.push(BLANK);
     if (kind === 'display') for (const line of fenced(dedent(own))) result.push(line);
@@ -67,7 +67,7 @@ function asCommonMark(lines: readonly Line[], source: SourceFile): Line[] {
 }
 
 /** Keeps a hard line break, and an operator that only happens to begin a line. */
-function asProse(line: Line, isParagraph: boolean, source: SourceFile): Line {
+function asProse(line: CommentLine, isParagraph: boolean, source: SourceFile): CommentLine {
   const { indent, text, offset } = line;
   const isOperator = /^>(?:[=>]\s|\s\d)/.test(text) || (isParagraph && /^[-+*] (?![-*] )/.test(text));
   const ending = text && source.text.startsWith('  \n', offset + text.length) ? '  ' : '';
@@ -76,14 +76,14 @@ function asProse(line: Line, isParagraph: boolean, source: SourceFile): Line {
     : { indent, text: text + ending, offset };
 }
 
-function fenced(lines: readonly Line[]): Line[] {
+function fenced(lines: readonly CommentLine[]): CommentLine[] {
   const longest = lines.reduce((most, { text }) => Math.max(most, /^~*/.exec(text)?.[0].length ?? 0), 2);
   const fence = { indent: 0, text: '~'.repeat(longest + 1), offset: lines[0]?.offset ?? 0 };
   return [fence, ...lines, fence];
 }
 
 /** Text that was not written as Markdown. */
-function plainBlocks(lines: readonly Line[], reading: CommentReading, depth: number): Block[] {
+function plainBlocks(lines: readonly CommentLine[], reading: CommentReading, depth: number): Block[] {
   const { source } = reading;
   return segmentsOf(lines, false).flatMap((segment, index, all): Block | Block[] => {
     switch (segment.kind) {
@@ -104,7 +104,11 @@ function plainBlocks(lines: readonly Line[], reading: CommentReading, depth: num
   });
 }
 
-function plainParagraph(lines: readonly Line[], isUnderlined: boolean, reading: CommentReading): Block {
+function plainParagraph(
+  lines: readonly CommentLine[],
+  isUnderlined: boolean,
+  reading: CommentReading,
+): Block {
   const [first = BLANK] = lines;
   const hashes = /^#{1,4} (?=[A-Z])/.exec(first.text)?.[0].length ?? 0;
   if (lines.length === 1 && (hashes > 0 || (isUnderlined && isShort(first.text)))) {

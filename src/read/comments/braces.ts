@@ -1,4 +1,4 @@
-import { cutLine, indented, type Line } from './lines.ts';
+import { type CommentLine, cutLine, indented } from './lines.ts';
 
 // The style of MLton's libraries, which quote code as `{f x}` and display it after `>`.
 
@@ -6,7 +6,10 @@ const PHRASE = /(?<=^|[\s(])\{(?!@)((?:[^{}`]|\{[^{}`]*\})+)\}/g;
 const RECORD = /^\s*\w+\s*(?:,|[:=][^,]*,)/;
 
 /** Whether some comments twice put a name of their file in braces, or once open with that. */
-export function quotesInBraces(comments: readonly (readonly Line[])[], known: ReadonlySet<string>): boolean {
+export function quotesInBraces(
+  comments: readonly (readonly CommentLine[])[],
+  known: ReadonlySet<string>,
+): boolean {
   let evidence = 0;
   for (const lines of comments) {
     for (const [number, { text }] of lines.entries()) {
@@ -21,12 +24,12 @@ export function quotesInBraces(comments: readonly (readonly Line[])[], known: Re
 }
 
 /** The same text with backquotes and indentation. Every character keeps its place. */
-export function withoutBraces(lines: readonly Line[]): Line[] {
+export function withoutBraces(lines: readonly CommentLine[]): CommentLine[] {
   const moved = lines.map((line) => {
     const code = /^>(?: |$)/.test(line.text) ? cutLine(line, 1) : undefined;
     return code ? indented(code, code.indent + 2) : line;
   });
-  const isProse = ({ indent }: Line): boolean => indent < 4;
+  const isProse = ({ indent }: CommentLine): boolean => indent < 4;
   const texts = moved
     .map((line) => (isProse(line) ? line.text : ''))
     .join('\n')

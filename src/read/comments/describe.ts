@@ -6,7 +6,7 @@ import type { Type } from '../../syntax/sml/ast.ts';
 import { blocksOf, type CommentReading, codeBlock, inlinesOf } from './blocks.ts';
 import { withoutBraces } from './braces.ts';
 import { argumentsOf } from './calls.ts';
-import { BLANK, type Line, textOf } from './lines.ts';
+import { BLANK, type CommentLine, textOf } from './lines.ts';
 import { type CommentVocabulary, refer, withArguments, withBareArguments } from './mentions.ts';
 import type { Excerpt, Subject } from './subjects.ts';
 import { parameterNames, splitTags, tagBlocks, withLead } from './tags.ts';
@@ -113,17 +113,17 @@ export class Describer {
     };
   }
 
-  private prototype({ text, offset }: Line, callees: ReadonlySet<string>): Prototype {
+  private prototype({ text, offset }: CommentLine, callees: ReadonlySet<string>): Prototype {
     const at = this.source.at(offset);
     return { call: withArguments(text, at, new Set(argumentsOf(text, callees))), at };
   }
 
-  private equation(lines: readonly Line[]): Block {
+  private equation(lines: readonly CommentLine[]): Block {
     const [first = BLANK, second] = lines;
     return second ? codeBlock(lines, this.source) : { kind: 'paragraph', content: [this.code(first)] };
   }
 
-  private code({ text, offset }: Line): Inline {
+  private code({ text, offset }: CommentLine): Inline {
     return { kind: 'code', content: [{ kind: 'text', text, at: this.source.at(offset) }] };
   }
 }
@@ -142,7 +142,7 @@ function quotesInBrackets(text: string): boolean {
 }
 
 /** A comment such as `rev [1, 2] = [2, 1]`, with no sign of being a sentence. */
-function isEquation(lines: readonly Line[], name: string): boolean {
+function isEquation(lines: readonly CommentLine[], name: string): boolean {
   const opening = lines[0]?.text ?? '';
   if (name === '' || !opening.startsWith(name) || !/[ ({[]/.test(opening.charAt(name.length))) return false;
   const text = textOf(lines);

@@ -2,11 +2,11 @@ import { addTo } from '../../base/lists.ts';
 import { operatorOf, outerWords } from './calls.ts';
 import type { Gap } from './gaps.ts';
 import { headingOf } from './headings.ts';
-import { BLANK, dedent, hanging, type Line, paragraphsOf, textOf, trimBlank } from './lines.ts';
+import { BLANK, type CommentLine, dedent, hanging, paragraphsOf, textOf, trimBlank } from './lines.ts';
 import { withoutNotice } from './notice.ts';
 import type { Remark } from './runs.ts';
 import { type BracketEntry, splitEntries } from './split-entries.ts';
-import type { Body, Excerpt, FileOutline, Subject } from './subjects.ts';
+import type { Excerpt, FileOutline, Subject, SubjectBody } from './subjects.ts';
 import { isCaption, isTitle, speaksOfSeveral, wordsIn } from './wording.ts';
 
 /** A module's specs, by kind and name: `value M.f`. */
@@ -89,7 +89,7 @@ function place(
   const end = endOfDescription(entry, !following);
   const [first = BLANK, ...rest] = lines.slice(0, end);
   const own = heads.length > 0 ? hanging(first, rest) : withoutNotice(lines.slice(0, end), module.name);
-  const uses = new Map<Subject | undefined, Line[]>();
+  const uses = new Map<Subject | undefined, CommentLine[]>();
   for (const [index, head] of heads.entries())
     addTo(uses, subjects[index] ?? subjects.find((each) => !!each), head);
   for (const [subject, itsHeads] of uses) {
@@ -112,14 +112,14 @@ function place(
   else module.excerpts.push({ lines: aside, isDoc, role: 'discussion' });
 }
 
-function standBefore({ body, index }: Subject, lines: readonly Line[], isDoc: boolean): void {
+function standBefore({ body, index }: Subject, lines: readonly CommentLine[], isDoc: boolean): void {
   const [first = BLANK, second] = lines;
   const isHeading = !second?.text && (isTitle([first]) || isCaption(first));
   body.members[index]?.before.push(...(isHeading ? headingOf({ lines, isDoc }) : [{ lines, isDoc }]));
 }
 
 /** The headings among the entries often repeat those among the specs. */
-export function dropRepeatedHeadings({ members }: Body): void {
+export function dropRepeatedHeadings({ members }: SubjectBody): void {
   const end = members.at(-1)?.end ?? 0;
   const isFromEntries = ({ lines }: Excerpt): boolean => (lines[0]?.offset ?? 0) > end;
   const wordsOf = ({ lines }: Excerpt): string[] => wordsIn(textOf(lines).toLowerCase());

@@ -1,10 +1,10 @@
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
-import { type Run, runsOf } from './runs.ts';
-import type { Body, FileOutline, Subject } from './subjects.ts';
+import { type CommentRun, runsOf } from './runs.ts';
+import type { FileOutline, Subject, SubjectBody } from './subjects.ts';
 
 /** A run of comments between the members of a body. */
-export interface Gap extends Run {
-  readonly body: Body;
+export interface Gap extends CommentRun {
+  readonly body: SubjectBody;
   /** The member that ends just before the run, and the one that starts just after it. */
   readonly previous: Subject | undefined;
   readonly next: Subject | undefined;
@@ -13,7 +13,7 @@ export interface Gap extends Run {
 }
 
 /** A run of comments in the middle of a spec, or in the header of a module. */
-export interface Inset extends Run {
+export interface Inset extends CommentRun {
   readonly subject: Subject;
 }
 
@@ -21,8 +21,8 @@ export interface Inset extends Run {
 export function gapsOf(file: SmlFile, outline: FileOutline): { gaps: Gap[]; insets: Inset[] } {
   const gaps: Gap[] = [];
   const insets: Inset[] = [];
-  const open: (Subject | Body)[] = [];
-  const passedMembers = new Map<Body, number>();
+  const open: (Subject | SubjectBody)[] = [];
+  const passedMembers = new Map<SubjectBody, number>();
   const { regions } = outline;
   let passed = 0;
   for (const { remarks, codeEnd, codeStart } of runsOf(file)) {

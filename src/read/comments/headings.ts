@@ -1,5 +1,5 @@
 import { type Clusters, sharersOf } from './groups.ts';
-import { cutLine, dedent, type Line, trimBlank } from './lines.ts';
+import { type CommentLine, cutLine, dedent, trimBlank } from './lines.ts';
 import type { Remark } from './runs.ts';
 import { type CommentSide, opensWithName, opensWithUse, type Stance } from './sides.ts';
 import type { Excerpt } from './subjects.ts';
@@ -57,7 +57,7 @@ export function isHeading(stance: Stance, { side, habit, isDescribed, clusters }
 export function headingOf({
   lines: [first, ...rest],
   isDoc,
-}: Pick<Remark, 'isDoc'> & { lines: readonly Line[] }): Excerpt[] {
+}: Pick<Remark, 'isDoc'> & { lines: readonly CommentLine[] }): Excerpt[] {
   if (!first) return [];
   const { text, offset } = cutLine(first, HASHES.exec(first.text)?.[0].length ?? 0);
   const title = { indent: 0, text: text.replace(/(?<=[\w)])[:.]$/, ''), offset };

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Inset } from './gaps.ts';
-import type { Line } from './lines.ts';
+import type { CommentLine } from './lines.ts';
 import { lineBreaks, type Remark } from './runs.ts';
 import { opensWithUse } from './sides.ts';
 import type { Subject } from './subjects.ts';
@@ -116,7 +116,7 @@ function partBeside(
   { codeEnd, codeStart }: Inset,
   parts: TypeParts,
   looksBack: boolean,
-): Line | undefined {
+): CommentLine | undefined {
   const earlier = parts.closing.get(codeEnd) ?? parts.ending.get(codeEnd) ?? parts.separated.get(codeEnd);
   const later = parts.starting.get(codeStart);
   if (remark.breaksAfter === 0) return parts.ending.get(codeEnd) ?? later ?? earlier;
@@ -125,7 +125,7 @@ function partBeside(
 }
 
 /** In the head of a `fun`. */
-function parameterBefore({ subject, codeEnd }: Inset, text: string): Line | undefined {
+function parameterBefore({ subject, codeEnd }: Inset, text: string): CommentLine | undefined {
   const start = Math.max(subject.start + 'fun'.length, codeEnd - REACH);
   const found = LAST_PARAMETER.exec(text.slice(start, codeEnd));
   if (!found?.[1] || found[1] === subject.name) return undefined;

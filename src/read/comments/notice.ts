@@ -1,4 +1,4 @@
-import { cutLine, dedent, joinParagraphs, type Line, paragraphsOf, textOf } from './lines.ts';
+import { type CommentLine, cutLine, dedent, joinParagraphs, paragraphsOf, textOf } from './lines.ts';
 import type { Excerpt, Subject } from './subjects.ts';
 
 // What comments say that is of no use on a page: licences, and labels for the reader of the source.
@@ -24,18 +24,18 @@ const CLAUSE = /^\s*(?:[-*]|\(?\w[.)]) /;
 const AUTHOR = /^(?:authors?|maintainers?|written by)\b/i;
 const LABEL_WORDS = /^(?:(?:end|of|structure|signature|functor|sig|struct|local)\b ?)*/i;
 
-export function hasNotice(lines: readonly Line[]): boolean {
+export function hasNotice(lines: readonly CommentLine[]): boolean {
   return lines.some(isNotice) || hasTerms(lines) || FILE_NAME.test(lines[0]?.text ?? '');
 }
 
 /** The comment on a module without its file's name, its own name, copyright and licence. Credits go last. */
-export function withoutNotice(lines: readonly Line[], moduleName: string): Line[] {
+export function withoutNotice(lines: readonly CommentLine[], moduleName: string): CommentLine[] {
   const firstTag = lines.findIndex(({ text }) => /^@\w/.test(text));
   const tags = firstTag < 0 ? [] : lines.slice(firstTag);
   const paragraphs = paragraphsOf(lines.slice(0, lines.length - tags.length));
   const licence = licenceIn(paragraphs);
-  const kept: Line[][] = [];
-  const credits: Line[][] = [];
+  const kept: CommentLine[][] = [];
+  const credits: CommentLine[][] = [];
   // What stood under a file's name or a notice was indented for that, and is no display.
   let followsNotice = true;
   paragraphs.forEach((paragraph, index) => {
@@ -62,7 +62,7 @@ export function isLabelOf({ lines }: Excerpt, { name, kind }: Subject, followsEn
   return text === 'SigDoc' || (rest === name && (kind === 'module' || kind === 'structure'));
 }
 
-function withoutName(lines: Line[], moduleName: string | undefined): Line[] {
+function withoutName(lines: CommentLine[], moduleName: string | undefined): CommentLine[] {
   const [first, ...rest] = lines;
   if (!first) return lines;
   const [label = '', name] = /^(?:([\w']+)(?: --? |: ))?/.exec(first.text) ?? [];
@@ -73,21 +73,21 @@ function withoutName(lines: Line[], moduleName: string | undefined): Line[] {
 }
 
 /** `Author:    A. Writer` was aligned with the other fields of a header, and is no table. */
-function singleSpaced(line: Line): Line {
+function singleSpaced(line: CommentLine): CommentLine {
   return { ...line, indent: 0, text: line.text.replace(/ {2,}/g, ' ') };
 }
 
-function isNotice({ text }: Line): boolean {
+function isNotice({ text }: CommentLine): boolean {
   return NOTICE.some((sign) => sign.test(text));
 }
 
-function hasTerms(lines: readonly Line[]): boolean {
+function hasTerms(lines: readonly CommentLine[]): boolean {
   const text = textOf(lines);
   return TERMS.some((sign) => sign.test(text));
 }
 
 /** The numbers of the paragraphs from a licence's first terms to its last clause. */
-function licenceIn(paragraphs: readonly (readonly Line[])[]): Set<number> {
+function licenceIn(paragraphs: readonly (readonly CommentLine[])[]): Set<number> {
   const numbers = new Set<number>();
   const [first, last] = [paragraphs.findIndex(hasTerms), paragraphs.findLastIndex(hasTerms)];
   const isClause = (index: number): boolean => CLAUSE.test(paragraphs[index]?.[0]?.text ?? '');
@@ -96,12 +96,12 @@ function licenceIn(paragraphs: readonly (readonly Line[])[]): Set<number> {
 }
 
 /** The lines over a paragraph's notice, and any sentences under it. */
-function besideNotice(lines: readonly Line[], isLicence: boolean): [Line[], Line[]] {
+function besideNotice(lines: readonly CommentLine[], isLicence: boolean): [CommentLine[], CommentLine[]] {
   const first = lines.findIndex(isNotice);
   if (isLicence) return [first < 0 || hasTerms(lines.slice(0, first + 1)) ? [] : lines.slice(0, first), []];
   const last = lines.findLastIndex(isNotice);
   // A notice may run on to other lines, which then hold names, or go on in mid-sentence.
-  const isSentence = ({ text }: Line): boolean => /^[A-Z][\w-]* [a-z]/.test(text) || AUTHOR.test(text);
+  const isSentence = ({ text }: CommentLine): boolean => /^[A-Z][\w-]* [a-z]/.test(text) || AUTHOR.test(text);
   const start = lines.findIndex((line, index) => index > last && isSentence(line));
   return [lines.slice(0, first), start < 0 ? [] : lines.slice(start)];
 }

@@ -8,7 +8,7 @@ import { textOf } from './lines.ts';
 import { hasNotice, isLabelOf, withoutNotice } from './notice.ts';
 import type { Remark } from './runs.ts';
 import { opensWithName, type SideChoice } from './sides.ts';
-import { type Body, type Excerpt, FileOutline, type Subject } from './subjects.ts';
+import { type Excerpt, FileOutline, type Subject, type SubjectBody } from './subjects.ts';
 import { isShort } from './wording.ts';
 
 /** Finds what each comment of a file is about. */
@@ -72,7 +72,7 @@ function giveToModule(remark: Remark, gap: Gap, file: SmlFile): boolean {
 }
 
 /** The header of a file with no module does not describe the first declaration. */
-function keepAsNote({ lines, isDoc, isDead }: Remark, { members }: Body, source: SourceFile): void {
+function keepAsNote({ lines, isDoc, isDead }: Remark, { members }: SubjectBody, source: SourceFile): void {
   const note = isDead ? [] : withoutNotice(lines, stemOf(source));
   if (note.length > 0) members.find(({ isPrivate }) => !isPrivate)?.before.push({ lines: note, isDoc });
 }

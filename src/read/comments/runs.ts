@@ -1,11 +1,11 @@
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import type { Span } from '../../syntax/sml/reader.ts';
-import { BLANK, indented, type Line } from './lines.ts';
+import { BLANK, type CommentLine, indented } from './lines.ts';
 import { type BareComment, columnOf, unframeAll } from './unframe.ts';
 import { isDeadCode, isDirective, isMoreCode, isShort } from './wording.ts';
 
 /** Comments with no code between them. */
-export interface Run {
+export interface CommentRun {
   remarks: readonly Remark[];
   /** Where the code before the run ends, and where the code after it starts. */
   readonly codeEnd: number;
@@ -14,7 +14,7 @@ export interface Run {
 
 /** One comment, or several that are stacked to make one text. */
 export interface Remark extends BareComment {
-  lines: Line[];
+  lines: CommentLine[];
   end: number;
   /** It starts on the line where the code before it ends. */
   readonly trails: boolean;
@@ -26,9 +26,9 @@ export interface Remark extends BareComment {
 }
 
 /** Leaves out the comments in the code that the parser passed over. */
-export function runsOf({ source, comments, skipped }: SmlFile): Run[] {
+export function runsOf({ source, comments, skipped }: SmlFile): CommentRun[] {
   const { text } = source;
-  const runs: Run[] = [];
+  const runs: CommentRun[] = [];
   let members: Span[] = [];
   let passed = 0;
   comments.forEach((span, index) => {

@@ -1,10 +1,10 @@
-import { BLANK, cutLine, dedent, type Line, trimBlank } from './lines.ts';
+import { BLANK, type CommentLine, cutLine, dedent, trimBlank } from './lines.ts';
 import { isProse, isRule } from './wording.ts';
 
 /** A stretch of a comment that makes one block. A `display` keeps its lines as they are. */
 export interface Segment {
   readonly kind: 'paragraph' | 'display' | 'fence' | 'list' | 'rule';
-  readonly lines: readonly Line[];
+  readonly lines: readonly CommentLine[];
 }
 
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,}(?=[^~]*$))/;
@@ -16,7 +16,7 @@ const OPERATOR = /\s(?:=|=>|==>|->)\s/;
 const FULL_LINE = 45;
 
 /** Tells prose from lists, code and drawings by how they are laid out. */
-export function segmentsOf(lines: readonly Line[], isMarkdown: boolean): Segment[] {
+export function segmentsOf(lines: readonly CommentLine[], isMarkdown: boolean): Segment[] {
   if (lines.length === 1 && !BULLET.test(lines[0]?.text ?? '')) return [{ kind: 'paragraph', lines }];
   const found: { kind: Segment['kind']; start: number; end: number }[] = [];
   const reader = new SegmentReader(lines, isMarkdown);
@@ -46,7 +46,7 @@ export function segmentsOf(lines: readonly Line[], isMarkdown: boolean): Segment
 }
 
 /** The line after the fenced block or `<pre>` that opens at `start`, if one does. */
-export function endOfFence(lines: readonly Line[], start: number): number | undefined {
+export function endOfFence(lines: readonly CommentLine[], start: number): number | undefined {
   const text = lines[start]?.text ?? '';
   const fence = FENCE.exec(text)?.[0];
   if (!fence && !/^<pre[ >]/i.test(text)) return undefined;
@@ -58,9 +58,9 @@ export function endOfFence(lines: readonly Line[], start: number): number | unde
 }
 
 /** The items of a list segment, each with its marker. */
-export function itemsOf(lines: readonly Line[]): { marker: string; lines: Line[] }[] {
+export function itemsOf(lines: readonly CommentLine[]): { marker: string; lines: CommentLine[] }[] {
   const margin = lines[0]?.indent ?? 0;
-  const items: { marker: string; first: Line; rest: Line[] }[] = [];
+  const items: { marker: string; first: CommentLine; rest: CommentLine[] }[] = [];
   for (const line of lines) {
     const marker = line.indent < margin + 2 ? BULLET.exec(line.text)?.[0] : undefined;
     if (marker) items.push({ marker: marker.trim(), first: cutLine(line, marker.length), rest: [] });
@@ -78,7 +78,7 @@ function isUniform(text: string): boolean {
 
 class SegmentReader {
   constructor(
-    private readonly lines: readonly Line[],
+    private readonly lines: readonly CommentLine[],
     private readonly isMarkdown: boolean,
   ) {}
 
@@ -184,7 +184,7 @@ class SegmentReader {
     return LABELLED.test(this.at(index).text) && (LABELLED.test(previous) || /[.:]$/.test(previous));
   }
 
-  private at(index: number): Line {
+  private at(index: number): CommentLine {
     return this.lines[index] ?? BLANK;
   }
 

@@ -1,6 +1,6 @@
 import { collapseSpace } from '../../base/text.ts';
 import { bracketedLength } from './calls.ts';
-import { BLANK, cutLine, type Line } from './lines.ts';
+import { BLANK, type CommentLine, cutLine } from './lines.ts';
 
 /** The text from some bracketed heads to the next. What comes before all heads has none. */
 export interface BracketEntry {
@@ -8,12 +8,15 @@ export interface BracketEntry {
   readonly isNested: boolean;
   /** No blank line parts it from the entry before, as in a list of constructors. */
   readonly isPacked: boolean;
-  readonly heads: Line[];
-  readonly lines: Line[];
+  readonly heads: CommentLine[];
+  readonly lines: CommentLine[];
 }
 
 /** Cuts a comment at its heads. `isKnown` tells whether a head names a spec. */
-export function splitEntries(lines: readonly Line[], isKnown: (head: string) => boolean): BracketEntry[] {
+export function splitEntries(
+  lines: readonly CommentLine[],
+  isKnown: (head: string) => boolean,
+): BracketEntry[] {
   let entry: BracketEntry = { isNested: false, isPacked: false, heads: [], lines: [] };
   const entries = [entry];
   let isFenced = false;
@@ -46,7 +49,10 @@ export function splitEntries(lines: readonly Line[], isKnown: (head: string) => 
 }
 
 /** A head may wrap onto a second line. A Markdown link is none. */
-function headAt(line: Line, second: Line): { head: Line; rest: Line; wraps: boolean } | undefined {
+function headAt(
+  line: CommentLine,
+  second: CommentLine,
+): { head: CommentLine; rest: CommentLine; wraps: boolean } | undefined {
   if (!line.text.startsWith('[')) return undefined;
   const text = `${line.text} ${second.text}`;
   const length = bracketedLength(text);

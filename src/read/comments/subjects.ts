@@ -9,16 +9,16 @@ import type {
 } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import type { Span } from '../../syntax/sml/reader.ts';
-import type { Line } from './lines.ts';
+import type { CommentLine } from './lines.ts';
 
 /** A piece of a comment that has found its place, but is still text. */
 export interface Excerpt {
-  readonly lines: readonly Line[];
+  readonly lines: readonly CommentLine[];
   readonly isDoc: boolean;
   /** From an entry: the uses in brackets that the text goes on from. */
-  readonly heads?: readonly Line[];
+  readonly heads?: readonly CommentLine[];
   /** From inside a type: the label of the field, or the type of the argument, that it stands beside. */
-  readonly term?: Line;
+  readonly term?: CommentLine;
   /** It is no plain description or note. An `orphan` is about code that was commented out. */
   readonly role?: 'heading' | 'discussion' | 'orphan';
 }
@@ -37,7 +37,7 @@ export interface Subject extends Span {
   /** Empty if it has none. */
   readonly name: string;
   readonly type: Type | undefined;
-  readonly body: Body;
+  readonly body: SubjectBody;
   /** Its place among the members of `body`. A constructor has that of its datatype. */
   readonly index: number;
   /** A `local` hides it. */
@@ -51,7 +51,7 @@ export interface Subject extends Span {
 }
 
 /** A `sig … end`, a `struct … end`, the specs of a functor's argument, or the whole file. */
-export interface Body extends Span {
+export interface SubjectBody extends Span {
   readonly kind: 'body';
   /** The file has none. */
   readonly owner: Subject | undefined;
@@ -63,15 +63,15 @@ export interface Body extends Span {
 
 /** Where a file's modules, specs and bodies lie. */
 export class FileOutline {
-  readonly top: Body;
+  readonly top: SubjectBody;
   /** In the order in which they start, outer before inner. */
-  readonly regions: (Subject | Body)[] = [];
+  readonly regions: (Subject | SubjectBody)[] = [];
   /** A `local` stands for the first thing that it shows. */
   readonly starting = new Map<number, Subject>();
   readonly ending = new Map<number, Subject>();
   /** The parser gives one span to all the forms of one declaration. */
   private readonly bySpan = new Map<Span | undefined, Subject>();
-  private readonly byNode = new Map<object, Body>();
+  private readonly byNode = new Map<object, SubjectBody>();
 
   constructor(private readonly file: SmlFile) {
     const whole = { start: 0, end: file.source.text.length + 1 };
@@ -84,12 +84,12 @@ export class FileOutline {
     return this.bySpan.get(this.file.spans.get(node));
   }
 
-  bodyAt(node: object): Body | undefined {
+  bodyAt(node: object): SubjectBody | undefined {
     return this.byNode.get(node);
   }
 
-  private addBody(span: Span, owner: Subject | undefined, isCode: boolean): Body {
-    const body: Body = {
+  private addBody(span: Span, owner: Subject | undefined, isCode: boolean): SubjectBody {
+    const body: SubjectBody = {
       kind: 'body',
       start: span.start,
       end: span.end,
@@ -102,7 +102,7 @@ export class FileOutline {
     return body;
   }
 
-  private addItems(items: readonly (BodyItem | Spec)[], body: Body, isPrivate: boolean): void {
+  private addItems(items: readonly (BodyItem | Spec)[], body: SubjectBody, isPrivate: boolean): void {
     for (const item of items) {
       const add = (kind: Subject['kind'], node: object = item): Subject =>
         this.add(kind, node, body, isPrivate);
@@ -125,7 +125,7 @@ export class FileOutline {
     }
   }
 
-  private addLocal(local: Extract<BodyItem, { kind: 'local' }>, body: Body, isPrivate: boolean): void {
+  private addLocal(local: Extract<BodyItem, { kind: 'local' }>, body: SubjectBody, isPrivate: boolean): void {
     this.addItems(local.hidden, body, true);
     const index = body.members.length;
     this.addItems(local.shown, body, isPrivate);
@@ -169,7 +169,7 @@ export class FileOutline {
     }
   }
 
-  private add(kind: Subject['kind'], node: Described, body: Body, isPrivate: boolean): Subject {
+  private add(kind: Subject['kind'], node: Described, body: SubjectBody, isPrivate: boolean): Subject {
     const span = this.file.spans.get(node) ?? { start: body.start, end: body.start };
     const twin = this.bySpan.get(span);
     if (twin) return twin;

@@ -2,7 +2,7 @@ import type { Location, SourceFile } from '../../base/source-file.ts';
 import type { Block, DefinitionEntry, Inline, NameReference } from '../../document/text.ts';
 import { nameReference } from '../markdown/names.ts';
 import { blocksOf, type CommentReading, codeBlock } from './blocks.ts';
-import { BLANK, cutLine, hanging, type Line, trimBlank } from './lines.ts';
+import { BLANK, type CommentLine, cutLine, hanging, trimBlank } from './lines.ts';
 import { isQualified } from './mentions.ts';
 import { endOfFence } from './segments.ts';
 import { isProse } from './wording.ts';
@@ -11,7 +11,7 @@ import { isProse } from './wording.ts';
 
 export interface CommentTag {
   readonly name: string;
-  readonly lines: readonly Line[];
+  readonly lines: readonly CommentLine[];
   readonly offset: number;
 }
 
@@ -32,10 +32,13 @@ const TAG_NAMES = new Set([...RAISING, ...LABELS.keys(), 'param', 'params', 'see
 const TAG = /`[^`]*`|(?<=^| )@([a-z]+)(?= |$)/g;
 
 /** The text before the first tag, and the tags. Nothing in a fence is one. */
-export function splitTags(lines: readonly Line[]): { body: readonly Line[]; tags: CommentTag[] } {
+export function splitTags(lines: readonly CommentLine[]): {
+  body: readonly CommentLine[];
+  tags: CommentTag[];
+} {
   if (!lines.some(({ text }) => text.includes('@'))) return { body: lines, tags: [] };
-  const body: Line[] = [];
-  const tags: { name: string; lines: Line[]; offset: number }[] = [];
+  const body: CommentLine[] = [];
+  const tags: { name: string; lines: CommentLine[]; offset: number }[] = [];
   let fenceEnd = 0;
   lines.forEach((line, index) => {
     if (index >= fenceEnd) fenceEnd = endOfFence(lines, index) ?? 0;
@@ -126,7 +129,7 @@ function sentenceOf(tag: CommentTag, reading: CommentReading, isDoc: boolean): B
 }
 
 /** With no fence and no sentence, the whole of an example is code. */
-function exampleOf(lines: readonly Line[], reading: CommentReading): Block[] {
+function exampleOf(lines: readonly CommentLine[], reading: CommentReading): Block[] {
   const isMixed = lines.some(
     ({ text }, index) => isProse(text) || text.startsWith('`') || endOfFence(lines, index),
   );
@@ -134,19 +137,19 @@ function exampleOf(lines: readonly Line[], reading: CommentReading): Block[] {
 }
 
 /** The names, if the text is only a list of them. */
-function namesIn(lines: readonly Line[]): Line[] | undefined {
+function namesIn(lines: readonly CommentLine[]): CommentLine[] | undefined {
   const names = lines.flatMap(({ text, offset }) =>
     Array.from(text.replace(/\.$/, '').matchAll(/[^,]+/g), ({ 0: name, index }) =>
       cutLine({ indent: 0, text: name, offset: offset + index }, 0),
     ),
   );
-  const isName = ({ text }: Line): boolean =>
+  const isName = ({ text }: CommentLine): boolean =>
     /^[\w']+$|^[-!%&$#+/:<=>?@\\~^|*]+$/.test(text) || isQualified(text);
   return names.length > 0 && names.every(isName) ? names : undefined;
 }
 
 function exceptionAt(
-  { text, offset }: Line,
+  { text, offset }: CommentLine,
   source: SourceFile,
   tentative: boolean,
 ): NameReference | undefined {
@@ -158,7 +161,7 @@ function exceptionAt(
 }
 
 /** A tag's first word, and what follows it and any colon or dash. */
-function splitWord({ lines }: CommentTag): { word: Line; rest: Line[] } {
+function splitWord({ lines }: CommentTag): { word: CommentLine; rest: CommentLine[] } {
   const [first = BLANK, ...others] = trimBlank(lines);
   const [whole = '', word = ''] = /^(\S*)(?: +(?::|--?)(?= |$))?/.exec(first.text) ?? [];
   return {

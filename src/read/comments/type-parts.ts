@@ -1,19 +1,19 @@
 import { collapseSpace } from '../../base/text.ts';
 import { type Lexeme, lexemesOf } from '../../syntax/sml/lexer.ts';
 import type { Span } from '../../syntax/sml/reader.ts';
-import type { Line } from './lines.ts';
+import type { CommentLine } from './lines.ts';
 import { lineBreaks } from './runs.ts';
 
 /** The labels of a spec's fields and the types of its arguments, by their offsets in the file. */
 export interface TypeParts {
   /** Where each starts, and where the separator or bracket before it does. */
-  readonly starting: Map<number, Line>;
+  readonly starting: Map<number, CommentLine>;
   /** Where each ends. */
-  readonly ending: Map<number, Line>;
+  readonly ending: Map<number, CommentLine>;
   /** Where the separator after each ends, or the colon of a field. */
-  readonly separated: Map<number, Line>;
+  readonly separated: Map<number, CommentLine>;
   /** Where a record of several lines ends, if that is on the line of its last field. */
-  readonly closing: Map<number, Line>;
+  readonly closing: Map<number, CommentLine>;
 }
 
 /** A pair of brackets, while the parts inside it are being read. */
@@ -37,7 +37,7 @@ export function typePartsOf({ start, end }: Span, text: string): TypeParts {
     separated: new Map(),
     closing: new Map(),
   };
-  const finish = (bracket: Bracket, separator?: Lexeme): Line | undefined => {
+  const finish = (bracket: Bracket, separator?: Lexeme): CommentLine | undefined => {
     const { first, last, opener, isRecord } = bracket;
     Object.assign(bracket, { first: undefined, opener: separator });
     if (!first || !last) return undefined;

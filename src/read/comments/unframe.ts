@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Span } from '../../syntax/sml/reader.ts';
-import { cutLine, dedent, indented, type Line, marginOf, trimBlank } from './lines.ts';
+import { type CommentLine, cutLine, dedent, indented, marginOf, trimBlank } from './lines.ts';
 import { isRule, isShort } from './wording.ts';
 
 /** A comment without its brackets, gutter, frame and margin. */
@@ -11,7 +11,7 @@ export interface BareComment extends Span {
   /** Its first line was set off as a title, as in `(*** Sets ***)`. */
   readonly hasTitle: boolean;
   /** None, for a mere rule. */
-  readonly lines: readonly Line[];
+  readonly lines: readonly CommentLine[];
 }
 
 const TAB_STOP = 8;
@@ -81,7 +81,7 @@ export function columnOf(source: SourceFile, offset: number): number {
   return column > WIDEST ? WIDEST : expandTabs(source.text.slice(offset - column + 1, offset), 0).length;
 }
 
-function splitLines(text: string, start: number, column: number): Line[] {
+function splitLines(text: string, start: number, column: number): CommentLine[] {
   let offset = start;
   return text.split('\n').map((raw, index) => {
     const left = index === 0 ? column : 0;
@@ -104,11 +104,12 @@ function expandTabs(line: string, column: number): string {
 }
 
 /** The right side of a box: a star at the end of every line, all in one column. */
-function withoutRightEdge(lines: Line[]): Line[] {
+function withoutRightEdge(lines: CommentLine[]): CommentLine[] {
   if (lines.length === 1) return lines;
   const sides = lines.slice(0, -1).filter(({ text }) => !isRule(text) && text !== '');
-  const width = ({ indent, text }: Line): number => indent + text.length;
-  const isEdge = (line: Line): boolean => / \*+$/.test(line.text) && width(line) === width(sides[0] ?? line);
+  const width = ({ indent, text }: CommentLine): number => indent + text.length;
+  const isEdge = (line: CommentLine): boolean =>
+    / \*+$/.test(line.text) && width(line) === width(sides[0] ?? line);
   const isBox = sides.length > 0 && sides.every(isEdge);
   return lines.map((line, index) => {
     const isLast = index === lines.length - 1;
@@ -117,7 +118,7 @@ function withoutRightEdge(lines: Line[]): Line[] {
 }
 
 /** Takes off a last word made only of `marks`. */
-function withoutEnding(line: Line, marks: string): Line {
+function withoutEnding(line: CommentLine, marks: string): CommentLine {
   const space = line.text.lastIndexOf(' ');
   const isOrnament =
     space > 0 && Array.from(line.text.slice(space + 1)).every((each) => marks.includes(each));
@@ -125,7 +126,7 @@ function withoutEnding(line: Line, marks: string): Line {
 }
 
 /** The words of `(*** Sets ***)`, `(* --- Sets --- *)` or `(** Sets **)`, if that is how a comment begins. */
-function ornamentedTitle(line: Line, isDoc: boolean, isWhole: boolean): Line | undefined {
+function ornamentedTitle(line: CommentLine, isDoc: boolean, isWhole: boolean): CommentLine | undefined {
   if (line.text === '' || isRule(line.text)) return undefined;
   const ornament = isDoc ? '' : (ORNAMENT.exec(line.text)?.[0] ?? '');
   const title = cutLine(line, ornament.length);
@@ -136,9 +137,13 @@ function ornamentedTitle(line: Line, isDoc: boolean, isWhole: boolean): Line | u
 }
 
 /** The stars down the left side. Those under the text of a line that ends in a colon are bullets. */
-function withoutGutter(lines: readonly Line[], column: number, first?: Line): readonly Line[] {
+function withoutGutter(
+  lines: readonly CommentLine[],
+  column: number,
+  first?: CommentLine,
+): readonly CommentLine[] {
   const deepest = first?.text.endsWith(':') ? column + 2 : Infinity;
-  const gutterOf = ({ indent, text }: Line): number => {
+  const gutterOf = ({ indent, text }: CommentLine): number => {
     const stars = /^\*+(?= |$)/.exec(text)?.[0].length ?? Number(indent === column + 1 && text[0] === '*');
     return indent <= deepest ? stars : 0;
   };
@@ -156,7 +161,11 @@ function withoutGutter(lines: readonly Line[], column: number, first?: Line): re
 }
 
 /** The first line follows the bracket, so the others set the margin, unless they are all a display under it. */
-function withMargin(first: Line | undefined, rest: readonly Line[], column: number): Line[] {
+function withMargin(
+  first: CommentLine | undefined,
+  rest: readonly CommentLine[],
+  column: number,
+): CommentLine[] {
   if (!first?.text || isRule(first.text)) return first ? [first, ...rest] : [];
   const margin = Math.min(first.indent, column + '(** '.length);
   const leadsIn = rest[0]?.text === '' || /:$|^(?:[-*+]|\d+[.)]) /.test(first.text);
@@ -165,7 +174,7 @@ function withMargin(first: Line | undefined, rest: readonly Line[], column: numb
 }
 
 /** A wiki's `== Heading ==`, as Markdown has it. */
-function withHashes(line: Line): Line {
+function withHashes(line: CommentLine): CommentLine {
   const title = line.indent === 0 ? /^={2,4} ([^=]+) ={2,4}$/.exec(line.text)?.[1] : undefined;
   return title
     ? { indent: 0, text: `## ${title}`, offset: line.offset + line.text.indexOf(title) - '## '.length }
@@ -173,8 +182,8 @@ function withHashes(line: Line): Line {
 }
 
 /** The top and bottom of a box. */
-function withoutRules(lines: readonly Line[]): Line[] {
-  const isText = ({ text }: Line): boolean => text !== '' && (!isRule(text) || /^\+-.*\+$/.test(text));
+function withoutRules(lines: readonly CommentLine[]): CommentLine[] {
+  const isText = ({ text }: CommentLine): boolean => text !== '' && (!isRule(text) || /^\+-.*\+$/.test(text));
   const first = lines.findIndex(isText);
   return first < 0 ? [] : dedent(trimBlank(lines.slice(first, lines.findLastIndex(isText) + 1)));
 }

@@ -1,16 +1,16 @@
 import { collapseSpace } from '../../base/text.ts';
 import { openingCall } from './calls.ts';
-import { cutLine, hanging, type Line, linesFrom, textOf } from './lines.ts';
+import { type CommentLine, cutLine, hanging, linesFrom, textOf } from './lines.ts';
 import type { Subject } from './subjects.ts';
 import type { CommentTag } from './tags.ts';
 
 /** How a description shows the use of what it describes, and the text that goes on from that. */
 export interface ShownUses {
   /** These become prototypes. */
-  readonly calls: readonly Line[];
+  readonly calls: readonly CommentLine[];
   /** What cannot be called, such as a type, is only the subject of the first sentence. */
-  readonly leads: readonly Line[];
-  readonly rest: readonly Line[];
+  readonly leads: readonly CommentLine[];
+  readonly rest: readonly CommentLine[];
   /** The text would seem to go on from the calls, but was not written to, so they come after it. */
   readonly callsFollow: boolean;
 }
@@ -21,8 +21,8 @@ const KEYWORD = /^(?:val|(?:eq|data)?type|exception|structure|include) /;
 
 /** From the `heads` of an entry, else the opening words, and from `@params`. None is made up. */
 export function usesOf(
-  body: readonly Line[],
-  heads: readonly Line[] | undefined,
+  body: readonly CommentLine[],
+  heads: readonly CommentLine[] | undefined,
   tags: readonly CommentTag[],
   subjects: readonly Subject[],
 ): ShownUses {
@@ -32,7 +32,7 @@ export function usesOf(
   const rest = opening ? withoutLeader(opening.rest) : body;
   // A bare name, or the spec over again, is worth showing only as the subject of a sentence.
   const goesOn = (rest === opening?.rest ? VERB : /^is /).test(rest[0]?.text ?? '');
-  const isRedundant = ({ text }: Line): boolean =>
+  const isRedundant = ({ text }: CommentLine): boolean =>
     text === subject?.name || KEYWORD.test(text) || subject?.kind === 'type';
   const shown = (opening?.uses ?? []).filter((use) => goesOn || !isRedundant(use));
   const patterns = tags
@@ -42,7 +42,7 @@ export function usesOf(
       text: collapseSpace(`${subject?.name ?? ''} ${textOf(lines)}`).trim(),
       offset,
     }));
-  const isCall = ({ text }: Line): boolean => isCallable && !KEYWORD.test(text);
+  const isCall = ({ text }: CommentLine): boolean => isCallable && !KEYWORD.test(text);
   const uses = [...shown, ...patterns];
   const leads = uses
     .filter((use) => !isCall(use))
@@ -52,9 +52,9 @@ export function usesOf(
 }
 
 function openingUse(
-  body: readonly Line[],
+  body: readonly CommentLine[],
   subjects: readonly Subject[],
-): { uses: Line[]; rest: Line[] } | undefined {
+): { uses: CommentLine[]; rest: CommentLine[] } | undefined {
   const text = textOf(body);
   for (const subject of subjects) {
     const found = openingCall(text, subject);
@@ -66,7 +66,7 @@ function openingUse(
 }
 
 /** Takes off the colon or dash between a use and its description. */
-function withoutLeader(lines: readonly Line[]): readonly Line[] {
+function withoutLeader(lines: readonly CommentLine[]): readonly CommentLine[] {
   const [first, ...rest] = lines;
   const leader = first && /^(?::|--?)(?= |$)/.exec(first.text)?.[0];
   const isBullet = leader === '-' && rest.some(({ text }) => text.startsWith('- '));

@@ -1,4 +1,4 @@
-import type { Line } from './lines.ts';
+import type { CommentLine } from './lines.ts';
 
 // What a comment's words say of its purpose.
 
@@ -43,12 +43,12 @@ const CODE_OPENINGS = [
 ];
 
 /** A line for an editor, for Texinfo's indexes or for the C preprocessor. */
-export function isDirective({ text }: Line): boolean {
+export function isDirective({ text }: CommentLine): boolean {
   return /^(?:vim?: *(?:set? |\w+=)|-\*-.*-\*-$|@[cfkptv]index |#(?:if|ifn?def|else|endif)\b)/.test(text);
 }
 
 /** Under code that is commented out line by line, such a line is more of it. */
-export function isMoreCode({ text }: Line): boolean {
+export function isMoreCode({ text }: CommentLine): boolean {
   return (
     /^(?:[^\p{L}]|(?:in|end|let|of|struct|sig|if|then|else|case)\b)|^[A-Z]\w* of |=|::|\w \(\w+'*[,)]/u.test(
       text,
@@ -76,7 +76,7 @@ export function isProse(text: string): boolean {
 }
 
 /** A few words with no sign of being a description, such as "Queries" or "Functions for switching lamps". */
-export function isTitle(lines: readonly Line[]): boolean {
+export function isTitle(lines: readonly CommentLine[]): boolean {
   const text = lines.length === 1 ? (lines[0]?.text ?? '') : '';
   return (
     isShort(text, text.endsWith('.') ? 3 : LONGEST_TITLE) && isPhrase(text) && !/\b(?:the|an?)\b/i.test(text)
@@ -84,7 +84,7 @@ export function isTitle(lines: readonly Line[]): boolean {
 }
 
 /** A longer title, which only its place can show to be one: "Accessing the fields of a result". */
-export function isCaption({ text }: Line): boolean {
+export function isCaption({ text }: CommentLine): boolean {
   return isShort(text, LONGEST_CAPTION) && isPhrase(text) && !/^(?:the|an?) |\.$/i.test(text);
 }
 
@@ -124,7 +124,7 @@ export function speaksOfSeveral(text: string): boolean {
 }
 
 /** Code that was commented out: it begins as a declaration does, and only its own comments hold much prose. */
-export function isDeadCode(lines: readonly Line[]): boolean {
+export function isDeadCode(lines: readonly CommentLine[]): boolean {
   const [first = '', second = ''] = lines.slice(0, 2).map(({ text }) => text);
   const opening = DISUSE.test(first) ? second : first;
   if (!/^(?:[a-z|]|\(\*)/.test(opening)) return false;

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import { collapseSpace } from '../../base/text.ts';
 import type { Title } from '../../document/document.ts';
-import { isPredefined, type Setting, symbolText } from '../../document/symbols.ts';
+import { isPredefined, type SymbolSetting, symbolText } from '../../document/symbols.ts';
 import type { EntityValue } from '../../document/text.ts';
 import type { Element, Node, ParsedDocument } from '../../syntax/sgml/tree.ts';
 
@@ -52,7 +52,7 @@ export function splitAt(element: Element, name: string): { before: Node[]; middl
 }
 
 /** The characters under some nodes, with no markup. */
-export function rawText(nodes: readonly Node[], setting: Setting = 'text'): string {
+export function rawText(nodes: readonly Node[], setting: SymbolSetting = 'text'): string {
   let text = '';
   for (const node of nodes) {
     if (node.kind === 'element') text += rawText(node.children, setting);
@@ -61,12 +61,12 @@ export function rawText(nodes: readonly Node[], setting: Setting = 'text'): stri
   return text;
 }
 
-export function trimmedText(nodes: readonly Node[], setting: Setting = 'text'): string {
+export function trimmedText(nodes: readonly Node[], setting: SymbolSetting = 'text'): string {
   return collapseSpace(rawText(nodes, setting)).trim();
 }
 
 /** The text, with its `.info` spelling if it has a predefined entity. */
-export function spelledText(nodes: readonly Node[], setting: Setting = 'text'): Title {
+export function spelledText(nodes: readonly Node[], setting: SymbolSetting = 'text'): Title {
   const text = trimmedText(nodes, setting);
   return hasPredefinedEntity(nodes) ? { text, spelling: collapseSpace(spell(nodes)).trim() } : { text };
 }

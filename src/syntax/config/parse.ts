@@ -3,7 +3,7 @@ import { Refusal } from '../../base/diagnostics.ts';
 import type { FileReader } from '../../base/file-reader.ts';
 import { checkNesting, LIMITS } from '../../base/limits.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
-import { type Token, tokenize } from './tokens.ts';
+import { type ConfigToken, tokenize } from './tokens.ts';
 
 export type Value = { readonly at: Location } & (
   | { readonly kind: 'text'; readonly text: string }
@@ -31,7 +31,7 @@ interface Inclusions {
 }
 
 class Parser {
-  private readonly tokens: Iterator<Token, undefined>;
+  private readonly tokens: Iterator<ConfigToken, undefined>;
 
   constructor(
     private readonly source: SourceFile,
@@ -42,7 +42,7 @@ class Parser {
   }
 
   /** `opening` is the `{` that this list of entries must close. */
-  entries(entries: Entries, depth: number, opening: Token | undefined): void {
+  entries(entries: Entries, depth: number, opening: ConfigToken | undefined): void {
     for (let key = this.next(opening); key; key = this.next(opening)) {
       if (key.kind === 'mark' && key.text === '}' && opening) return;
       if (key.kind !== 'name')
@@ -56,7 +56,7 @@ class Parser {
     }
   }
 
-  private next(opening: Token | undefined): Token | undefined {
+  private next(opening: ConfigToken | undefined): ConfigToken | undefined {
     const token = this.tokens.next().value;
     if (!token && opening)
       throw syntaxError(
@@ -66,7 +66,7 @@ class Parser {
     return token;
   }
 
-  private value(token: Token, earlier: Value | undefined, depth: number): Value {
+  private value(token: ConfigToken, earlier: Value | undefined, depth: number): Value {
     const { kind, text, at } = token;
     checkNesting(depth, at, 'blocks and lists');
     if (kind === 'number')
@@ -81,7 +81,7 @@ class Parser {
     return { kind: 'block', entries, at };
   }
 
-  private items(opening: Token, depth: number): Value[] {
+  private items(opening: ConfigToken, depth: number): Value[] {
     const items: Value[] = [];
     for (
       let token = this.next(opening);
@@ -93,7 +93,7 @@ class Parser {
     return items;
   }
 
-  private include({ text, at }: Token, entries: Entries, depth: number): void {
+  private include({ text, at }: ConfigToken, entries: Entries, depth: number): void {
     const { chain, count } = this.inclusions;
     // ML-Doc 2 looks in the manual's root; a file beside the including one is the natural second reading.
     const source = this.read(text, at) ?? this.read(posix.join(posix.dirname(this.source.path), text), at);
@@ -112,6 +112,6 @@ class Parser {
   }
 }
 
-function syntaxError({ at }: Token, message: string): Refusal {
+function syntaxError({ at }: ConfigToken, message: string): Refusal {
   return new Refusal('config-syntax', at, message);
 }

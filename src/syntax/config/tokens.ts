@@ -1,7 +1,7 @@
 import { Refusal } from '../../base/diagnostics.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 
-export interface Token {
+export interface ConfigToken {
   readonly kind: 'name' | 'number' | 'string' | 'mark';
   /** A string's text has no quotes or escapes. */
   readonly text: string;
@@ -13,7 +13,7 @@ const TOKEN = /[\s,]+|#[^\n]*|([A-Za-z][\w-]*)|([-~]?(?:0[xX][\da-fA-F]+|\d+(?:\
 const STRING_PART = /([^"\\\n]+)|\\([abtnvfr"\\])|\\\^([@-_])|\\(\d{3})|\\u([\da-fA-F]{4})|\\\s+\\/y;
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
 
-export function* tokenize(source: SourceFile): Generator<Token, undefined> {
+export function* tokenize(source: SourceFile): Generator<ConfigToken, undefined> {
   const { text } = source;
   let offset = 0;
   while (offset < text.length) {

@@ -17,7 +17,7 @@ export interface Catalog {
 
 type Tables = { readonly [Name in keyof Catalog]: Map<string, string> };
 
-interface Entry {
+interface CatalogEntry {
   readonly keyword: string;
   readonly key: string;
   readonly path: string;
@@ -56,7 +56,7 @@ export function withParameterEntity(catalog: Catalog, name: string, path: string
 export function readCatalog(catalog: SourceFile, read: FileReader, diagnostics: Diagnostics): Catalog {
   const tables = emptyCatalog();
   const seen = new Set<string>();
-  const visit = (entries: readonly Entry[], chain: readonly string[]): void => {
+  const visit = (entries: readonly CatalogEntry[], chain: readonly string[]): void => {
     for (const entry of entries) addEntry(tables, entry);
     for (const entry of entries) {
       if (entry.keyword !== 'CATALOG') continue;
@@ -78,7 +78,7 @@ export function normalizePublicId(id: string): string {
   return collapseSpace(id).trim();
 }
 
-function checkChain({ path, at }: Entry, chain: readonly string[]): void {
+function checkChain({ path, at }: CatalogEntry, chain: readonly string[]): void {
   if (chain.includes(path)) {
     throw new Refusal('recursive-catalog', at, `catalog "${path}" includes itself; remove this line`);
   }
@@ -89,7 +89,11 @@ function checkChain({ path, at }: Entry, chain: readonly string[]): void {
 }
 
 /** The catalog of an installation, here or on another machine, gives nothing: our own DTD stands in for it. */
-function nestedEntries({ path, at }: Entry, read: FileReader, diagnostics: Diagnostics): Entry[] {
+function nestedEntries(
+  { path, at }: CatalogEntry,
+  read: FileReader,
+  diagnostics: Diagnostics,
+): CatalogEntry[] {
   const mayBeInstallation = basename(path).toLowerCase() === 'catalog';
   let source: SourceFile | undefined;
   try {
@@ -108,7 +112,7 @@ function nestedEntries({ path, at }: Entry, read: FileReader, diagnostics: Diagn
   return mayBeInstallation && entries.some(({ keyword }) => keyword === 'DOCTYPE') ? [] : entries;
 }
 
-function addEntry(tables: Tables, { keyword, key, path }: Entry): void {
+function addEntry(tables: Tables, { keyword, key, path }: CatalogEntry): void {
   const add = (table: Map<string, string>, name: string): void => {
     if (!table.has(name)) table.set(name, path);
   };
@@ -119,8 +123,8 @@ function addEntry(tables: Tables, { keyword, key, path }: Entry): void {
 }
 
 /** Other words are ignored, as the standard asks: catalogs often treat `--` as a line comment, and so leak prose. */
-function parseEntries(source: SourceFile, diagnostics: Diagnostics): Entry[] {
-  const entries: Entry[] = [];
+function parseEntries(source: SourceFile, diagnostics: Diagnostics): CatalogEntry[] {
+  const entries: CatalogEntry[] = [];
   const words = scanWords(source, diagnostics);
   let base = source.path;
   let isInProse = false;

@@ -11,7 +11,7 @@ import {
   words,
 } from './layout-spec.ts';
 import { binder, keyword, layoutType, punctuation } from './layout-type.ts';
-import { type Style, setLines } from './set-lines.ts';
+import { type LineStyle, setLines } from './set-lines.ts';
 import type { Line } from './token.ts';
 
 // Each of these sets lines of at most `width` characters, unless one name is too long. It may be Infinity.
@@ -24,7 +24,7 @@ export function printSpecs(specs: readonly Spec[], width: number): Line[] {
   return specs.length === 0 ? [] : setLines(layoutSpecs(specs), width);
 }
 
-export function printDeclaration(declaration: Declaration, width: number, style?: Style): Line[] {
+export function printDeclaration(declaration: Declaration, width: number, style?: LineStyle): Line[] {
   return setLines(layoutDeclaration(declaration), width, style);
 }
 

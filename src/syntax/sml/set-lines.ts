@@ -10,10 +10,10 @@ const DEEPEST_HANG_ON_A_PAGE = 16;
  * On a `page`, a long type starts a line of its own and its arrows line up. In ML-Doc 2's `classic` signature files,
  * it hangs after its name and each arrow is indented further.
  */
-export type Style = 'page' | 'classic';
+export type LineStyle = 'page' | 'classic';
 
 /** Sets `layout` in lines of at most `width` characters, wherever its breaks allow that. */
-export function setLines(layout: Layout, width: number, style: Style = 'page'): Line[] {
+export function setLines(layout: Layout, width: number, style: LineStyle = 'page'): Line[] {
   const setter = new LineSetter(Math.min(width, Number.MAX_SAFE_INTEGER), style);
   setter.set(layout, 0, 0);
   return setter.lines;
@@ -28,7 +28,7 @@ class LineSetter {
 
   constructor(
     private readonly width: number,
-    private readonly style: Style,
+    private readonly style: LineStyle,
   ) {}
 
   /** `trailing` is the width of the text that must follow on the same line. */

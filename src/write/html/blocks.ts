@@ -3,13 +3,13 @@ import { ASIDE_LABELS, FLOAT_LABELS } from '../../document/labels.ts';
 import { isPlaceholder } from '../../document/placeholder.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Aside, Block, Figure, Float, Inline } from '../../document/text.ts';
+import { fileUrl, floatId } from '../page/urls.ts';
 import { escapeHtml } from './escape.ts';
 import { renderGrammar, renderItems } from './grammar.ts';
 import { renderCode, renderInlines, renderUnlinked } from './inline.ts';
 import { renderDisplay, renderEquations } from './math.ts';
 import type { PageWriter } from './page-writer.ts';
 import { renderTable } from './table.ts';
-import { fileUrl, floatId } from './urls.ts';
 
 export function renderBlocks(blocks: readonly Block[], page: PageWriter): string {
   let html = '';

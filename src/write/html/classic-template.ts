@@ -1,13 +1,13 @@
 import { Refusal } from '../../base/diagnostics.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { withOneFinalNewline } from '../../base/text.ts';
+import { fileUrl, givenUrl } from '../page/urls.ts';
 import { GENERATOR } from './contents.ts';
 import { escapeHtml } from './escape.ts';
-import type { Layout } from './site.ts';
+import type { PageFrame } from './site.ts';
 import { ENTITIES, escaped } from './template-entities.ts';
-import { fileUrl, givenUrl } from './urls.ts';
 
-type Piece = string | Layout;
+type Piece = string | PageFrame;
 
 // Each alternative either matches or fails at once, so a scan is linear.
 const COMMENT = /<!--[\s\S]*?(?:-->|$)/;
@@ -21,7 +21,7 @@ const DOCTYPE = /<!doctype[^<>]*>\s*/;
 const OVERRULED_TAG = /<(?:meta\b(?=[^<>]*\bcharset\b)|base\b(?=[^<>]*\bhref\b))[^<>]*>\n?/gi;
 
 /** A page template of ML-Doc 2: HTML with entities. We add what a page needs today to its head. */
-export function compileClassicTemplate(source: SourceFile): Layout {
+export function compileClassicTemplate(source: SourceFile): PageFrame {
   checkBody(source);
   const { before, after } = splitAtHead(
     withOneFinalNewline(source.text).replace(new RegExp(DOCTYPE, 'i'), ''),
@@ -61,7 +61,7 @@ function splitAtHead(html: string): { before: string; after: string } {
   };
 }
 
-function headOf(template: string): Layout {
+function headOf(template: string): PageFrame {
   // Dark colours would clash with any that the template chooses.
   const choosesColours = /\b(?:bgcolor|background|color|text|style) ?=|<style\b|\bstylesheet\b/i.test(
     template,

@@ -1,8 +1,8 @@
 import type { Heading } from '../../info/forest.ts';
+import { type Address, headingUrl } from '../page/urls.ts';
 import { escapeHtml } from './escape.ts';
 import { type Link, linkTo, renderLinks } from './navigation.ts';
 import type { PageContent, Site } from './site.ts';
-import { type Address, headingUrl } from './urls.ts';
 
 /** Every page of ours has this, which tells our index.html from one that the user wrote. */
 export const GENERATOR = '<meta name="generator" content="ml-doc-tools">';

@@ -1,6 +1,7 @@
 import type { Document } from '../../document/document.ts';
 import { layOutPage, titleDivision } from '../page/page.ts';
 import type { Division, Part, Topic } from '../page/parts.ts';
+import { headingId, partId } from '../page/urls.ts';
 import { renderBlocks } from './blocks.ts';
 import { renderDirectory } from './directory.ts';
 import { escapeHtml } from './escape.ts';
@@ -8,11 +9,10 @@ import { renderFootnotes, renderInlines } from './inline.ts';
 import { renderSynopsis } from './interface.ts';
 import { renderMembers } from './members.ts';
 import type { Link } from './navigation.ts';
-import { type Level, renderSection } from './outline.ts';
+import { type HeadingLevel, renderSection } from './outline.ts';
 import { type PageInputs, PageWriter } from './page-writer.ts';
 import type { PageContent } from './site.ts';
 import { outlineSpecs, renderDescription, renderListing } from './specs.ts';
-import { headingId, partId } from './urls.ts';
 
 export function renderDocument(document: Document, inputs: PageInputs): PageContent {
   const page = new PageWriter(inputs);
@@ -29,12 +29,12 @@ export function renderDocument(document: Document, inputs: PageInputs): PageCont
   return { title, body, outline: [...(top[0]?.children ?? []), ...outline], document };
 }
 
-function renderParts(parts: readonly Part[], level: Level, page: PageWriter): string {
+function renderParts(parts: readonly Part[], level: HeadingLevel, page: PageWriter): string {
   // Added up, not joined: each join would copy a long page again.
   return parts.reduce((html, part) => html + renderPart(part, level, page), '');
 }
 
-function renderPart(part: Part, level: Level, page: PageWriter): string {
+function renderPart(part: Part, level: HeadingLevel, page: PageWriter): string {
   switch (part.kind) {
     case 'prose':
       return renderBlocks(part.blocks, page);
@@ -67,13 +67,13 @@ function renderPart(part: Part, level: Level, page: PageWriter): string {
   }
 }
 
-function renderDivision({ source, parts }: Division, level: Level, page: PageWriter): string {
+function renderDivision({ source, parts }: Division, level: HeadingLevel, page: PageWriter): string {
   const { label, ordinal, title, heading } = source;
   const head = { id: headingId(label, ordinal), title: title.text, html: renderInlines(heading, page) };
   return renderSection(head, level, page, (inner) => renderParts(parts, inner, page));
 }
 
-function renderTopic({ title, heading, parts }: Topic, level: Level, page: PageWriter): string {
+function renderTopic({ title, heading, parts }: Topic, level: HeadingLevel, page: PageWriter): string {
   const head = { id: partId(title), title, html: heading && renderInlines(heading, page) };
   return renderSection(head, level, page, (inner) => renderParts(parts, inner, page));
 }

@@ -3,15 +3,15 @@ import type { Footnote, Formula, Image, IndexEntry, Inline, Style, Url } from '.
 import { walkInlines } from '../../document/walk.ts';
 import { mathmlOf } from '../../syntax/tex/mathml.ts';
 import { referenceText } from '../page/reference-text.ts';
+import { anchorId, fileUrl, fragment, givenUrl } from '../page/urls.ts';
 import { renderHighlighted } from './code.ts';
 import { escapeHtml } from './escape.ts';
 import { renderItems } from './grammar.ts';
 import { renderFormula } from './math.ts';
 import type { PageWriter } from './page-writer.ts';
 import { renderName } from './sml.ts';
-import { anchorId, fileUrl, fragment, givenUrl } from './urls.ts';
 
-type Setting = 'prose' | 'code';
+type InlineMode = 'prose' | 'code';
 
 const STYLE_ELEMENTS: Record<Style, string> = {
   emphasis: 'em',
@@ -26,7 +26,7 @@ const STYLE_ELEMENTS: Record<Style, string> = {
 export function renderInlines(
   inlines: readonly Inline[],
   page: PageWriter,
-  setting: Setting = 'prose',
+  setting: InlineMode = 'prose',
 ): string {
   let html = '';
   for (const inline of inlines) html += renderInline(inline, page, setting);
@@ -44,7 +44,7 @@ export function renderCode(content: readonly Inline[], highlighted: boolean, pag
     : renderInlines(content, page, 'code');
 }
 
-function renderInline(inline: Inline, page: PageWriter, setting: Setting): string {
+function renderInline(inline: Inline, page: PageWriter, setting: InlineMode): string {
   switch (inline.kind) {
     case 'text':
       return escapeHtml(inline.text);
@@ -107,7 +107,7 @@ function renderInline(inline: Inline, page: PageWriter, setting: Setting): strin
   }
 }
 
-function asCode(html: string, setting: Setting): string {
+function asCode(html: string, setting: InlineMode): string {
   return setting === 'code' ? html : `<code>${html}</code>`;
 }
 
@@ -119,7 +119,7 @@ function onOneLine(html: string): string {
 }
 
 /** An author's relative URL is relative to the page already. */
-function renderUrl({ href, content }: Url, page: PageWriter, setting: Setting): string {
+function renderUrl({ href, content }: Url, page: PageWriter, setting: InlineMode): string {
   const written = href.startsWith('#') ? page.href(givenUrl(href)) : escapeHtml(href);
   return page.link(`href="${written}"`, () => renderInlines(content, page, setting) || escapeHtml(href));
 }

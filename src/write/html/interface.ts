@@ -1,11 +1,11 @@
 import type { Name } from '../../syntax/sml/ast.ts';
 import { printDeclaration } from '../../syntax/sml/print.ts';
 import type { Synopsis } from '../page/parts.ts';
+import { bookmarkIds, specIds } from '../page/urls.ts';
 import { renderComment } from './comment.ts';
 import { renderMembers } from './members.ts';
 import type { PageWriter } from './page-writer.ts';
 import { type BinderRole, renderDeclaring, smlBlock } from './sml.ts';
-import { bookmarkIds, specIds } from './urls.ts';
 
 export function renderSynopsis({ lines }: Synopsis, page: PageWriter): string {
   const bind = (name: Name): BinderRole => ({

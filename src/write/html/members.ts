@@ -2,11 +2,11 @@ import type { Name } from '../../syntax/sml/ast.ts';
 import { printSpecs } from '../../syntax/sml/print.ts';
 import { namesOf } from '../page/members.ts';
 import type { Members } from '../page/parts.ts';
+import { targetUrl } from '../page/urls.ts';
 import { escapeHtml } from './escape.ts';
 import { renderInlines } from './inline.ts';
 import type { PageWriter } from './page-writer.ts';
 import { type BinderRole, renderLines, renderName, smlBlock } from './sml.ts';
-import { targetUrl } from './urls.ts';
 
 export function renderMembers(members: Members, page: PageWriter): string {
   const { count, owner, namesOnly, open, omitted, home } = members;

@@ -3,10 +3,10 @@ import { compareText } from '../../base/text.ts';
 import { TOP_LEVEL_NAME } from '../../document/names.ts';
 import type { NameKind } from '../../document/text.ts';
 import type { Definition } from '../../modules/targets.ts';
+import { type Address, definitionUrl, fragment, partId, type SiteUrl } from '../page/urls.ts';
 import { type Link, renderLinks } from './navigation.ts';
 import type { PageContent } from './site.ts';
 import { renderName } from './sml.ts';
-import { type Address, definitionUrl, fragment, partId, type SiteUrl } from './urls.ts';
 
 export const INDEX_KINDS = ['all', 'sig', 'struct', 'exn', 'type', 'val'] as const;
 export type IndexKind = (typeof INDEX_KINDS)[number];

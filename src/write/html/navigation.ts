@@ -1,6 +1,6 @@
 import type { Page } from '../../info/forest.ts';
+import { type Address, pageUrl } from '../page/urls.ts';
 import { escapeHtml } from './escape.ts';
-import { type Address, pageUrl } from './urls.ts';
 
 /** An entry of a sidebar, an outline or the contents. Its URL is ready for the page that shows it. */
 export interface Link {

@@ -1,10 +1,10 @@
+import { fragment } from '../page/urls.ts';
 import { escapeHtml } from './escape.ts';
 import type { Link } from './navigation.ts';
 import type { PageWriter } from './page-writer.ts';
-import { fragment } from './urls.ts';
 
 /** A level of a page's headings: what is at that level, and where its sections are recorded. */
-export interface Level {
+export interface HeadingLevel {
   /** 1 for the page's title. */
   readonly depth: number;
   readonly outline: Link[];
@@ -20,9 +20,9 @@ export interface SectionHead {
 /** A `section` element, which enters the outline. */
 export function renderSection(
   { id, title, html = escapeHtml(title) }: SectionHead,
-  { depth, outline }: Level,
+  { depth, outline }: HeadingLevel,
   page: PageWriter,
-  content: (inner: Level) => string,
+  content: (inner: HeadingLevel) => string,
 ): string {
   const freeId = page.freeId(id);
   const attribute = page.id(freeId);

@@ -4,8 +4,8 @@ import type { Links } from '../../modules/links.ts';
 import type { Resolver } from '../../modules/resolver.ts';
 import { type Owner, qualifiedName, type Target } from '../../modules/targets.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
+import { type Address, fragment, type SiteUrl, targetUrl } from '../page/urls.ts';
 import { escapeHtml } from './escape.ts';
-import { type Address, fragment, type SiteUrl, targetUrl } from './urls.ts';
 
 export interface PageInputs {
   readonly address: Address;

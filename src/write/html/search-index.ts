@@ -16,15 +16,15 @@ import { synopsisOf, toSmlHeadings } from '../../document/to-sml.ts';
 import { isBlock } from '../../document/walk.ts';
 import type { Resolver } from '../../modules/resolver.ts';
 import { type Owner, within } from '../../modules/targets.ts';
-import { type Entry, INDEX_GLOBAL, type SearchIndex, type Unfolding } from '../../search/format.ts';
+import { INDEX_GLOBAL, type SearchEntry, type SearchIndex, type Unfolding } from '../../search/format.ts';
 import type { Name, Type } from '../../syntax/sml/ast.ts';
 import { linesToText, printDeclaration, printSpecs } from '../../syntax/sml/print.ts';
 import type { Line } from '../../syntax/sml/token.ts';
+import { definitionUrl, fragment, headingUrl, pageUrl, partId } from '../page/urls.ts';
 import { JsonList } from './json-list.ts';
 import { type Route, routesToScopes, scopeKey } from './search-scopes.ts';
 import { proseOf, sharesOf, type Titles, textOf, titlesFrom } from './search-text.ts';
 import { typeText, unfoldingsOf, variable } from './search-unfoldings.ts';
-import { definitionUrl, fragment, headingUrl, pageUrl, partId } from './urls.ts';
 
 const TOP_LEVEL = 0;
 const NO_PASSAGE = 0;
@@ -54,7 +54,7 @@ class Indexer {
   readonly scopes = new JsonList<readonly string[]>();
   readonly unfoldings = new JsonList<Unfolding>();
   readonly passages = new JsonList<string>();
-  readonly entries = new JsonList<Entry>();
+  readonly entries = new JsonList<SearchEntry>();
   private lastUrl = '';
   private file = '';
   private pageTitle = '';
@@ -88,7 +88,7 @@ class Indexer {
     }
   }
 
-  private add(entry: Entry): void {
+  private add(entry: SearchEntry): void {
     this.entries.add(entry);
     this.lastUrl = entry[5];
   }

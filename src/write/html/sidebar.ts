@@ -5,8 +5,8 @@ import type { Forest, Heading, Page } from '../../info/forest.ts';
 import type { Info } from '../../info/model.ts';
 import type { Definition } from '../../modules/targets.ts';
 import { asciiJson, SIDEBAR_GLOBAL, type SidebarItem } from '../../search/data-script.ts';
+import { type Address, definitionUrl, headingUrl, pageUrl, type SiteUrl } from '../page/urls.ts';
 import type { Link } from './navigation.ts';
-import { type Address, definitionUrl, headingUrl, pageUrl, type SiteUrl } from './urls.ts';
 
 // A page holds a bounded part of the sidebar, or the size of a site would grow with the square of its pages.
 const LARGEST_FULL_SIDEBAR = { pages: 30, entries: 90 };

@@ -5,8 +5,6 @@ import { plainText } from '../../document/plain-text.ts';
 import type { Forest, Page } from '../../info/forest.ts';
 import type { Resolver } from '../../modules/resolver.ts';
 import { SIDEBAR_FILE } from '../../search/data-script.ts';
-import { type Link, linkTo, pathTo } from './navigation.ts';
-import { homeOf, Sidebar } from './sidebar.ts';
 import {
   Address,
   CUSTOM_STYLESHEET,
@@ -16,7 +14,9 @@ import {
   SEARCH_SCRIPT,
   type SiteUrl,
   STYLESHEET,
-} from './urls.ts';
+} from '../page/urls.ts';
+import { type Link, linkTo, pathTo } from './navigation.ts';
+import { homeOf, Sidebar } from './sidebar.ts';
 
 /** A page before any template. */
 export interface PageContent {
@@ -70,7 +70,7 @@ export interface PageData {
   readonly today: DateData;
 }
 
-export type Layout = (data: PageData, address: Address) => string;
+export type PageFrame = (data: PageData, address: Address) => string;
 
 /** The pages of a manual as a whole. It knows only the index, so that one page can be made without the others. */
 export class Site {

@@ -2,9 +2,9 @@ import { familyParts } from '../../document/names.ts';
 import type { Links } from '../../modules/links.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
 import { type Line, lineWidth, type Token } from '../../syntax/sml/token.ts';
+import type { SiteUrl } from '../page/urls.ts';
 import { escapeHtml } from './escape.ts';
 import type { PageWriter } from './page-writer.ts';
-import type { SiteUrl } from './urls.ts';
 
 /** What a name does at the place where it is defined. */
 export interface BinderRole {

@@ -2,10 +2,10 @@ import { Diagnostics } from '../../base/diagnostics.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import { highlight } from '../../syntax/sml/highlight.ts';
 import { parseSml } from '../../syntax/sml/parse-file.ts';
+import { type Address, fileUrl, fragment, hostedLineUrl, type SiteUrl } from '../page/urls.ts';
 import { escapeHtml } from './escape.ts';
 import type { PageContent, Site } from './site.ts';
 import { renderToken } from './sml.ts';
-import { type Address, fileUrl, fragment, hostedLineUrl, type SiteUrl } from './urls.ts';
 
 const FOLDER = 'mldoc-source';
 

@@ -4,10 +4,19 @@ import type { Name } from '../../syntax/sml/ast.ts';
 import { printSpecs, printType } from '../../syntax/sml/print.ts';
 import type { Line } from '../../syntax/sml/token.ts';
 import type { Description, Listing, Members } from '../page/parts.ts';
+import {
+  bookmarkIds,
+  definitionId,
+  descriptionIds,
+  fragment,
+  memberId,
+  type SiteUrl,
+  specIds,
+} from '../page/urls.ts';
 import { renderComment } from './comment.ts';
 import { renderInlines } from './inline.ts';
 import { renderMembers } from './members.ts';
-import type { Level } from './outline.ts';
+import type { HeadingLevel } from './outline.ts';
 import type { PageWriter } from './page-writer.ts';
 import {
   type BinderRole,
@@ -19,15 +28,6 @@ import {
   renderToken,
   smlBlock,
 } from './sml.ts';
-import {
-  bookmarkIds,
-  definitionId,
-  descriptionIds,
-  fragment,
-  memberId,
-  type SiteUrl,
-  specIds,
-} from './urls.ts';
 
 /** A name with no description takes the description's id here, so that links to it always land. */
 export function renderListing({ specs, describedLater, unfoldings }: Listing, page: PageWriter): string {
@@ -72,7 +72,7 @@ function cutAtUnfoldings(
   return pieces;
 }
 
-export function outlineSpecs(specs: readonly Spec[], { outline }: Level, page: PageWriter): void {
+export function outlineSpecs(specs: readonly Spec[], { outline }: HeadingLevel, page: PageWriter): void {
   for (const spec of specs) {
     if (!('name' in spec)) continue;
     const url = urlOf(spec.name, page);

@@ -1,15 +1,15 @@
 import { escapeHtml } from './escape.ts';
-import type { Layout, PageData } from './site.ts';
+import type { PageData, PageFrame } from './site.ts';
 
 const DATE_FIELDS = ['date', 'year', 'month', 'monthnum', 'day'] as const;
 
-export function escaped(value: (data: PageData) => string | number | undefined): Layout {
+export function escaped(value: (data: PageData) => string | number | undefined): PageFrame {
   // A template may put an entity in single quotes.
   return (data) => escapeHtml(String(value(data) ?? '')).replaceAll("'", '&#39;');
 }
 
 /** The entities of a classic template. Where there is no such page, a URL leads to the contents. */
-export const ENTITIES = new Map<string, Layout>([
+export const ENTITIES = new Map<string, PageFrame>([
   ['body', ({ body }) => `<div class="mldoc">\n${body}</div>`],
   ['search', () => '<div class="mldoc-search"></div>'],
   ['title', escaped(({ title }) => title)],
@@ -24,7 +24,7 @@ export const ENTITIES = new Map<string, Layout>([
   ['next.url', escaped(({ next, site }) => next?.url ?? site.contents)],
   // From before ML-Doc 2, and still in real templates.
   ['date', escaped(({ doc }) => doc.date)],
-  ...DATE_FIELDS.flatMap((field): [string, Layout][] => [
+  ...DATE_FIELDS.flatMap((field): [string, PageFrame][] => [
     [`doc.${field}`, escaped(({ doc }) => doc[field])],
     [`today.${field}`, escaped(({ today }) => today[field])],
   ]),

@@ -1,6 +1,6 @@
 import type Handlebars from 'handlebars';
 import { type Link, renderLinks } from './navigation.ts';
-import type { Layout } from './site.ts';
+import type { PageFrame } from './site.ts';
 
 export type Template = Handlebars.TemplateDelegate;
 
@@ -17,7 +17,7 @@ const HELPERS = {
   }),
 };
 
-export function themeLayout(templates: Templates): Layout {
+export function themeLayout(templates: Templates): PageFrame {
   const options = { partials: Object.fromEntries(templates), helpers: HELPERS };
   return (data) => templates.get('page')?.(data, options) ?? '';
 }

@@ -7,7 +7,7 @@ import { type PageFormat, SEE_FORMAT } from './filter-index.ts';
 import { renderName } from './names.ts';
 import { macro } from './tex.ts';
 
-interface Level {
+interface IndexKeyLevel {
   readonly key: string;
   /** TeX. */
   readonly view: string;
@@ -88,7 +88,7 @@ function shownKind(kind: NameKind): string | undefined {
   return kind === 'value' ? undefined : kind;
 }
 
-function levelOf({ name, kind = '', home = '' }: Identifier, at: Location, context: Context): Level {
+function levelOf({ name, kind = '', home = '' }: Identifier, at: Location, context: Context): IndexKeyLevel {
   const copy = inIndex(context);
   const remark = [escapeText(kind, at, copy), home && renderName(home, at, copy)].filter(Boolean);
   return {
@@ -104,7 +104,7 @@ function inIndex(context: Context): Context {
 
 function indexCommand(
   index: IndexEntry['index'],
-  levels: readonly Level[],
+  levels: readonly IndexKeyLevel[],
   format: string | undefined,
   { original }: Context,
 ): string {
@@ -114,7 +114,7 @@ function indexCommand(
 }
 
 /** Levels that makeindex lacks are run together in its last. */
-function withinDepth(levels: readonly Level[]): readonly Level[] {
+function withinDepth(levels: readonly IndexKeyLevel[]): readonly IndexKeyLevel[] {
   if (levels.length <= MAKEINDEX_LEVELS) return levels;
   const rest = levels.slice(MAKEINDEX_LEVELS - 1);
   const last = { key: rest.map(({ key }) => key).join(' '), view: rest.map(({ view }) => view).join(', ') };

@@ -14,7 +14,7 @@ const TEXT = 1;
 const SCRIPT = 2;
 const SCRIPT_SCRIPT = 3;
 
-interface Setting {
+interface MathSetting {
   readonly context: Context;
   readonly render: RenderInlines;
   readonly style: number;
@@ -69,11 +69,11 @@ export function renderEquations(
   return lines(displays);
 }
 
-function settingOf(style: number, context: Context, render: RenderInlines): Setting {
+function settingOf(style: number, context: Context, render: RenderInlines): MathSetting {
   return { style, render, context: { ...context, code: false, mayFootnote: false } };
 }
 
-function sequence(nodes: readonly MathNode[], outer: Setting): string {
+function sequence(nodes: readonly MathNode[], outer: MathSetting): string {
   const setting = { ...outer, context: nested(outer.context) };
   if (setting.context.nesting > DEEPEST_NESTING) {
     return asText(escapeText(mathText(nodes), outer.context.path, outer.context), setting);
@@ -123,7 +123,7 @@ function isWord(node: MathNode): boolean {
   return node.kind === 'text' || (node.kind === 'identifier' && node.text.length > 1);
 }
 
-function renderNode(node: MathNode, setting: Setting): string {
+function renderNode(node: MathNode, setting: MathSetting): string {
   switch (node.kind) {
     case 'identifier':
       return identifier(node.text, node.at, setting);
@@ -157,14 +157,14 @@ function renderNode(node: MathNode, setting: Setting): string {
   }
 }
 
-function identifier(text: string, at: Location, setting: Setting): string {
+function identifier(text: string, at: Location, setting: MathSetting): string {
   const infix = INFIX_WORDS.get(text);
   if (infix) return infix;
   if (FUNCTION_NAME.test(text)) return macro('operatorname', text);
   return /^[A-Za-z]{2,}$/.test(text) ? macro('mathit', text) : signs(text, at, setting);
 }
 
-function signs(text: string, at: Location, setting: Setting): string {
+function signs(text: string, at: Location, setting: MathSetting): string {
   const spell = (sign: string): string => {
     const spelling = mathSpelling(sign);
     if (spelling !== undefined) return spelling;
@@ -174,11 +174,11 @@ function signs(text: string, at: Location, setting: Setting): string {
   return Array.from(text.normalize('NFC'), spell).join('');
 }
 
-function asText(tex: string, { style }: Setting): string {
+function asText(tex: string, { style }: MathSetting): string {
   return macro('mldMathText', Math.max(style, TEXT) - TEXT, tex);
 }
 
-function base(node: MathNode | undefined, setting: Setting): string {
+function base(node: MathNode | undefined, setting: MathSetting): string {
   if (node?.kind === 'identifier' && FUNCTION_NAME.test(node.text)) return renderNode(node, setting);
   return `{${node ? sequence([node], setting) : ''}}`;
 }
@@ -186,7 +186,7 @@ function base(node: MathNode | undefined, setting: Setting): string {
 function scripts(
   sub: readonly MathNode[] | undefined,
   sup: readonly MathNode[] | undefined,
-  outer: Setting,
+  outer: MathSetting,
 ): string {
   const setting = { ...outer, style: outer.style < SCRIPT ? SCRIPT : SCRIPT_SCRIPT };
   const script = (sign: string, nodes: readonly MathNode[] = []): string =>

@@ -2,7 +2,7 @@ import { isSml } from '../../document/code-language.ts';
 import { ASIDE_LABELS, FLOAT_LABELS } from '../../document/labels.ts';
 import { grammarText, plainText, productionText } from '../../document/plain-text.ts';
 import type { Aside, Block, Float, List } from '../../document/text.ts';
-import { floatId } from '../html/urls.ts';
+import { floatId } from '../page/urls.ts';
 import { codeFence, escapeWords } from './escape.ts';
 import { anchorsIn, renderImage, renderInlines, styled } from './inline.ts';
 import type { MarkdownPage } from './markdown-page.ts';

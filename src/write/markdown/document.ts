@@ -1,10 +1,10 @@
 import type { Document } from '../../document/document.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Resolver } from '../../modules/resolver.ts';
-import { headingId, pageUrl, partId } from '../html/urls.ts';
 import { creditsOf } from '../page/credits.ts';
 import { layOutPage, titleDivision } from '../page/page.ts';
 import type { DirectoryEntry, Part } from '../page/parts.ts';
+import { headingId, pageUrl, partId } from '../page/urls.ts';
 import { hang, paragraphs, quoted, renderBlocks } from './blocks.ts';
 import { codeSpan, escapeMarkdown, escapeWords, link } from './escape.ts';
 import { renderInlines } from './inline.ts';

@@ -2,7 +2,7 @@ import type { Figure, Image, Reference } from '../../document/text.ts';
 import type { Links } from '../../modules/links.ts';
 import type { Target } from '../../modules/targets.ts';
 import { escapeHtml } from '../html/escape.ts';
-import { type Address, fileUrl, targetUrl } from '../html/urls.ts';
+import { type Address, fileUrl, targetUrl } from '../page/urls.ts';
 
 /** The anchors, links and footnotes of one Markdown file. */
 export class MarkdownPage {

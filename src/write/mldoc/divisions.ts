@@ -11,7 +11,7 @@ import type { Sheet } from './sheet.ts';
 import { simplifyModule } from './simplify.ts';
 import { type Tag, tag, tagWith } from './tag.ts';
 
-type Division = Section | Interface | Inclusion;
+type WrittenDivision = Section | Interface | Inclusion;
 
 /**
  * The content of a section. ML-Doc allows no paragraph after a division, so such paragraphs join that division,
@@ -19,7 +19,7 @@ type Division = Section | Interface | Inclusion;
  */
 export function contentTags(content: readonly Content[], title: string, sheet: Sheet): Tag[] {
   const opening: Block[] = [];
-  const parts: { division: Division; after: Block[] }[] = [];
+  const parts: { division: WrittenDivision; after: Block[] }[] = [];
   for (const item of content) {
     if (isBlock(item)) (parts.at(-1)?.after ?? opening).push(item);
     else parts.push({ division: item, after: [] });

@@ -5,7 +5,7 @@ import type { Sheet } from './sheet.ts';
 import { type Markup, type Tag, tag, tagWith } from './tag.ts';
 
 /** A heading or some notes, and the specs that they stand over. */
-interface Run {
+interface HeadedSpecs {
   heading?: Markup[];
   readonly notes: Tag[];
   readonly names: Tag[];
@@ -25,7 +25,7 @@ const REFERENCES: Partial<Record<Spec['kind'], string>> = {
  * between specs make a list, with links to the specs that each stands over.
  */
 export function outlineTags(signature: Signature, sheet: Sheet): Tag[] {
-  const runs: Run[] = [];
+  const runs: HeadedSpecs[] = [];
   addRuns(runs, signature, '', sheet);
   const entries = runs.map(({ heading, notes, names }): [Markup[], Tag[]] => {
     const list = names.flatMap((name) => [', ', name]).slice(1);
@@ -35,9 +35,9 @@ export function outlineTags(signature: Signature, sheet: Sheet): Tag[] {
   return definitionTags(entries).map((list) => tag('PP', list));
 }
 
-function addRuns(runs: Run[], signature: Signature, prefix: string, sheet: Sheet): void {
-  let run: Run | undefined;
-  const begin = (): Run => {
+function addRuns(runs: HeadedSpecs[], signature: Signature, prefix: string, sheet: Sheet): void {
+  let run: HeadedSpecs | undefined;
+  const begin = (): HeadedSpecs => {
     run = { notes: [], names: [] };
     runs.push(run);
     return run;

@@ -5,7 +5,7 @@ import type { ElementType } from '../dtd/element-type.ts';
 import type { Frame } from './open-elements.ts';
 
 /** Where a child goes: close the elements inside `parent`, then open `wrappers`, outermost first. */
-export interface Placement {
+export interface ChildPlace {
   readonly parent: Frame;
   readonly wrappers: readonly ElementType[];
 }
@@ -25,7 +25,7 @@ export function accepts(frame: Frame, symbol: string): boolean {
 }
 
 /** The omitted tags that SGML implies before `symbol` (ISO 8879, 7.3.1), if there are any that make it valid. */
-export function inferTags(top: Frame, symbol: string, dtd: Dtd): Placement | undefined {
+export function inferTags(top: Frame, symbol: string, dtd: Dtd): ChildPlace | undefined {
   for (let parent: Frame | undefined = top; parent; parent = parent.parent) {
     const placement = placeIn(parent, symbol, dtd);
     if (placement || !isComplete(parent) || !mayOmitEnd(parent)) return placement;
@@ -34,7 +34,7 @@ export function inferTags(top: Frame, symbol: string, dtd: Dtd): Placement | und
 }
 
 /** Makes `symbol` the next child of `parent`, or the first of an element that must come next. */
-export function placeIn(parent: Frame, symbol: string, dtd: Dtd): Placement | undefined {
+export function placeIn(parent: Frame, symbol: string, dtd: Dtd): ChildPlace | undefined {
   if (accepts(parent, symbol)) return { parent, wrappers: NO_WRAPPERS };
   if (parent.state.isFinal) return undefined;
   const wrappers: ElementType[] = [];

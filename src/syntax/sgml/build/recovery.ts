@@ -2,10 +2,10 @@ import { type State, TEXT } from '../dtd/content-model.ts';
 import type { Dtd } from '../dtd/dtd.ts';
 import type { ElementType } from '../dtd/element-type.ts';
 import { EndTagIndex } from './end-tag-index.ts';
-import { mayOmitEnd, NO_WRAPPERS, type Placement, placeIn } from './inference.ts';
+import { type ChildPlace, mayOmitEnd, NO_WRAPPERS, placeIn } from './inference.ts';
 import type { Frame } from './open-elements.ts';
 
-export interface Repair extends Placement {
+export interface Repair extends ChildPlace {
   /**
    * - `unclosed`: it is valid once elements that lack their end tag or some content are closed.
    * - `misordered`: the parent's model names it, but not here.

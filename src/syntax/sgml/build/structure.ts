@@ -3,7 +3,7 @@ import type { Location } from '../../../base/source-file.ts';
 import { defaultAttributes } from '../attributes.ts';
 import type { Dtd } from '../dtd/dtd.ts';
 import { reportIncomplete, reportRepair, reportUnclosed } from './faults.ts';
-import { inferTags, isComplete, mayOmitEnd, type Placement } from './inference.ts';
+import { type ChildPlace, inferTags, isComplete, mayOmitEnd } from './inference.ts';
 import type { Frame, OpenElements } from './open-elements.ts';
 import { Recovery } from './recovery.ts';
 import { StrayTags } from './stray-tags.ts';
@@ -62,7 +62,7 @@ export class Structure {
     return isSound;
   }
 
-  private place({ parent, wrappers }: Placement, symbol: string, at: Location, isGuess: boolean): void {
+  private place({ parent, wrappers }: ChildPlace, symbol: string, at: Location, isGuess: boolean): void {
     this.closeInside(parent, at);
     for (const type of wrappers) {
       this.step(type.name);

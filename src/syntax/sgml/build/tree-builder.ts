@@ -14,7 +14,7 @@ import { type Frame, OpenElements } from './open-elements.ts';
 import { findOpen } from './stray-tags.ts';
 import { Structure } from './structure.ts';
 
-interface Run {
+interface TextRun {
   readonly input: Input;
   readonly start: number;
   readonly end: number;
@@ -26,7 +26,7 @@ export class TreeBuilder {
   private readonly structure: Structure;
 
   /** White space in mixed content that has no more room for text. What follows tells whether it is data. */
-  private heldSpace: Run[] = [];
+  private heldSpace: TextRun[] = [];
   private isPastRoot = false;
 
   constructor(

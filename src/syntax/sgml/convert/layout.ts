@@ -2,7 +2,7 @@ import { isSpace } from '../syntax/characters.ts';
 import type { MarkupToken } from '../trace.ts';
 
 /** Omitted end tags that are implied at one place. */
-interface Run {
+interface ImpliedEnds {
   readonly offset: number;
   /** The innermost of the elements holds text. */
   readonly endsText: boolean;
@@ -17,7 +17,7 @@ export function hoistEndTags(text: string, tokens: readonly MarkupToken[]): Mark
   const result: MarkupToken[] = [];
   /** For each open element, whether white space is data in it. */
   const mixed: boolean[] = [];
-  let run: Run | undefined;
+  let run: ImpliedEnds | undefined;
   for (const token of tokens) {
     const isOmittedEnd = token.kind === 'end-tag' && token.start === token.end && mixed.length > 1;
     if (run && !(isOmittedEnd && token.start === run.offset)) {
@@ -35,7 +35,7 @@ export function hoistEndTags(text: string, tokens: readonly MarkupToken[]): Mark
 /** Where the tags cannot move, what follows them gets a new line if it had one. */
 function hoist(
   text: string,
-  { offset, endsText, tags }: Run,
+  { offset, endsText, tags }: ImpliedEnds,
   previous: MarkupToken | undefined,
 ): MarkupToken[] {
   const end = contentEnd(text, previous, offset, endsText);

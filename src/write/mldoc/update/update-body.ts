@@ -14,13 +14,18 @@ import { boundBy, placeSteps, type Step } from './order.ts';
 import { correctSpec, type Pairing, specDiffers } from './update-spec.ts';
 
 /** A signature as the page or the code has it. The code's has been simplified. */
-export interface Version {
+export interface SignatureSide {
   readonly body: SignatureBody;
   readonly environment: Environment;
 }
 
 /** Makes a SIGBODY that says `old` say `now`. */
-export function updateBody(old: Version, now: Version, strictness: Strictness, context: UpdateContext): void {
+export function updateBody(
+  old: SignatureSide,
+  now: SignatureSide,
+  strictness: Strictness,
+  context: UpdateContext,
+): void {
   const element = context.editor.enclosing(old.body.at, ['SIGBODY']);
   if (element) new BodyUpdate(element, old, now, strictness, context).run();
 }
@@ -36,8 +41,8 @@ class BodyUpdate {
 
   constructor(
     private readonly element: Element,
-    private readonly old: Version,
-    private readonly now: Version,
+    private readonly old: SignatureSide,
+    private readonly now: SignatureSide,
     strictness: Strictness,
     private readonly context: UpdateContext,
   ) {
@@ -83,7 +88,7 @@ class BodyUpdate {
   }
 
   /** The members that an `include` brings. */
-  private broughtBy(spec: Spec, { environment }: Version): readonly Member[] {
+  private broughtBy(spec: Spec, { environment }: SignatureSide): readonly Member[] {
     return spec.kind === 'include' ? new Environment(spec.signature, environment.scope).members : [];
   }
 
@@ -103,7 +108,7 @@ class BodyUpdate {
   }
 
   /** Whether a member comes from a signature that the other side does not take in. */
-  private isIncluded(member: Member | undefined, other: Version): boolean {
+  private isIncluded(member: Member | undefined, other: SignatureSide): boolean {
     return !!member && member.frame.depth > 0 && !other.environment.reached.has(member.via ?? '');
   }
 
@@ -139,7 +144,7 @@ class BodyUpdate {
 
   private correct(partner: DocumentedSpec, spec: Spec): void {
     const { old, now, strictness } = this.pairing;
-    const inner = (of: Spec, outer: Environment): Version | undefined => {
+    const inner = (of: Spec, outer: Environment): SignatureSide | undefined => {
       const environment = memberOf(of, outer)?.inside();
       const isWritten = of.kind === 'structure' && of.signature.kind === 'body';
       return environment && isWritten ? { body: of.signature as SignatureBody, environment } : undefined;

@@ -10,7 +10,7 @@ import { interfaceTags } from '../divisions.ts';
 import { instanceTag } from '../modules.ts';
 import { simplifyModule } from '../simplify.ts';
 import { leaveToAuthor, type UpdateContext } from './context.ts';
-import { updateBody, type Version } from './update-body.ts';
+import { type SignatureSide, updateBody } from './update-body.ts';
 import { headersOf, takesAlike, updateHeader } from './update-header.ts';
 
 export interface Libraries {
@@ -95,7 +95,7 @@ function counterpart(
   return found.whereTypes.length === 0 ? signatureNamed(found.name.text) : undefined;
 }
 
-function versionOf(module: Module, body: SignatureBody, library: Library): Version {
+function versionOf(module: Module, body: SignatureBody, library: Library): SignatureSide {
   const argument = module.kind === 'functor' && body === module.signature ? module.argument : undefined;
   const scope =
     argument && resultScope({ ...argument, signature: toSmlSignature(argument.signature) }, library);
