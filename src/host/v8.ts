@@ -1,10 +1,13 @@
 // Every setting that we give V8. Only the commands use them: a program that calls the API keeps its own.
 
-/** By default V8 optimizes so early that this takes a third of a short build, and is finished too late to help. */
-const OPTIMIZE_LATER: Record<number, string> = {
-  20: '--interrupt-budget=700000',
-  22: '--invocation-count-for-turbofan=30000',
-  24: '--invocation-count-for-turbofan=30000',
+/**
+ * A build is mostly over before V8's optimizer pays. So it starts later, or on Node 20 does less for each function,
+ * and there the young heap goes to its full size in one step.
+ */
+const FOR_SHORT_RUNS: Record<number, readonly string[]> = {
+  20: ['--interrupt-budget=200000', '--no-turbo-inlining', '--semi-space-growth-factor=16'],
+  22: ['--invocation-count-for-turbofan=30000'],
+  24: ['--invocation-count-for-turbofan=30000'],
 };
 
 /** By default the heap may grow fourfold between collections. A small run ends before the first. */
@@ -12,8 +15,8 @@ const COLLECT_SOONER = '--heap-growing-percent=20';
 
 /** V8 complains of a flag that it does not know, so a version of Node that we have not measured gets none. */
 export function v8Flags(nodeVersion: string): string[] {
-  const optimizeLater = OPTIMIZE_LATER[Number.parseInt(nodeVersion, 10)];
-  return optimizeLater ? [optimizeLater, COLLECT_SOONER] : [];
+  const flags = FOR_SHORT_RUNS[Number.parseInt(nodeVersion, 10)];
+  return flags ? [...flags, COLLECT_SOONER] : [];
 }
 
 /** `node:v8` takes a few milliseconds to load, so the caller says how, and a very short run need not. */

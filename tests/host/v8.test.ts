@@ -4,7 +4,7 @@ import { v8Flags } from '../../src/host/v8.ts';
 
 test("this Node's V8 knows each flag that it would be given", () => {
   const known = execFileSync(process.execPath, ['--v8-options'], { encoding: 'utf8' });
-  const names = v8Flags(process.versions.node).map((flag) => flag.split('=')[0]);
+  const names = v8Flags(process.versions.node).map((flag) => flag.split('=')[0].replace('--no-', '--'));
   expect(names.filter((name) => !known.includes(`  ${name} `))).toEqual([]);
 });
 
