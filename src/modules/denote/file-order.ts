@@ -10,14 +10,14 @@ export interface NamedDeclaration {
   readonly declaration: Declaration;
 }
 
-interface OrderedFile {
+interface FileDeclaration {
   readonly declaration: Declaration;
   readonly file: SmlFile;
 }
 
 /** Tells which other file's module a name means. */
 export class FileOrder {
-  private readonly modules = new Map<string, OrderedFile[]>();
+  private readonly modules = new Map<string, FileDeclaration[]>();
   private readonly positions: ReadonlyMap<SmlFile, number>;
 
   constructor(
@@ -37,11 +37,11 @@ export class FileOrder {
   }
 
   /** The last to be loaded before `user`; or, where there is no order, the one in the nearest folder. */
-  find(kind: Declaration['kind'], name: string, user: SmlFile): OrderedFile | undefined {
+  find(kind: Declaration['kind'], name: string, user: SmlFile): FileDeclaration | undefined {
     const candidates = this.modules.get(moduleKey(kind, name)) ?? [];
     const position = this.positions.get(user) ?? 0;
     if (this.isOrdered) return candidates.findLast(({ file }) => (this.positions.get(file) ?? 0) < position);
-    let nearest: OrderedFile | undefined;
+    let nearest: FileDeclaration | undefined;
     let best = -1;
     for (const candidate of candidates) {
       // Files that only pass a module on, as in `signature S = S`, would lead to each other.

@@ -5,7 +5,7 @@ import type { Block } from '../../document/text.ts';
 /** What stands over a run of descriptions. */
 export type Opening = SpecHeading | SpecNote;
 
-export interface PlacedPage {
+export interface ListedGroup {
   readonly group: SpecGroup;
   /** What stands over it in the Interface. */
   readonly notes: readonly Block[];
@@ -19,10 +19,10 @@ export interface PlacedPage {
  * Interface's, but move each spec under the heading or note that it is described under.
  */
 export function arrange(
-  placed: readonly PlacedPage[],
+  placed: readonly ListedGroup[],
   openings: readonly (Opening | undefined)[],
 ): SignatureBody['entries'] {
-  const runs = openings.map((): PlacedPage[] => []);
+  const runs = openings.map((): ListedGroup[] => []);
   const numbers = runsOf(placed, openings);
   for (const [index, each] of placed.entries()) runs[numbers[index] ?? 0]?.push(each);
   return runs.flatMap((run, number) => {
@@ -35,7 +35,7 @@ export function arrange(
   });
 }
 
-function runsOf(placed: readonly PlacedPage[], openings: readonly (Opening | undefined)[]): number[] {
+function runsOf(placed: readonly ListedGroup[], openings: readonly (Opening | undefined)[]): number[] {
   // A spec with no description goes with its neighbour, unless that would call it deprecated.
   const firstDeprecated = openings.findIndex(
     (opening) => opening?.kind === 'heading' && /deprecated/i.test(plainText(opening.content)),

@@ -3,7 +3,7 @@ import { didYouMean } from '../../base/suggest.ts';
 import type { SignatureBody, Spec, SpecGroup } from '../../document/modules.ts';
 import type { Block, DefinitionEntry } from '../../document/text.ts';
 import { Agreement, specText } from './agreement.ts';
-import { arrange, type Opening, type PlacedPage } from './arrange.ts';
+import { arrange, type ListedGroup, type Opening } from './arrange.ts';
 import { isDisplay, paragraph, type WrittenSection } from './blocks.ts';
 import { pageReferencesIn, plainComment, takeBookmarks, valueComment, withBookmarks } from './comment.ts';
 import { describeConstructors } from './constructors.ts';
@@ -67,7 +67,7 @@ class Describer {
   }
 
   entries(): SignatureBody['entries'] {
-    const placed = this.listed.flatMap((listed): PlacedPage[] => {
+    const placed = this.listed.flatMap((listed): ListedGroup[] => {
       const description = this.descriptions.get(listed);
       const subjects = description?.subjects ?? [listed];
       if (listed !== subjects[0]) return [];
