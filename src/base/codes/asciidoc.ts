@@ -6,5 +6,4 @@ export const ASCIIDOC = {
   'description-differs': ['error', 'The spec over a description is not that of the Interface'],
   'description-repeated': ['error', 'A spec is described twice'],
   'description-unlisted': ['error', 'A described spec is missing from the Interface'],
-  'formula-syntax': ['error', 'A TeX formula cannot be read, so it is shown as its source'],
 } satisfies CodeTable;

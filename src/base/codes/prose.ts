@@ -1,6 +1,7 @@
 import type { CodeTable } from './table.ts';
 
 export const PROSE = {
+  'formula-syntax': ['error', 'A TeX formula cannot be read, so it is shown as its source'],
   'missing-figure': ['error', 'The file of a figure or image does not exist'],
   'unsafe-url': ['fatal', "A URL would run code in the reader's browser"],
   'bad-column-width': ['other', 'A PARBOX is no TeX width'],

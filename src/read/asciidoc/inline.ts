@@ -7,7 +7,7 @@ import { collapseSpace } from '../../base/text.ts';
 import { hasScheme } from '../../base/urls.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Inline, Style } from '../../document/text.ts';
-import { faultInFormula } from '../../syntax/tex/mathml.ts';
+import { checkedFormula } from '../formulas.ts';
 import { trimInlines } from '../typography.ts';
 import type { PageReading } from './context.ts';
 import { buildLink, unescaped } from './links.ts';
@@ -230,10 +230,7 @@ export function buildFormula(
 ): Inline {
   if (notation !== 'latexmath')
     return { kind: 'style', style: 'typewriter', content: [{ kind: 'text', text: collapseSpace(text), at }] };
-  const fault = faultInFormula(text, displayed);
-  if (fault)
-    diagnostics.warning('formula-syntax', at, `this formula is shown as its source (${fault}); correct it`);
-  return { kind: 'formula', tex: text, displayed, at };
+  return checkedFormula({ tex: text, displayed, at }, diagnostics);
 }
 
 /** The number of a note on a line of a listing. It stays in its comment, and in SML gets one, so that the code can still be read. */

@@ -1,5 +1,6 @@
 import { ASIDE_LABELS } from '../../document/labels.ts';
 import type { Alignment, Aside, Block, Cell, DefinitionEntry, Inline } from '../../document/text.ts';
+import { checkedFormula } from '../formulas.ts';
 import { trimBlankLines } from '../typography.ts';
 import { CONTAINERS, HEADINGS, PARTS, wholeNumber } from './html-tags.ts';
 import { lineOf } from './inlines.ts';
@@ -29,7 +30,7 @@ export function blocksOf(children: readonly MarkdownChild[], setting: MarkdownSe
 function blockOf(node: MarkdownNode, setting: MarkdownSetting): Block[] {
   const { tag, children } = node;
   if (tag === 'hr') return [{ kind: 'rule' }];
-  if (tag === 'pre') return [codeBlockOf(node)];
+  if (tag === 'pre') return [codeBlockOf(node, setting)];
   if (tag === 'blockquote') return [quotationOf(blocksOf(children, setting))];
   if (tag === 'summary' || HEADINGS.includes(tag))
     return [{ kind: 'subheading', content: lineOf(children, setting) }];
@@ -56,14 +57,20 @@ const BUILDERS = new Map([
   ['table', tableOf],
 ]);
 
-function codeBlockOf({ attributes: { language }, children, at }: MarkdownNode): Block {
+function codeBlockOf(
+  { attributes: { language }, children, at }: MarkdownNode,
+  setting: MarkdownSetting,
+): Block {
   const lines = children.filter((child) => child.kind === 'text');
   if (language === 'math') {
     const tex = lines
       .map(({ text }) => text)
       .join('')
       .trim();
-    return { kind: 'paragraph', content: [{ kind: 'formula', tex, displayed: true, at }] };
+    return {
+      kind: 'paragraph',
+      content: [checkedFormula({ tex, displayed: true, at }, setting.diagnostics)],
+    };
   }
   const content = trimBlankLines(lines);
   return {

@@ -65,13 +65,14 @@ interface Opening {
 }
 
 export function renderTexFormula({ tex, displayed, at }: Formula, context: Context): string {
-  const plain =
-    tex.length <= LONGEST_FORMULA && mathmlOf(tex, true) ? plainMathematics(tex, context) : undefined;
+  const isReadable = mathmlOf(tex, displayed) !== undefined;
+  const plain = isReadable && tex.length <= LONGEST_FORMULA ? plainMathematics(tex, context) : undefined;
   if (plain !== undefined)
     return displayed && context.mayFootnote ? macro('mldDisplayMath', plain) : `\\(${plain}\\)`;
   const message =
     'this formula is not plain mathematics, so print shows its source; use only common LaTeX symbols and structures';
-  context.diagnostics.warning('unprintable-formula', at, message);
+  // Its reader has reported one that cannot be read.
+  if (isReadable) context.diagnostics.warning('unprintable-formula', at, message);
   return inCodeFont(escapeText(tex, at, asCode(context)), context);
 }
 
