@@ -111,6 +111,7 @@ export function walkBlocks(blocks: readonly Block[], visitor: Visitor): void {
 export function walkInlines(inlines: readonly Inline[], visitor: Visitor): void {
   for (const inline of inlines) {
     visitor.inline?.(inline);
+    if (inline.kind === 'text') continue;
     if (inline.kind === 'math') walkMath(inline.content, visitor);
     else if (inline.kind === 'index-entry')
       for (const { view } of inline.levels) walkInlines(view ?? [], visitor);

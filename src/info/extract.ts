@@ -35,7 +35,7 @@ import { commentSummary, firstSentence, memberSummaries, pageSummary } from './s
 /** A name that is not SML has been reported, and is left out: no `.info` file could hold it. */
 export function extractInfo(document: Document): Info {
   const file = document.name;
-  const { anchors, labels, bookmarks } = extractTargets(document);
+  const { anchors, labels, bookmarks, hasFloats } = extractTargets(document);
   const modules = divisionsOf(document.body).flatMap((item) => {
     if (item.kind !== 'interface') return [];
     const summary = once(() => firstSentence([...item.introduction, ...item.discussion]));
@@ -47,7 +47,7 @@ export function extractInfo(document: Document): Info {
         name: file,
         title: document.title,
         empty: isEmpty(document.body),
-        items: itemsOf(document.body),
+        items: itemsOf(document.body, hasFloats),
         summary: once(() => pageSummary(document)),
         bookmarks: () => bookmarks,
       },
@@ -75,7 +75,7 @@ function isEmpty(content: readonly Content[]): boolean {
   );
 }
 
-function itemsOf(content: readonly Content[]): Item[] {
+function itemsOf(content: readonly Content[], hasFloats: boolean): Item[] {
   const items: Item[] = [];
   const floats: Visitor = {
     block(block: Block): void {
@@ -88,18 +88,31 @@ function itemsOf(content: readonly Content[]): Item[] {
       items.push({ kind: 'file', file: item.file });
     } else if (item.kind === 'section') {
       const { title, label, numbered, inContents } = item;
-      items.push({ kind: 'section', title, label, numbered, inContents, items: itemsOf(item.content) });
+      items.push({
+        kind: 'section',
+        title,
+        label,
+        numbered,
+        inContents,
+        items: itemsOf(item.content, hasFloats),
+      });
     } else if (item.kind === 'interface') {
       items.push({ kind: 'interface', title: item.title, label: item.label });
-      walkInterface(item, floats);
-    } else {
+      if (hasFloats) walkInterface(item, floats);
+    } else if (hasFloats) {
       walkBlocks([item], floats);
     }
   }
   return items;
 }
 
-function extractTargets(document: Document): Pick<Info, 'anchors' | 'labels'> & { bookmarks: string[] } {
+interface Targets extends Pick<Info, 'anchors' | 'labels'> {
+  readonly bookmarks: readonly string[];
+  /** Most pages have none, and are spared a second walk. */
+  readonly hasFloats: boolean;
+}
+
+function extractTargets(document: Document): Targets {
   const file = document.name;
   const anchors: AnchorInfo[] = [];
   const labels: LabelInfo[] = [];
@@ -108,8 +121,10 @@ function extractTargets(document: Document): Pick<Info, 'anchors' | 'labels'> & 
     if (item.kind !== 'inclusion' && item.label)
       labels.push({ name: item.label, kind: item.kind, file, at: item.at });
   }
+  let hasFloats = false;
   walkDocument(document, {
     block(block) {
+      hasFloats ||= block.kind === 'float';
       if (block.kind === 'float' && block.label)
         labels.push({ name: block.label, kind: block.floatKind, file, at: block.at });
     },
@@ -118,7 +133,7 @@ function extractTargets(document: Document): Pick<Info, 'anchors' | 'labels'> & 
       else if (inline.kind === 'bookmark') bookmarks.push(inline.id);
     },
   });
-  return { anchors, labels, bookmarks };
+  return { anchors, labels, bookmarks, hasFloats };
 }
 
 function bookmarksOf(module: Module): string[] {

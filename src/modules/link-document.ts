@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../base/diagnostics.ts';
+import { once } from '../base/once.ts';
 import type { Document, Inclusion, Interface } from '../document/document.ts';
 import type { Float } from '../document/text.ts';
 import { divisionsOf, walkBlocks, walkDocument, walkInlines } from '../document/walk.ts';
@@ -32,7 +33,7 @@ export function linkDocument(
   return {
     targets: linker.targets,
     definitions: linker.definitions,
-    floatNumbers: numberFloats(document, resolver.forest),
+    floatNumbers: once(() => numberFloats(document, resolver.forest)),
     inclusions: placeInclusions(document, inclusions, resolver, isSource, diagnostics),
     members: (name) => linker.members(name),
   };

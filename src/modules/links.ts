@@ -1,3 +1,4 @@
+import type { Lazy } from '../base/once.ts';
 import type { Inclusion } from '../document/document.ts';
 import type { Float, Reference } from '../document/text.ts';
 import type { Name } from '../syntax/sml/ast.ts';
@@ -13,7 +14,7 @@ export interface Links {
    * since it belongs to both. A functor's named argument has none.
    */
   readonly definitions: ReadonlyMap<Name, readonly Definition[]>;
-  readonly floatNumbers: ReadonlyMap<Float, number>;
+  readonly floatNumbers: Lazy<ReadonlyMap<Float, number>>;
   /** The inclusions that place a file in the manual: not those of missing files, repeats or cycles. */
   readonly inclusions: ReadonlySet<Inclusion>;
   /**

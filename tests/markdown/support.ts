@@ -29,6 +29,6 @@ export function readAsGuide(text) {
 export const emptyPage = () =>
   new MarkdownPage(
     new Address('a.md', false),
-    { targets: new Map(), floatNumbers: new Map() },
+    { targets: new Map(), floatNumbers: () => new Map() },
     ({ file }) => file.value,
   );

@@ -47,8 +47,8 @@ export function box(breaking: Breaking, indent: Box['indent'], items: readonly L
   let width = 0;
   let lead: number | undefined;
   for (const item of items) {
-    const itemLead = leadWidth(item);
-    if (itemLead !== undefined) lead ??= width + itemLead;
+    const itemLead: number | undefined = lead === undefined ? leadWidth(item) : undefined;
+    if (itemLead !== undefined) lead = width + itemLead;
     width += breaking === 'always' && item.kind === 'break' ? Infinity : widthOf(item);
   }
   return { kind: 'box', breaking, indent, items, width, lead };

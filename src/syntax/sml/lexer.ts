@@ -39,6 +39,7 @@ const KEYWORDS = new Set(
 );
 const RESERVED_SYMBOLS = new Set([':', ':>', '|', '=', '=>', '->', '#']);
 
+const LONE_MARKS = new Set('()[]{},;_');
 const SYMBOL = /[!%&$#+\-/:<=>?@\\~`^|*]+/y;
 const WORD = /[A-Za-z][\w']*/y;
 const FAMILY_WORD = /[A-Za-z][\w']*(?:\{\w+\}[\w']*){0,4}/y;
@@ -46,8 +47,9 @@ const FAMILY_WORD = /[A-Za-z][\w']*(?:\{\w+\}[\w']*){0,4}/y;
 const QUOTATION = /``[^`]*``|`[^`]*`|“[^“”]*”|‘[^‘’]*’/y;
 const BEFORE_BACKQUOTE = /.[!%&$#+\-/:<=>?@\\~^|*]*/y;
 const SPACE = /\s+/y;
+const OTHER_STARTS = ".'~0123456789";
 const OTHER_LEXEMES: readonly (readonly [LexemeKind, RegExp])[] = [
-  ['punctuation', /[()[\]{},;_]|\.\.\./y],
+  ['punctuation', /\.\.\./y],
   ['type-variable', /'[\w']*/y],
   ['number', /~?0w?x[\da-fA-F][\da-fA-F_]*/y],
   ['number', /~?0(?:w?b[01][01_]*|w\d[\d_]*)/y],
@@ -58,14 +60,17 @@ const OTHER_LEXEMES: readonly (readonly [LexemeKind, RegExp])[] = [
 export function scan(text: string, offset: number, dialect: SmlDialect): Lexeme {
   const upTo = (end: number, kind: LexemeKind): Lexeme => ({ kind, text: text.slice(offset, end), offset });
   if (offset >= text.length) return upTo(offset, 'end');
-  let end = endOfMatch(SPACE, text, offset);
+  const first = text.charAt(offset);
+  if (LONE_MARKS.has(first) && (first !== '(' || text[offset + 1] !== '*'))
+    return { kind: 'punctuation', text: first, offset };
+  let end = first > ' ' && first <= '~' ? offset : endOfMatch(SPACE, text, offset);
   if (end > offset) return upTo(end, 'space');
   end = endOfName(text, offset, dialect);
   if (end > offset) return upTo(end, KEYWORDS.has(text.slice(offset, end)) ? 'keyword' : 'name');
   if (text.startsWith('(*', offset)) return upTo(...scanComment(text, offset, dialect));
-  if (text[offset] === '"') return upTo(...scanString(text, offset + 1));
+  if (first === '"') return upTo(...scanString(text, offset + 1));
   if (text.startsWith('#"', offset)) return upTo(...scanString(text, offset + 2));
-  for (const [kind, pattern] of OTHER_LEXEMES) {
+  for (const [kind, pattern] of OTHER_STARTS.includes(first) ? OTHER_LEXEMES : []) {
     end = endOfMatch(pattern, text, offset);
     if (end > offset) return upTo(end, kind);
   }

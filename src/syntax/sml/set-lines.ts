@@ -43,11 +43,11 @@ class LineSetter {
   }
 
   private setBox({ breaking, items, width, indent: step }: Box, outer: number, trailing: number): void {
-    const indent = step !== 'here' ? outer + step : this.fits(LEAST_HANGING_ROOM) ? this.column : outer + 1;
     if (this.fits(width + trailing)) {
-      for (const item of items) this.set(item, indent, 0);
+      this.setOnOneLine(items);
       return;
     }
+    const indent = step !== 'here' ? outer + step : this.fits(LEAST_HANGING_ROOM) ? this.column : outer + 1;
     const bound = followingWidths(items, trailing, leadWidth);
     const following = followingWidths(items, trailing, (item) => (item.kind === 'break' ? 0 : undefined));
     items.forEach((item, index) => {
@@ -59,6 +59,15 @@ class LineSetter {
       if (breaks) this.startLine(item.closes ? outer : indent);
       else this.set(item, indent, bound[index] ?? 0);
     });
+  }
+
+  private setOnOneLine(items: readonly Layout[]): void {
+    for (const item of items) {
+      if (item.kind === 'box') this.setOnOneLine(item.items);
+      else if (item.kind === 'hanging') this.setOnOneLine([SPACE, item.content]);
+      else if (item.kind !== 'break') this.write(item);
+      else if (item.gap) this.write(SPACE);
+    }
   }
 
   private setHanging(content: Layout, indent: number, trailing: number): void {

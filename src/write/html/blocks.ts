@@ -91,7 +91,7 @@ function renderFigure(figure: Figure, caption: string, page: PageWriter): string
 function renderFloat(float: Float, page: PageWriter): string {
   const { floatKind, label, caption, captionSide } = float;
   const id = label === undefined ? '' : page.id(floatId(label));
-  const name = `${FLOAT_LABELS[floatKind]} ${page.inputs.links.floatNumbers.get(float)}`;
+  const name = `${FLOAT_LABELS[floatKind]} ${page.inputs.links.floatNumbers().get(float)}`;
   const words = caption.length > 0 ? `<b>${name}.</b> ${renderInlines(caption, page)}` : `<b>${name}</b>`;
   const figcaption = `<figcaption>${words}</figcaption>`;
   const body = float.body

@@ -98,7 +98,7 @@ function renderFigure(figure: Figure, context: Context): string {
 /** A proof keeps the order of the source, and what may not fit on a page cannot float. */
 function renderFloat(float: Float, context: Context): string {
   const { floatKind, label, caption, captionSide, body } = float;
-  const number = context.links.floatNumbers.get(float) ?? '';
+  const number = context.links.floatNumbers().get(float) ?? '';
   const onTop = (captionSide ?? (floatKind === 'figure' ? 'bottom' : 'top')) === 'top';
   const heading = macro(
     onTop ? 'mldCaptionAbove' : 'mldCaptionBelow',

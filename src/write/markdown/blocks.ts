@@ -95,7 +95,7 @@ function renderAside({ role, systems, body }: Aside, page: MarkdownPage): string
 
 function renderFloat(float: Float, page: MarkdownPage): string {
   const { floatKind, label, caption, captionSide, body } = float;
-  const name = `**${FLOAT_LABELS[floatKind]} ${page.links.floatNumbers.get(float)}**`;
+  const name = `**${FLOAT_LABELS[floatKind]} ${page.links.floatNumbers().get(float)}**`;
   const words = caption.length > 0 ? `${name}. ${renderInlines(caption, page)}` : name;
   const anchor = label === undefined ? '' : page.anchor(floatId(label));
   const content = renderBlocks(body, page);
