@@ -141,6 +141,8 @@ export interface Anchor {
 export interface Url {
   readonly kind: 'url';
   readonly href: string;
+  /** `href` is from the site's root, since a comment may be shown on pages in several folders. */
+  readonly inSite?: true;
   readonly content: readonly Inline[];
   readonly at: Location;
 }

@@ -8,7 +8,7 @@ import { parseSml } from '../../src/syntax/sml/parse-file.ts';
 export function read(text, side?, path = 'a.sml') {
   const diagnostics = new Diagnostics();
   const file = parseSml(new SourceFile(path, text), diagnostics);
-  return { file, diagnostics, comments: readComments(file, diagnostics, side) };
+  return { file, diagnostics, comments: readComments(file, diagnostics, { side }) };
 }
 
 /** A line for each module and spec, `name: comment`, with `# heading`, `> note` and `+ sharer` where they stand. */

@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { type Place, Refusal } from '../../base/diagnostics.ts';
-import { describeLocation } from '../../base/source-file.ts';
 import { librarySettings } from '../../config/library-settings.ts';
 import { moduleKey } from '../../modules/denote/bindings.ts';
-import type { CodeLibrary } from '../../read/code/library.ts';
+import type { CodeLibrary, LibraryExport } from '../../read/code/library.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import type { Manual } from '../manual.ts';
 import { CmExports } from './cm-exports.ts';
@@ -62,7 +61,7 @@ export function loadLibrary(manual: Manual, paths: readonly string[], at?: Place
     folders,
   };
   if (!entries.some((path) => BUILD_FILE.test(path))) return library;
-  const exports = chooseExports(chosen, reader);
+  const exports = chooseExports(chosen);
   const exposed = new Set(chosen.flatMap((each) => each.exposed));
   const topLevel = kept.filter((file) => exposed.has(file));
   // A program exports no module, and its readers are those who work on it.
@@ -105,8 +104,8 @@ function entriesOf(manual: Manual, path: string, at: Place): string[] {
 }
 
 /** Where build files disagree about a name, the first has it. Those of one folder are variants of one library. */
-function chooseExports(offered: readonly Contribution[], reader: LibraryFiles): Offer[] {
-  const exports: Offer[] = [];
+function chooseExports(offered: readonly Contribution[]): LibraryExport[] {
+  const exports: LibraryExport[] = [];
   const firsts = new Map<string, { path: string; offer: Offer }>();
   for (const { path, offers } of offered) {
     for (const offer of offers) {
@@ -114,12 +113,8 @@ function chooseExports(offered: readonly Contribution[], reader: LibraryFiles): 
       const first = firsts.get(key);
       if (first?.offer.declaration === offer.declaration) continue;
       if (!first) firsts.set(key, { path, offer });
-      if (!first || !BUILD_FILE.test(path)) {
-        exports.push(offer);
-      } else if (posix.dirname(path) !== posix.dirname(first.path)) {
-        const message = `${path} exports this ${key}, but the site shows the one at ${describeLocation(first.offer.declaration.name.at)}; leave one out with --exclude`;
-        reader.manual.diagnostics.warning('duplicate-module', offer.declaration.name.at, message);
-      }
+      if (!first || !BUILD_FILE.test(path)) exports.push(offer);
+      else if (posix.dirname(path) !== posix.dirname(first.path)) exports.push({ ...offer, isLate: true });
     }
   }
   return exports;

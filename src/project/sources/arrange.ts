@@ -7,7 +7,7 @@ import type { Attachments } from '../attachments.ts';
 import { ownFiles } from '../library/discover.ts';
 import type { Manual } from '../manual.ts';
 import type { CodePages } from './code.ts';
-import { readGuides } from './guides.ts';
+import { Guides } from './guides.ts';
 import { plainHome, withListing } from './home.ts';
 import { HOME_PAGE, PageNames } from './page-names.ts';
 import type { PageFile } from './source.ts';
@@ -40,17 +40,16 @@ export async function arrange(
   for (const page of written.guides) if (!guides.has(page.path)) guides.set(page.path, page);
   for (const path of guidePaths(manual, code))
     if (!guides.has(path)) guides.set(path, { name: names.claimFor(path), path });
-  const read =
-    guides.size > 0
-      ? readGuides([...guides.values()], manual, { documents: others, names, attachments })
-      : [];
+  const markdown = new Guides([...guides.values()], manual, { documents: others, names, attachments });
+  const linked = [...written.documents, ...(code?.withLinks(markdown.linkTo) ?? [])];
+  const read = markdown.read();
   if (front?.endsWith('.adoc')) {
     const { readAsciiDoc } = await import('./asciidoc.ts');
     read.push(...(await readAsciiDoc([{ name: HOME_PAGE, path: front }], manual, attachments)));
   }
 
   const home = writtenHome ?? namedHome(manual, read, front, base);
-  const pages = [...read, ...others].filter(({ name }) => name !== home.name);
+  const pages = [...read, ...linked].filter(({ name }) => name !== home.name);
   // In a manual, a page that nothing includes is its author's oversight, which a check reports.
   const isListed = ({ name, syntax }: Document): boolean =>
     !included.has(name) && (!writtenHome || syntax === 'code' || syntax === 'markdown');

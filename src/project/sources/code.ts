@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { Refusal } from '../../base/diagnostics.ts';
+import { type Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import { plural } from '../../base/text.ts';
 import { librarySettings } from '../../config/library-settings.ts';
 import type { Document } from '../../document/document.ts';
@@ -7,6 +7,7 @@ import { synopsisOf } from '../../document/to-sml.ts';
 import { modulesOf } from '../../document/walk.ts';
 import { moduleKey } from '../../modules/denote/bindings.ts';
 import { readLibrary } from '../../read/code/index.ts';
+import type { CodeOptions } from '../../read/code/library.ts';
 import { type LoadedLibrary, loadLibrary } from '../library/load.ts';
 import { BUILD_FILE } from '../library/places.ts';
 import type { Manual } from '../manual.ts';
@@ -16,7 +17,9 @@ const MOST_NAMED = 4;
 
 export interface CodePages {
   readonly library: LoadedLibrary;
+  /** Links to files are only words here. */
   readonly documents: readonly Document[];
+  withLinks(linkTo: CodeOptions['linkTo']): readonly Document[];
 }
 
 /** Pages for the modules that no written page has. With no code named, it looks for a library in the root. */
@@ -26,11 +29,23 @@ export async function readCode(manual: Manual, written: WrittenPages): Promise<C
   const declared = written.documents.flatMap(modulesOf).flatMap(synopsisOf);
   const omit = new Set(declared.map(({ declaration: { kind, name } }) => moduleKey(kind, name.text)));
   const takenPages = new Set([...written.documents, ...written.guides].map(({ name }) => name));
-  const pages = { library, documents: readLibrary(library, { omit, takenPages }, diagnostics) };
+  const pages = pagesOf(library, { omit, takenPages }, diagnostics);
   if (!manual.options.infersTypes) return pages;
   const { inferTypes } = await import('../compiler/run-trials.ts');
   const suppliedTypes = await diagnostics.attemptAsync(() => inferTypes(manual, pages));
-  return { library, documents: readLibrary(library, { omit, takenPages, suppliedTypes }, diagnostics) };
+  return pagesOf(library, { omit, takenPages, suppliedTypes }, diagnostics);
+}
+
+/** A link to a file needs the names of all pages, so the few libraries whose comments have one are read twice. */
+function pagesOf(library: LoadedLibrary, options: CodeOptions, diagnostics: Diagnostics): CodePages {
+  let hasLinks = false;
+  const noteLink = (): undefined => {
+    hasLinks = true;
+  };
+  const read = (linkTo: CodeOptions['linkTo']): Document[] =>
+    readLibrary(library, { ...options, linkTo }, diagnostics);
+  const documents = read(noteLink);
+  return { library, documents, withLinks: (linkTo) => (hasLinks ? read(linkTo) : documents) };
 }
 
 function chooseLibrary(manual: Manual): LoadedLibrary {

@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
+import { addTo } from '../../base/lists.ts';
 import type { Location } from '../../base/source-file.ts';
 import { htmlSettings } from '../../config/html-settings.ts';
 import type { Document } from '../../document/document.ts';
+import type { Binder } from '../../document/modules.ts';
 import { modulesOf } from '../../document/walk.ts';
 import { readGuide } from '../../read/markdown/guide.ts';
-import type { GuideSurroundings } from '../../read/markdown/setting.ts';
+import type { FileTarget } from '../../read/markdown/setting.ts';
 import { fileUrl } from '../../write/page/urls.ts';
 import type { Attachments } from '../attachments.ts';
 import type { Manual } from '../manual.ts';
@@ -18,72 +20,95 @@ export interface GuideContext {
   readonly attachments: Attachments;
 }
 
-/** Reads Markdown pages, and makes a page of each Markdown file that they link to. */
-export function readGuides(pages: readonly PageFile[], manual: Manual, context: GuideContext): Document[] {
-  const { files, diagnostics } = manual;
-  const guides = new Map(pages.map(({ name, path }) => [path, name]));
-  const { sourceUrl } = htmlSettings(manual.config);
-  const others = pagesBySource(context.documents);
+/** The pages in Markdown, which each Markdown file that is linked to joins. */
+export class Guides {
+  /** Their names, by path. */
+  private readonly guides: Map<string, string>;
+  private readonly others: Map<string, PageStart[]>;
 
-  const modules = new Set(
-    context.documents
-      .flatMap(modulesOf)
-      .flatMap((module) => [module, ...(module.kind === 'signature' ? module.instances : [])])
-      .map(({ name }) => name.text),
-  );
+  constructor(
+    pages: readonly PageFile[],
+    private readonly manual: Manual,
+    private readonly context: GuideContext,
+  ) {
+    this.guides = new Map(pages.map(({ name, path }) => [path, name]));
+    this.others = pagesBySource(context.documents);
+  }
 
-  const guideAt = (path: string): string | undefined => {
-    const isUsable = (): boolean =>
-      /\.md$/i.test(path) && files.isFile(path) && files.isPermitted(path) && !manual.excludes(path);
-    if (!guides.has(path) && isUsable()) guides.set(path, context.names.claimFor(path));
-    return guides.get(path);
-  };
-  const linkFrom = (
-    name: string,
-    target: string,
-    at: Location,
-  ): { page: string } | { url: string } | undefined => {
+  readonly linkTo = (target: string, at: Location, line?: number): FileTarget | undefined => {
+    const { files, diagnostics, config } = this.manual;
+    const { sourceUrl } = htmlSettings(config);
     const path = files.relative(target);
+    const exists = files.isFile(path) || files.isFolder(path);
+    const isHostedLine = exists && sourceUrl !== undefined && line !== undefined;
     const readings = [path, path.replace(/\.html$/, '.md'), `${path}.md`, posix.join(path, 'README.md')];
-    for (const reading of readings) {
-      const page = others.get(reading) ?? guideAt(reading);
+    for (const reading of isHostedLine ? [] : readings) {
+      const page = pageAt(this.others.get(reading), line) ?? this.guideAt(reading);
       if (page !== undefined) return { page };
     }
-    if (!files.isFile(path) && !files.isFolder(path)) {
+    if (!exists) {
       diagnostics.warning('unresolved-reference', at, `there is no file "${path}"; correct the link`);
       return undefined;
     }
-    if (sourceUrl !== undefined) return { url: hostedUrl(sourceUrl, path) };
-    const copy = context.attachments.add(path);
-    return copy === undefined ? undefined : { url: '../'.repeat(name.split('/').length - 1) + fileUrl(copy) };
+    if (sourceUrl !== undefined) return { url: hostedUrl(sourceUrl, path, line) };
+    const copy = this.context.attachments.add(path);
+    return copy === undefined ? undefined : { url: fileUrl(copy), inSite: true };
   };
 
-  const documents: Document[] = [];
-  // The map grows as links are followed.
-  for (const [path, name] of guides) {
-    const surroundings: GuideSurroundings = {
-      folder: posix.dirname(path),
-      modules,
-      linkTo: (target, at) => linkFrom(name, target, at),
-    };
-    const document = diagnostics.attempt(() =>
-      readGuide(name, manual.readPage(path), surroundings, diagnostics),
-    );
-    if (document) documents.push(document);
+  read(): Document[] {
+    const { manual, linkTo } = this;
+    const { diagnostics } = manual;
+    const modules = new Set(this.context.documents.flatMap(moduleNamesOf).map(({ text }) => text));
+    const documents: Document[] = [];
+    // The map grows as links are followed.
+    for (const [path, name] of this.guides) {
+      const surroundings = { folder: posix.dirname(path), modules, linkTo };
+      const document = diagnostics.attempt(() =>
+        readGuide(name, manual.readPage(path), surroundings, diagnostics),
+      );
+      if (document) documents.push(document);
+    }
+    return documents;
   }
-  return documents;
+
+  private guideAt(path: string): string | undefined {
+    const { files, excludes } = this.manual;
+    const isUsable = (): boolean =>
+      /\.md$/i.test(path) && files.isFile(path) && files.isPermitted(path) && !excludes(path);
+    if (!this.guides.has(path) && isUsable()) this.guides.set(path, this.context.names.claimFor(path));
+    return this.guides.get(path);
+  }
 }
 
-function hostedUrl(pattern: string, path: string): string {
-  return pattern.replace(/#.*/, '').replaceAll('{line}', '1').replaceAll('{path}', fileUrl(path));
+function hostedUrl(pattern: string, path: string, line: number | undefined): string {
+  const wanted = line === undefined ? pattern.replace(/#.*/, '') : pattern;
+  return wanted.replaceAll('{line}', `${line ?? 1}`).replaceAll('{path}', fileUrl(path));
 }
 
-/** A file of code leads to the page of its first module. */
-function pagesBySource(documents: readonly Document[]): Map<string, string> {
-  const pages = new Map<string, string>();
-  for (const document of documents.toReversed()) {
-    pages.set(document.source.path, document.name);
-    for (const { name } of modulesOf(document)) pages.set(name.at.source.path, document.name);
+function moduleNamesOf(document: Document): Binder[] {
+  return modulesOf(document)
+    .flatMap((module) => [module, ...(module.kind === 'signature' ? module.instances : [])])
+    .map(({ name }) => name);
+}
+
+/** Where, in a file, what a page shows begins. */
+interface PageStart {
+  readonly page: string;
+  readonly at: Location;
+}
+
+function pagesBySource(documents: readonly Document[]): Map<string, PageStart[]> {
+  const pages = new Map<string, PageStart[]>();
+  for (const document of documents) {
+    const starts = moduleNamesOf(document).map(({ at }) => at);
+    if (!starts.some(({ source }) => source === document.source)) starts.push(document.source.at(0));
+    for (const at of starts) addTo(pages, at.source.path, { page: document.name, at });
   }
   return pages;
+}
+
+/** A file of code leads to the page of the module that has the line, or of its first. */
+function pageAt(starts: readonly PageStart[] = [], line = 0): string | undefined {
+  const inOrder = starts.toSorted((a, b) => a.at.offset - b.at.offset);
+  return (inOrder.findLast(({ at }) => at.source.position(at.offset).line <= line) ?? inOrder[0])?.page;
 }

@@ -31,12 +31,20 @@ export function withListing(home: Document, pages: readonly Document[]): Documen
   let ordinal = divisionsOf(home.body).filter(({ kind }) => kind !== 'inclusion').length;
   const inclusions = (listed: readonly Document[], alphabetical?: true): Content[] =>
     listed.map(({ name }) => ({ kind: 'inclusion', file: name, alphabetical, at }));
-  const guides = pages.filter((page) => modulesOf(page).length === 0);
-  const modules = pages.filter((page) => modulesOf(page).length > 0);
+  const isGuide = (page: Document): boolean => page.syntax !== 'code' && modulesOf(page).length === 0;
+  const guides = pages.filter(isGuide);
+  const modules = pages.filter((page) => !isGuide(page));
   const added: Content[] = [];
   if (guides.length > 0) added.push(section('Guides', ordinal++, inclusions(guides), at));
   for (const [folder, listed] of byFolder(modules))
-    added.push(section(folder === '.' ? 'Modules' : folder, ordinal++, inclusions(listed, true), at));
+    added.push(
+      section(
+        folder === '.' ? 'Modules' : folderTitle(folder, listed),
+        ordinal++,
+        inclusions(listed, true),
+        at,
+      ),
+    );
   return { ...home, body: [...home.body, ...added] };
 }
 
@@ -46,6 +54,12 @@ function byFolder(pages: readonly Document[]): [string, Document[]][] {
   for (const page of pages.toSorted((a, b) => compareText(titleOf(a), titleOf(b))))
     addTo(folders, posix.dirname(page.name), page);
   return [...folders].sort(([a], [b]) => compareText(a.toLowerCase(), b.toLowerCase()));
+}
+
+/** The folders of pages from code are made safe for URLs, so the title is spelt as those of the sources are. */
+function folderTitle(folder: string, pages: readonly Document[]): string {
+  const path = pages.find(({ syntax }) => syntax === 'code')?.source.path;
+  return path ? posix.dirname(path).split('/').slice(-folder.split('/').length).join('/') : folder;
 }
 
 function section(text: string, ordinal: number, content: readonly Content[], at: Location): Section {

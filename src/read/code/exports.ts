@@ -32,8 +32,10 @@ export class PublicModules {
       addTo(candidates, moduleKey(offer.kind, offer.name), { ...offer, declaration });
     }
     for (const offers of candidates.values()) {
-      const declarations = [...new Set(offers.map(({ declaration }) => declaration))];
-      const [declaration, ...twins] = declarations.sort((a, b) => this.worthOf(b) - this.worthOf(a));
+      const worth = ({ isLate, declaration }: LibraryExport): number =>
+        isLate ? -1 : this.worthOf(declaration);
+      const ranked = offers.toSorted((a, b) => worth(b) - worth(a));
+      const [declaration, ...twins] = new Set(ranked.map((offer) => offer.declaration));
       if (offers[0] && declaration) this.add({ ...offers[0], declaration, twins });
     }
     for (const { kind, name, declaration } of this.all) {

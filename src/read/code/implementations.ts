@@ -46,7 +46,10 @@ export class Implementations {
     let opened = this.opened.get(original);
     if (!opened) {
       const file = withSealedBodies(original);
-      opened = { file, comments: readComments(file, this.sources.diagnostics) };
+      opened = {
+        file,
+        comments: readComments(file, this.sources.diagnostics, { linkTo: this.sources.options.linkTo }),
+      };
       this.opened.set(original, opened);
     }
     return opened;

@@ -14,6 +14,7 @@ import { headingOf, plainInlines, sameText } from './headings.ts';
 import { type BodyComments, Implementations } from './implementations.ts';
 import type { CodeLibrary, CodeOptions } from './library.ts';
 import { moduleOf } from './module.ts';
+import { referenceTo } from './origins.ts';
 import { CodeSources } from './sources.ts';
 
 /** The documentation of one module. */
@@ -102,13 +103,23 @@ function quoteTwin(
   const message = `another ${kind} ${name} is at ${describeLocation(declaration.name.at)}, so this one is only quoted; leave one of them out`;
   sources.diagnostics.warning('duplicate-module', at, message);
   const { introduction, discussion } = sources.commentsAt(at).onModule(twin);
-  const span = kind === 'signature' && sources.fileAt(at).spans.get(twin);
-  const code = span ? at.source.text.slice(span.start, span.end) : modules.outlineOf(twin, QUOTE_WIDTH);
+  const { spans } = sources.fileAt(at);
+  const signature = twin.kind === 'signature' ? undefined : twin.ascription?.signature;
+  if (signature?.kind === 'named') modules.needSignature(signature.name);
+  // A signature that is written out is quoted from the source, for its comments.
+  const written = twin.kind === 'signature' ? twin : signature?.kind === 'specs' && signature;
+  const [start, end] = [spans.get(twin)?.start, written && spans.get(written)?.end];
+  const code =
+    start !== undefined && end ? at.source.text.slice(start, end) : modules.outlineOf(twin, QUOTE_WIDTH);
   const content: Block[] = [
     ...introduction,
     {
       kind: 'paragraph',
-      content: plainInlines(`Another ${kind} has the same name, in ${at.source.path}.`, at),
+      content: [
+        ...plainInlines(`This ${kind} is in ${at.source.path}. Another has the same name: `, at),
+        referenceTo(kind, name, twin.name),
+        ...plainInlines('.', at),
+      ],
     },
     { kind: 'code-block', language: 'sml', content: plainInlines(code, at), at },
     ...discussion,

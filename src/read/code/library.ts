@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Declaration, Type } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
-import type { SideChoice } from '../comments/read-comments.ts';
+import type { CommentOptions } from '../comments/read-comments.ts';
 
 /** The SML that is to be documented. */
 export interface CodeLibrary {
@@ -24,16 +24,17 @@ export interface LibraryExport {
   /** What the library's users call it, which a build file may have changed. */
   readonly name: string;
   readonly declaration: Declaration;
+  /** A build file in another folder has exported the name already. */
+  readonly isLate?: boolean;
 }
 
-export interface CodeOptions {
+export interface CodeOptions extends Pick<CommentOptions, 'side' | 'linkTo'> {
   /** Modules that a written page has, as in `structure List`. */
   readonly omit?: ReadonlySet<string>;
   /** Names that other pages have. */
   readonly takenPages?: ReadonlySet<string>;
   /** What a compiler gives for values that state no type, by names such as `Length.double`. */
   readonly suppliedTypes?: ReadonlyMap<string, Type>;
-  readonly side?: SideChoice;
   /** Which structures are instances on their signature's interface. By default, only a sole implementation. */
   readonly instances?: 'all';
 }

@@ -21,7 +21,7 @@ const LONGEST_STEM = 80;
 
 /**
  * A page for each module, in the folder of its source. A signature shares the page of its only implementation, and
- * a twin that of its namesake.
+ * a twin that of a namesake in its folder.
  */
 export function modulePages(interfaces: readonly CodeInterface[], names: ModulePageNames): Document[] {
   const hosts = hostsOf(interfaces);
@@ -31,8 +31,12 @@ export function modulePages(interfaces: readonly CodeInterface[], names: ModuleP
   const rank = ({ content, declaration }: CodeInterface): number =>
     content.kind === 'section' ? 2 : Number(declaration.kind === 'signature');
   for (const { declaration, content } of interfaces.toSorted((a, b) => rank(a) - rank(b))) {
-    const subject = hosts.get(moduleKey(declaration.kind, declaration.name.text)) ?? declaration;
-    const key = moduleKey(subject.kind, subject.name.text);
+    const host = hosts.get(moduleKey(declaration.kind, declaration.name.text)) ?? declaration;
+    const folder = folderOf(declaration);
+    const namesake = keys.get(moduleKey(host.kind, host.name.text));
+    const isApart = content.kind === 'section' && folderOf(namesake ?? declaration) !== folder;
+    const subject = isApart ? declaration : host;
+    const key = moduleKey(subject.kind, subject.name.text) + (isApart ? ` in ${folder}` : '');
     const isRetitled =
       content.kind === 'interface' && subject.kind === 'structure' && declaration.kind === 'signature';
     if (!keys.has(key)) keys.set(key, subject);
@@ -54,6 +58,10 @@ export function modulePages(interfaces: readonly CodeInterface[], names: ModuleP
       return pageOf(names.take(folders, name.text + SUFFIXES[kind]), content);
     })
     .sort((a, b) => compareText(a.name, b.name));
+}
+
+function folderOf({ name }: PageSubject): string {
+  return posix.dirname(name.at.source.path);
 }
 
 /** Names the file that `--to sigs` writes a signature to, in its page's folder. A `funsig` is no signature. */

@@ -2,7 +2,7 @@ import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import { Denotations } from '../../modules/denote/denotations.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
-import { type FileComments, readComments } from '../comments/read-comments.ts';
+import { type CommentOptions, type FileComments, readComments } from '../comments/read-comments.ts';
 import type { CodeLibrary, CodeOptions } from './library.ts';
 import { withUnitStructures } from './units.ts';
 
@@ -11,6 +11,7 @@ export class CodeSources {
   readonly denotations: Denotations;
   /** Those that are no dependency, with the structures that Moscow ML's units imply. */
   readonly ownFiles: readonly SmlFile[];
+  readonly commentOptions: CommentOptions;
   private readonly files: ReadonlyMap<SourceFile, SmlFile>;
   private readonly comments = new Map<SmlFile, FileComments>();
 
@@ -22,7 +23,14 @@ export class CodeSources {
     this.files = new Map(library.files.map((file) => [file.source, file]));
     const files = library.exports ? library.files : withUnitStructures(library.files);
     this.ownFiles = files.filter(({ source }) => !this.isDependency(source.at(0)));
-    this.denotations = new Denotations(files, library.isOrdered ?? false, diagnostics, library.exports);
+    this.denotations = new Denotations(
+      files,
+      library.isOrdered ?? false,
+      diagnostics,
+      library.exports?.filter(({ isLate }) => !isLate),
+    );
+    const exported = library.exports && new Set(library.exports.map(({ declaration }) => declaration));
+    this.commentOptions = { side: options.side, linkTo: options.linkTo, exported };
   }
 
   fileAt({ source }: Location): SmlFile {
@@ -37,7 +45,7 @@ export class CodeSources {
 
   commentsAt(at: Location): FileComments {
     const file = this.fileAt(at);
-    const comments = this.comments.get(file) ?? readComments(file, this.diagnostics, this.options.side);
+    const comments = this.comments.get(file) ?? readComments(file, this.diagnostics, this.commentOptions);
     this.comments.set(file, comments);
     return comments;
   }

@@ -8,7 +8,7 @@ import { itemsOf, type Segment, segmentsOf } from './segments.ts';
 import { isProse, isShort } from './wording.ts';
 
 /** How the text of one comment is to be read. */
-export interface CommentReading extends Pick<MarkdownSetting, 'refer' | 'mark'> {
+export interface CommentReading extends Pick<MarkdownSetting, 'refer' | 'mark' | 'files'> {
   readonly source: SourceFile;
   readonly diagnostics: Diagnostics;
   readonly isMarkdown: boolean;
@@ -40,13 +40,14 @@ export function codeBlock(lines: readonly CommentLine[], source: SourceFile): Co
 }
 
 function settingFor(lines: readonly CommentLine[], reading: CommentReading): MarkdownSetting {
-  const { source, diagnostics, refer, mark, isMarkdown } = reading;
+  const { source, diagnostics, refer, mark, files, isMarkdown } = reading;
   const offsetOf = offsetsOf(lines);
   return {
     at: (index) => source.at(Math.min(offsetOf(index), source.text.length)),
     diagnostics,
     refer,
     mark,
+    files,
     literal: !isMarkdown,
   };
 }

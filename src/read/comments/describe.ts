@@ -3,6 +3,7 @@ import type { SourceFile } from '../../base/source-file.ts';
 import type { Comment, CommentPart, Prototype, SpecHeading, SpecNote } from '../../document/modules.ts';
 import type { Block, DefinitionEntry, Inline } from '../../document/text.ts';
 import type { Type } from '../../syntax/sml/ast.ts';
+import type { NearbyFiles } from '../markdown/setting.ts';
 import { blocksOf, type CommentReading, codeBlock, inlinesOf } from './blocks.ts';
 import { withoutBraces } from './braces.ts';
 import { argumentsOf } from './calls.ts';
@@ -25,6 +26,7 @@ export class Describer {
     /** The names of the file's specs and modules. */
     private readonly known: ReadonlySet<string>,
     private readonly quotesInBraces: boolean,
+    private readonly files: NearbyFiles | undefined,
   ) {}
 
   /** `subjects` are one spec, or a group that shares the excerpts. */
@@ -108,6 +110,7 @@ export class Describer {
       source: this.source,
       diagnostics: this.diagnostics,
       isMarkdown,
+      files: this.files,
       refer: (mention) => refer(mention, vocabulary),
       mark: bare?.size ? (text, at) => withBareArguments(text, at, bare) : undefined,
     };

@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../base/source-file.ts';
+import type { Declaration } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { placeBetweenSpecs } from './between-specs.ts';
 import { dropRepeatedHeadings, EntryReader } from './entries.ts';
@@ -12,8 +13,18 @@ import { type Excerpt, FileOutline, type Subject, type SubjectBody } from './sub
 import { isShort } from './wording.ts';
 
 /** Finds what each comment of a file is about. */
-export function placeComments(file: SmlFile, choice: SideChoice): FileOutline {
+export function placeComments(
+  file: SmlFile,
+  choice: SideChoice,
+  exported?: ReadonlySet<Declaration>,
+): FileOutline {
   const outline = new FileOutline(file);
+  // A signature that is not exported may still be needed, and so have a page.
+  const hidden = new Set(
+    file.declarations.flatMap((each) =>
+      !exported || exported.has(each) || each.kind === 'signature' ? [] : (outline.subjectAt(each) ?? []),
+    ),
+  );
   const { gaps, insets } = gapsOf(file, outline);
   const entries = new EntryReader(outline);
   const isHeader = ({ subject }: Inset): boolean => subject.kind === 'module' || subject.kind === 'structure';
@@ -26,7 +37,7 @@ export function placeComments(file: SmlFile, choice: SideChoice): FileOutline {
   for (const gap of gaps) {
     const isOutside = gap.body === outline.top || gap.codeEnd === 0;
     gap.remarks = gap.remarks.filter(
-      (remark) => !entries.take(remark, gap) && !(isOutside && giveToModule(remark, gap, file)),
+      (remark) => !entries.take(remark, gap) && !(isOutside && giveToModule(remark, gap, file, hidden)),
     );
   }
   placeBetweenSpecs(gaps, file.source, choice);
@@ -44,7 +55,7 @@ function byImportance(a: Excerpt, b: Excerpt): number {
 }
 
 /** Whether a remark outside all modules is about one of them, and not about some other declaration. */
-function giveToModule(remark: Remark, gap: Gap, file: SmlFile): boolean {
+function giveToModule(remark: Remark, gap: Gap, file: SmlFile, hidden: ReadonlySet<Subject>): boolean {
   const { previous, next, body, remarks } = gap;
   // A box that opens a file holds its summary, unless that is a mere label.
   const isSummary = gap.codeEnd === 0 && !isShort(textOf(remark.lines), 3);
@@ -64,7 +75,7 @@ function giveToModule(remark: Remark, gap: Gap, file: SmlFile): boolean {
     ? remark === remarks[0] || (!leads && body.owner.excerpts.length === 0)
     : !leads;
   const opensFile = gap.codeEnd === 0 && (isWanted || hasNotice(remark.lines));
-  const first = opensFile ? (body.owner ?? moduleOfHeader(remark, gap, file)) : undefined;
+  const first = opensFile ? (body.owner ?? moduleOfHeader(remark, gap, file, hidden)) : undefined;
   const module = first ?? (next?.kind === 'module' ? next : undefined);
   if (module && !isBanner) introduce(module, remark);
   if (!module && opensFile) keepAsNote(remark, body, file.source);
@@ -81,9 +92,17 @@ function stemOf({ path }: SourceFile): string {
   return path.split(/[\\/]/).at(-1)?.split('.')[0] ?? '';
 }
 
-/** The module that is named like the file, else the first. */
-function moduleOfHeader(remark: Remark, { body, next }: Gap, { source }: SmlFile): Subject | undefined {
-  const modules = body.members.filter(({ kind, isPrivate }) => kind === 'module' && !isPrivate);
+/** The module that is named like the file, else the first. Those that have no page come last. */
+function moduleOfHeader(
+  remark: Remark,
+  { body, next }: Gap,
+  { source }: SmlFile,
+  hidden: ReadonlySet<Subject>,
+): Subject | undefined {
+  const all = body.members.filter(({ kind, isPrivate }) => kind === 'module' && !isPrivate);
+  const namesOwn = !!next && opensWithName(remark, next);
+  const shown = namesOwn ? [] : all.filter((module) => !hidden.has(module));
+  const modules = shown.length > 0 ? shown : all;
   const letters = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
   const fileName = letters(stemOf(source));
   const isAboutFile = next?.kind !== 'module' || (remark.breaksAfter > 1 && hasNotice(remark.lines));

@@ -1,8 +1,10 @@
+import { posix } from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Comment, SpecHeading, SpecNote } from '../../document/modules.ts';
 import type { Block, NameReference } from '../../document/text.ts';
 import type { Declaration, Name } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
+import type { NearbyFiles } from '../markdown/setting.ts';
 import { quotesInBraces } from './braces.ts';
 import { Describer } from './describe.ts';
 import { textOf } from './lines.ts';
@@ -13,6 +15,13 @@ import { raisedBy, splitTags } from './tags.ts';
 import { isForUsers } from './wording.ts';
 
 export type { SideChoice };
+
+export interface CommentOptions {
+  readonly side?: SideChoice;
+  readonly linkTo?: NearbyFiles['linkTo'];
+  /** If absent, every module is. */
+  readonly exported?: ReadonlySet<Declaration>;
+}
 
 /** What a file's comments say. A `node` is a key of the file's `spans`. */
 export interface FileComments {
@@ -45,14 +54,15 @@ const NO_COMMENTS: SpecComments = { before: [], comment: [], joinsPrevious: fals
 export function readComments(
   file: SmlFile,
   diagnostics: Diagnostics,
-  side: SideChoice = 'either',
+  { side = 'either', linkTo, exported }: CommentOptions = {},
 ): FileComments {
   const { source } = file;
-  const outline = placeComments(file, side);
+  const outline = placeComments(file, side, exported);
   const subjects = outline.regions.filter((region) => region.kind !== 'body');
   const names = new Set(subjects.map(({ name }) => name).filter((name) => name !== ''));
   const texts = subjects.flatMap(({ excerpts }) => excerpts.map(({ lines }) => lines));
-  const describer = new Describer(source, diagnostics, names, quotesInBraces(texts, names));
+  const files = linkTo && { folder: posix.dirname(source.path), linkTo };
+  const describer = new Describer(source, diagnostics, names, quotesInBraces(texts, names), files);
   const described = new Map<Subject, Pick<SpecComments, 'comment' | 'raises'>>();
   const describe = (group: readonly Subject[]): Pick<SpecComments, 'comment' | 'raises'> => {
     const excerpts = group.flatMap((each) => each.excerpts);

@@ -2,6 +2,7 @@ import { ASIDE_LABELS } from '../../document/labels.ts';
 import type { Alignment, Aside, Block, Cell, DefinitionEntry, Inline } from '../../document/text.ts';
 import { checkedFormula } from '../formulas.ts';
 import { trimBlankLines } from '../typography.ts';
+import { strayFootnote } from './footnotes.ts';
 import { CONTAINERS, HEADINGS, PARTS, wholeNumber } from './html-tags.ts';
 import { lineOf } from './inlines.ts';
 import type { MarkdownSetting } from './setting.ts';
@@ -16,7 +17,10 @@ export function blocksOf(children: readonly MarkdownChild[], setting: MarkdownSe
     line = [];
   };
   for (const child of children) {
-    if (child.kind === 'node' && (CONTAINERS.has(child.tag) || ['p', 'pre', 'hr'].includes(child.tag))) {
+    if (
+      child.kind === 'node' &&
+      (CONTAINERS.has(child.tag) || ['p', 'pre', 'hr', 'footnote'].includes(child.tag))
+    ) {
       endParagraph();
       for (const block of blockOf(child, setting)) blocks.push(block);
     } else {
@@ -31,6 +35,7 @@ function blockOf(node: MarkdownNode, setting: MarkdownSetting): Block[] {
   const { tag, children } = node;
   if (tag === 'hr') return [{ kind: 'rule' }];
   if (tag === 'pre') return [codeBlockOf(node, setting)];
+  if (tag === 'footnote') return blocksOf(strayFootnote(node), setting);
   if (tag === 'blockquote') return [quotationOf(blocksOf(children, setting))];
   if (tag === 'summary' || HEADINGS.includes(tag))
     return [{ kind: 'subheading', content: lineOf(children, setting) }];
@@ -98,7 +103,9 @@ function quotationOf(body: Block[]): Block {
 }
 
 function listOf({ tag, attributes }: MarkdownNode, parts: MarkdownNode[], setting: MarkdownSetting): Block {
-  const items = parts.map(({ children }) => blocksOf(children, setting));
+  const read = parts.map(({ children }) => blocksOf(children, setting));
+  // In a comment, `[x]` is an argument or a list.
+  const items = setting.surroundings ? read.map(withCheckBox) : read;
   if (tag === 'ul') return { kind: 'list', ordered: false, items };
   const written = parts.map((item) => wholeNumber(item.attributes.value));
   const start = written[0] ?? wholeNumber(attributes.start) ?? 1;
@@ -107,6 +114,15 @@ function listOf({ tag, attributes }: MarkdownNode, parts: MarkdownNode[], settin
   const numbers = written.map((number, index) => (areOwn ? number : undefined) ?? start + index);
   const countsFromOne = numbers.every((number, index) => number === index + 1);
   return { kind: 'list', ordered: true, ...(!countsFromOne && { numbers }), items };
+}
+
+/** The `[ ]` or `[x]` of a task. */
+function withCheckBox(item: Block[]): Block[] {
+  const [first, ...rest] = item;
+  const [opening, ...others] = first?.kind === 'paragraph' ? first.content : [];
+  if (opening?.kind !== 'text' || !/^\[[ xX]\] /.test(opening.text)) return item;
+  const text = (opening.text[1] === ' ' ? '☐' : '☑') + opening.text.slice('[ ]'.length);
+  return [{ kind: 'paragraph', content: [{ ...opening, text }, ...others] }, ...rest];
 }
 
 function definitionsOf(_: MarkdownNode, parts: MarkdownNode[], setting: MarkdownSetting): Block {

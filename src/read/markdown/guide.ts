@@ -35,6 +35,7 @@ export function readGuide(
     diagnostics,
     refer: (mention) => refer(mention, surroundings.modules),
     surroundings: { ...surroundings, page: name },
+    files: surroundings,
   };
   const [preamble, ...stretches] = stretchesOf(treeOf(source.text.slice(length), setting), setting);
   const opening = blocksOf(preamble?.children ?? [], setting);

@@ -18,12 +18,36 @@ export const STYLES = new Map<string, Style>([
 ]);
 
 /** They count only in pairs, since `<a>` and `<i>` may be a grammar's variables. */
-export const PHRASES = new Set([...STYLES.keys(), 'a', 'code', 'tt', 'span', 'small', 'picture']);
+export const PHRASES = new Set([
+  ...STYLES.keys(),
+  'a',
+  'code',
+  'tt',
+  'span',
+  'small',
+  'u',
+  'ins',
+  'mark',
+  'abbr',
+  'cite',
+  'picture',
+]);
 
 export const EMPTY = new Set(['br', 'hr', 'img', 'source']);
 
 /** Each of their tags only ends a paragraph. */
-export const WRAPPERS = new Set(['p', 'div', 'center', 'details', 'thead', 'tbody', 'tfoot']);
+export const WRAPPERS = new Set([
+  'p',
+  'div',
+  'center',
+  'details',
+  'figure',
+  'figcaption',
+  'caption',
+  'thead',
+  'tbody',
+  'tfoot',
+]);
 
 /** Their end tags may be left out. Each stands in one of the elements given, and ends the part before it. */
 export const PARTS = new Map([

@@ -1,6 +1,6 @@
 import { collapseSpace } from '../../base/text.ts';
 import { plainText } from '../../document/plain-text.ts';
-import type { Inline } from '../../document/text.ts';
+import type { Footnote, Inline } from '../../document/text.ts';
 import { curlQuotes, trimInlines } from '../typography.ts';
 import { PHRASES, STYLES } from './html-tags.ts';
 import { imageOf, linkOf } from './links.ts';
@@ -43,6 +43,7 @@ function phraseOf(node: MarkdownNode, setting: MarkdownSetting, inLink: boolean)
   if (tag === 'br') return [{ kind: 'line-break' }];
   if (tag === 'img') return imageOf(node, setting, inLink);
   if (tag === 'source') return [];
+  if (tag === 'footnote-mark') return [footnoteOf(node, setting)];
   if (tag === 'a') return anchorOf(node, setting, inLink);
   if (['code', 'tt', 'pre'].includes(tag) && unclosed === undefined) return codeOf(node, setting, inLink);
   const content = inlinesOf(children, setting, inLink);
@@ -51,6 +52,16 @@ function phraseOf(node: MarkdownNode, setting: MarkdownSetting, inLink: boolean)
   if (unclosed !== undefined) return [{ kind: 'text', text: unclosed, at }, ...content];
   const style = STYLES.get(tag);
   return style ? [{ kind: 'style', style, content }] : content;
+}
+
+/** By their texts, since several marks may share one. */
+const footnotes = new WeakMap<MarkdownNode, Footnote>();
+
+function footnoteOf({ attributes, children: [text], at }: MarkdownNode, setting: MarkdownSetting): Inline {
+  if (text?.kind !== 'node') return { kind: 'text', text: `[^${attributes.label}]`, at };
+  const footnote = footnotes.get(text) ?? { kind: 'footnote', content: lineOf(text.children, setting), at };
+  footnotes.set(text, footnote);
+  return footnote;
 }
 
 function codeOf(

@@ -6,6 +6,16 @@ import { wholeNumber } from './html-tags.ts';
 import type { MarkdownSetting } from './setting.ts';
 import type { MarkdownNode } from './tree.ts';
 
+export const WHOLE_URL = /^(?:[a-z][a-z0-9+.-]*:\/\/|mailto:)/i;
+const FILE_PATH =
+  /^\.\.?\/|(?:\.(?:md|markdown|txt|html?|pdf|png|jpe?g|gif|svg|webp|sml|sig|fun|ML|mlb|cm|tex|json)|\b(?:LICEN[CS]E|COPYING|README)|\/[\w.-]+\.[a-z]{2,}|\w\/)(?:#|$)/;
+const MEMBER_NAME = /^(?:[A-Z][\w']*\.)+[\w']+$/;
+
+/** Whether, in a comment, what follows brackets in parentheses is a place to link to and no argument. */
+export function isPlainlyTarget(url: string): boolean {
+  return WHOLE_URL.test(url) || FILE_PATH.test(url) || MEMBER_NAME.test(url);
+}
+
 /** The link, or its words alone if it leads nowhere. */
 export function linkOf(href: string, content: Inline[], at: Location, setting: MarkdownSetting): Inline[] {
   if (runsCode(href)) {
@@ -15,16 +25,25 @@ export function linkOf(href: string, content: Inline[], at: Location, setting: M
     return content;
   }
   if (isRemote(href)) return [{ kind: 'url', href, content, at }];
-  const { surroundings } = setting;
-  if (!surroundings) return content;
+  const { surroundings, files } = setting;
+  const name = !surroundings && MEMBER_NAME.test(href) && !FILE_PATH.test(href);
+  if (name) return [...(setting.refer({ form: 'link', text: href, label: content, at }) ?? content)];
+  if (!files) return asWritten('[', content, href, at);
   const [, file = '', fragment = ''] = /^([^?#]*)[^#]*(.*)$/s.exec(href) ?? [];
+  const line = /^#L(\d+)(?:[-C]|$)/.exec(fragment)?.[1];
   const target = file
-    ? surroundings.linkTo(pathFrom(surroundings.folder, file), at)
-    : { page: surroundings.page };
+    ? files.linkTo(pathFrom(files.folder, file), at, line ? Number(line) : undefined)
+    : surroundings && { page: surroundings.page };
   if (!target) return content;
-  if ('url' in target) return [{ kind: 'url', href: target.url + fragment, content, at }];
-  const bookmark = decoded(fragment.slice(1));
+  const place = line && file ? '' : fragment;
+  if ('url' in target) return [{ kind: 'url', href: target.url + place, inSite: target.inSite, content, at }];
+  // As on GitHub, `#top` needs no heading.
+  const bookmark = /^#(?:top|readme)$/.test(place) ? '' : decoded(place.replace(/^#(?:user-content-)?/, ''));
   return [{ kind: 'page-reference', page: target.page, ...(bookmark && { bookmark }), content, at }];
+}
+
+function asWritten(opening: string, words: Inline[], path: string, at: Location): Inline[] {
+  return [{ kind: 'text', text: opening, at }, ...words, { kind: 'text', text: `](${decoded(path)})`, at }];
 }
 
 /** Pages load nothing from the network, so a remote image is a link, or within a link only its words. */
@@ -35,13 +54,17 @@ export function imageOf(
 ): Inline[] {
   const { src = '', alt: description = '' } = attributes;
   const width = wholeNumber(attributes.width?.replace(/px$/, ''));
-  if (setting.surroundings && src && !isRemote(src)) {
-    const value = pathFrom(setting.surroundings.folder, src.replace(/[?#].*/s, ''));
+  if (setting.files && src && !isRemote(src)) {
+    const value = pathFrom(setting.files.folder, src.replace(/[?#].*/s, ''));
     return [{ kind: 'image', file: { entity: src, value, at }, description, ...(width && { width }) }];
   }
   const words: Inline[] = description ? [{ kind: 'text', text: description, at }] : [];
   if (inLink || runsCode(src)) return words;
-  return isRemote(src) ? [{ kind: 'url', href: src, content: words, at }] : words;
+  return isRemote(src)
+    ? [{ kind: 'url', href: src, content: words, at }]
+    : src
+      ? asWritten('![', words, src, at)
+      : words;
 }
 
 function isRemote(url: string): boolean {

@@ -8,6 +8,8 @@ import type { MarkdownSetting, Mention } from './setting.ts';
 
 export interface InlineEnv extends Env {
   readonly setting: MarkdownSetting;
+  /** The labels that have a text, in lower case. */
+  readonly footnotes: Set<string>;
   /** Of an offset in the paragraph being read. */
   at(offset: number): Location;
   readLabel(text: string, at: Location): Inline[];
@@ -16,7 +18,7 @@ export interface InlineEnv extends Env {
 /** No rule looks further ahead, so that all take linear time. */
 const REACH = 300;
 
-function ahead(state: StateInline): string {
+export function ahead(state: StateInline): string {
   return state.src.slice(state.pos, Math.min(state.pos + REACH, state.posMax));
 }
 
@@ -41,7 +43,7 @@ function ask(
   });
 }
 
-function emit(state: StateInline, inlines: readonly Inline[], length: number): true {
+export function emit(state: StateInline, inlines: readonly Inline[], length: number): true {
   state.push('inlines', '', 0).meta = { inlines };
   state.pos += length;
   return true;

@@ -1,13 +1,14 @@
 import markdownIt, { type MarkdownIt, type StateInline, type Token } from 'markdown-it';
 import { LIMITS } from '../../base/limits.ts';
+import { displayedFormula, footnoteMark, footnoteText, inlineFormula } from './github-rules.ts';
 import { inlinePre, variableA, verbatimHtml } from './html-rules.ts';
 import { isKnownTag } from './html-tags.ts';
+import { isPlainlyTarget, WHOLE_URL } from './links.ts';
 import { bracketMention, quotedName, tagMention, texQuotation } from './mentions.ts';
 import type { MarkdownSetting } from './setting.ts';
 
 // markdown-it, set up to keep positions and to leave SML's punctuation alone.
 
-const WHOLE_URL = /^(?:[a-z][a-z0-9+.-]*:\/\/|mailto:)/i;
 const NOT_LITERAL = [
   'html_block',
   'html_inline',
@@ -34,7 +35,8 @@ function createParser(dialect: MarkdownDialect): MarkdownIt {
   const isGuide = dialect === 'guide';
   // markdown-it drops what nests too deeply, so our own limit must be met first.
   const parser = markdownIt({ html: true, linkify: true, maxNesting: LIMITS.nesting + 8 });
-  parser.validateLink = (url) => isGuide || WHOLE_URL.test(url);
+  parser.validateLink = (url) =>
+    isGuide || (dialect === 'literal' ? WHOLE_URL.test(url) : isPlainlyTarget(url));
   parser.normalizeLinkText = (url) => url;
   parser.block.ruler.at('html_block', verbatimHtml, { alt: ['paragraph', 'reference', 'blockquote'] });
   parser.inline.ruler.before('backticks', 'tex_quotation', texQuotation);
@@ -43,6 +45,13 @@ function createParser(dialect: MarkdownDialect): MarkdownIt {
   parser.inline.ruler.before('html_inline', 'variable_a', variableA);
   if (dialect !== 'literal') parser.inline.ruler.before('html_inline', 'inline_pre', inlinePre);
   parser.inline.ruler.push('tag_mention', tagMention);
+  const interrupts = { alt: ['paragraph', 'reference'] };
+  parser.block.ruler.before('reference', 'footnote_text', footnoteText, interrupts);
+  parser.inline.ruler.before('link', 'footnote_mark', footnoteMark);
+  if (isGuide) {
+    parser.block.ruler.before('reference', 'displayed_formula', displayedFormula, interrupts);
+    parser.inline.ruler.push('inline_formula', inlineFormula);
+  }
   if (dialect === 'comment') parser.inline.ruler.before('escape', 'sml_backslash', smlBackslash);
   if (dialect === 'literal') parser.disable(NOT_LITERAL);
   parser.inline.State = class extends parser.inline.State {

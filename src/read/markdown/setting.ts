@@ -9,8 +9,10 @@ export interface MarkdownSetting {
   readonly diagnostics: Diagnostics;
   /** With no answer, brackets stay text and code stays code. It is never asked inside a link. */
   refer(mention: Mention): readonly Inline[] | undefined;
-  /** Only a guide has these. Without them a link needs a whole URL, so that `a[i](x)` stays text. */
+  /** Only a guide has these. Without them a link must plainly be one, so that `a[i](x)` stays text. */
   readonly surroundings?: GuideSurroundings & { readonly page: string };
+  /** Without them, a link to a file is shown as written. */
+  readonly files?: NearbyFiles;
   /** For text that was not written as Markdown: only code, links and stressed words are markup. */
   readonly literal?: boolean;
   /** Makes the inlines of each run of plain text outside code and links. */
@@ -28,11 +30,17 @@ export interface Mention {
   readonly at: Location;
 }
 
-export interface GuideSurroundings {
-  /** The guide's folder, from the root, with `/`. */
+/** A page of the site, a file that the site carries, or a URL elsewhere. */
+export type FileTarget = { readonly page: string } | { readonly url: string; readonly inSite?: true };
+
+export interface NearbyFiles {
+  /** The folder of the text's file, from the root, with `/`. */
   readonly folder: string;
+  /** Where a link to a file or folder leads, or to a `line` of code. With no answer, its words stay unlinked. */
+  linkTo(pathFromRoot: string, at: Location, line?: number): FileTarget | undefined;
+}
+
+export interface GuideSurroundings extends NearbyFiles {
   /** The names of the documented modules, which make a link of `[Stack]`. */
   readonly modules?: ReadonlySet<string>;
-  /** Where a link to a file or folder leads. With no answer, its words stay unlinked. */
-  linkTo(pathFromRoot: string, at: Location): { page: string } | { url: string } | undefined;
 }

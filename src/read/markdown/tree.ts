@@ -2,6 +2,7 @@ import type { MarkdownIt, Token } from 'markdown-it';
 import { checkNesting, LIMITS } from '../../base/limits.ts';
 import { type Location, SourceFile } from '../../base/source-file.ts';
 import type { Inline } from '../../document/text.ts';
+import { placeFootnotes } from './footnotes.ts';
 import { attributesOf, CONTAINERS, EMPTY, isKnownTag, PARTS, PHRASES, WRAPPERS } from './html-tags.ts';
 import type { InlineEnv } from './mentions.ts';
 import { parserFor } from './parser.ts';
@@ -49,7 +50,7 @@ class TreeBuilder {
     readLabel: LabelReader,
   ) {
     this.parser = parserFor(setting);
-    this.env = { setting, at: setting.at, readLabel };
+    this.env = { setting, footnotes: new Set(), at: setting.at, readLabel };
     this.lines = new SourceFile('', text);
     this.root = { kind: 'node', tag: '', attributes: {}, children: [], at: setting.at(0) };
   }
@@ -66,6 +67,7 @@ class TreeBuilder {
         this.addCodeBlock(token, this.locator(token.content.trimEnd()));
       else if (token.tag !== '') this.addToken(token, this.setting.at(this.cursor));
     }
+    if (this.env.footnotes.size > 0) placeFootnotes(this.root);
   }
 
   addInlines(content: string, at: (offset: number) => Location): void {

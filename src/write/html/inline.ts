@@ -119,8 +119,8 @@ function onOneLine(html: string): string {
 }
 
 /** An author's relative URL is relative to the page already. */
-function renderUrl({ href, content }: Url, page: PageWriter, setting: InlineMode): string {
-  const written = href.startsWith('#') ? page.href(givenUrl(href)) : escapeHtml(href);
+function renderUrl({ href, inSite, content }: Url, page: PageWriter, setting: InlineMode): string {
+  const written = inSite || href.startsWith('#') ? page.href(givenUrl(href)) : escapeHtml(href);
   return page.link(`href="${written}"`, () => renderInlines(content, page, setting) || escapeHtml(href));
 }
 

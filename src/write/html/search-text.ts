@@ -3,7 +3,7 @@ import type { Comment, Prototype } from '../../document/modules.ts';
 import { isPlaceholder } from '../../document/placeholder.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Block, Inline, Reference } from '../../document/text.ts';
-import { walkBlocks } from '../../document/walk.ts';
+import { type Visitor, walkBlocks } from '../../document/walk.ts';
 import type { Resolver } from '../../modules/resolver.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
 
@@ -14,14 +14,22 @@ export type Titles = (reference: Reference) => string | undefined;
 export function proseOf(blocks: readonly Block[], titles: Titles): string {
   const lines: string[] = [];
   const keys: string[] = [];
-  walkBlocks(blocks, {
+  const visitor: Visitor = {
     block(block) {
       for (const line of linesOf(block, titles)) if (line !== '' && !isPlaceholder(line)) lines.push(line);
     },
     inline(inline) {
       if (inline.kind === 'index-entry') keys.push(inline.levels.map(({ key }) => key).join(', '));
     },
-  });
+  };
+  const [first, ...rest] = blocks;
+  // The first line is the summary, which the name of an argument or field would not be.
+  const opensWithList = first?.kind === 'definitions';
+  walkBlocks(opensWithList ? rest : blocks, visitor);
+  if (opensWithList) {
+    if (lines.length === 0) lines.push('');
+    walkBlocks([first], visitor);
+  }
   return [...lines, ...keys].join('\n');
 }
 

@@ -38,7 +38,7 @@ const MATH_MACROS = `α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon
 ⊛ circledast ⋉ ltimes ⋊ rtimes ⊸ multimap ⨁ bigoplus ⨂ bigotimes ⨄ biguplus ⨆ bigsqcup ∬ iint ⇄ rightleftarrows
 ⇆ leftrightarrows ⇌ rightleftharpoons ↠ twoheadrightarrow ↣ rightarrowtail ↛ nrightarrow ⇏ nRightarrow ⇕ Updownarrow
 ↼ leftharpoonup ↺ circlearrowleft ↻ circlearrowright ⌜ ulcorner ⌝ urcorner ⌞ llcorner ⌟ lrcorner ▪ blacksquare
-☐ square ▲ blacktriangle ▼ blacktriangledown ▽ triangledown ► blacktriangleright ▸ blacktriangleright
+☐ square ☑ boxtimes ▲ blacktriangle ▼ blacktriangledown ▽ triangledown ► blacktriangleright ▸ blacktriangleright
 ‣ blacktriangleright ◄ blacktriangleleft ◆ blacklozenge ✘ times ✕ times ∶ colon`;
 
 /** Box-drawing characters of every weight, and whether they reach left, right, up and down. */

@@ -3,7 +3,7 @@ import { grammarText, plainText } from '../../document/plain-text.ts';
 import type { Figure, Image, Inline, Reference, Style } from '../../document/text.ts';
 import { someInline, walkInlines } from '../../document/walk.ts';
 import { referenceText } from '../page/reference-text.ts';
-import { anchorId } from '../page/urls.ts';
+import { anchorId, givenUrl } from '../page/urls.ts';
 import { asLine, codeSpan, escapeWords, link } from './escape.ts';
 import type { MarkdownPage } from './markdown-page.ts';
 import { inlineFormula, mathTex } from './math.ts';
@@ -82,7 +82,9 @@ function renderInline(inline: Inline, enclosure: Enclosure): string {
       return escapeWords(plainText([inline]));
     case 'url': {
       const words = sequence(inline.content, { ...enclosure, inLink: true }) || escapeWords(inline.href);
-      return inLink ? words : link(words, inline.href);
+      return inLink
+        ? words
+        : link(words, inline.inSite ? page.address.href(givenUrl(inline.href)) : inline.href);
     }
     default: {
       const words = wordsOf(inline, { ...enclosure, inLink: true });

@@ -80,7 +80,8 @@ function describe(group: SpecGroup, plan: SpecsPlan): Description {
     constructors: specs
       .flatMap((spec) => (spec.kind === 'datatype' ? spec.constructors : []))
       .filter((entry) => entry.comment.length > 0),
-    raisers: values.filter(({ raises }) => raises.length > 0),
+    // Those of a `@raise` are tentative, and have a sentence in the comment.
+    raisers: values.filter(({ raises }) => raises.some(({ tentative }) => !tentative)),
     namesRaisers: values.length > 1,
     parts: specs.flatMap((spec) => {
       if (spec.kind === 'structure' && spec.signature.kind === 'body')
