@@ -11,7 +11,7 @@ export function readRules(block: Settings, diagnostics: Diagnostics): Rules {
   const rules = new Map<string, Severity | 'off'>();
   for (const code of block.keys()) {
     const level = CODES.get(code)?.[0];
-    if (level === 'error' || level === 'warning') {
+    if (level === 'error' || level === 'warning' || level === 'off') {
       const choice = diagnostics.attempt(() => block.choice(code, ['off', 'warning', 'error'] as const));
       if (choice) rules.set(code, choice);
     } else if (level === 'fatal') {
@@ -24,6 +24,10 @@ export function readRules(block: Settings, diagnostics: Diagnostics): Rules {
       diagnostics.warning('config-unknown-key', block.placeOf(code), fault);
     }
   }
+  // A manual that chose to leave out signatures leaves out their structures too.
+  const ofSignatures = rules.get('drift-undocumented-signature');
+  if (ofSignatures === 'off' && !rules.has('drift-undocumented-module'))
+    rules.set('drift-undocumented-module', ofSignatures);
   return rules;
 }
 
@@ -31,7 +35,8 @@ export function readRules(block: Settings, diagnostics: Diagnostics): Rules {
 export function review(diagnostics: readonly Diagnostic[], rules: Rules): Diagnostic[] {
   return diagnostics.flatMap((diagnostic) => {
     const { code } = diagnostic;
-    const severity = rules.get(code) ?? (CODES.get(code)?.[0] === 'warning' ? 'warning' : 'error');
+    const level = CODES.get(code)?.[0];
+    const severity = rules.get(code) ?? (level === 'warning' || level === 'off' ? level : 'error');
     return severity === 'off' ? [] : [{ ...diagnostic, severity }];
   });
 }

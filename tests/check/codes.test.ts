@@ -6,8 +6,8 @@ import { PROJECT } from '../support/workspace.ts';
 const INTRODUCTION = `# Diagnostic codes
 
 Each message ends with one of these codes. The middle column says how \`mldoc check\` takes it; a build goes on past most
-faults, and only warns. [Rules](checking.md) can change an *error* or a *warning*. A *fatal* one stays an error, since
-something went unchecked. Only other commands report the rest.
+faults, and only warns. [Rules](checking.md) can change an *error* or a *warning*, and turn on one that is *off*.
+A *fatal* one stays an error, since something went unchecked. Only other commands report the rest.
 `;
 
 test('docs/codes.md lists every code; `npm run renew` writes it', async () => {

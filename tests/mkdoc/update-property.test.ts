@@ -58,6 +58,7 @@ function edited(page, joinsValues) {
 
 test('after any edit of the code, --update keeps what an author wrote, and reports what it leaves wrong', async () => {
   const workspace = new Workspace();
+  workspace.write('Config.cfg', 'Check { Rules { use-before-spec warning } }');
   const path = 'ML-Doc/s.mldoc';
   const marks = (text) => (text.match(/mine\d+x|<URL|<INDEX/g) ?? []).sort();
   const holds = async (before, after, joinsValues) => {

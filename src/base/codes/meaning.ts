@@ -13,7 +13,7 @@ export const MEANING = {
   'prototype-shape': ['warning', "A prototype's arguments contradict the type"],
   'repeated-inclusion': ['warning', 'A source is included twice'],
   'unresolved-reference': ['error', 'A reference leads nowhere'],
-  'use-before-spec': ['warning', 'A spec uses a type or structure that is specified after it'],
+  'use-before-spec': ['off', 'A spec uses a type or structure that is specified after it'],
   'drift-arity': ['error', 'A type has another number of parameters in the code'],
   'drift-constructors': ['error', 'A datatype has other constructors in the code'],
   'drift-equality': ['error', 'A type is an `eqtype` on one side only'],
