@@ -186,6 +186,8 @@ export interface List {
   readonly ordered: boolean;
   /** The number of each item, where they do not run 1, 2, 3. */
   readonly numbers?: readonly number[];
+  /** Letters or Roman numerals in place of digits, named as in HTML. */
+  readonly numerals?: 'a' | 'A' | 'i' | 'I';
   readonly items: readonly (readonly Block[])[];
 }
 

@@ -22,6 +22,9 @@ export type Strictness = 'exact' | 'transparent' | 'matching';
 
 type Datatype = Extract<Binding, { kind: 'datatype' }>;
 
+// A faulty signature may hold itself.
+const DEEPEST_SHARED = 2;
+
 const OTHER_TYPE: Difference = { code: 'drift-type', cause: 'has another type in the code' };
 const OTHER_DEFINITION: Difference = { code: 'drift-type', cause: 'is defined differently in the code' };
 
@@ -118,11 +121,23 @@ export function implies(environment: Environment, sharing: Sharing): boolean {
   const [first, ...others] = sharing.names;
   if (!first) return true;
   const shared = sharedPaths(environment, pathOf(first, sharing));
-  const typeOf = (name: Name): TypeFunction => appliedName(name, [], environment.scope);
+  const typeOf = (text: string): TypeFunction => appliedName({ text, at: first.at }, [], environment.scope);
+  // To share structures is to share each type that both have.
+  const agree = (a: string, b: string, depth: number): boolean => {
+    const [left, right] = [a, b].map((path) => environment.descend(path.split('.')));
+    if (!left || !right || left.unknown.size + right.unknown.size > 0 || depth > DEEPEST_SHARED) return false;
+    return left.members.every(({ namespace, name }) => {
+      if (!right.member(namespace, name)) return true;
+      if (namespace === 'structure') return agree(`${a}.${name}`, `${b}.${name}`, depth + 1);
+      return namespace !== 'type' || sameType(typeOf(`${a}.${name}`), typeOf(`${b}.${name}`));
+    });
+  };
   return others.every(
     (other) =>
       shared.has(pathOf(other, sharing)) ||
-      (sharing.of === 'types' && sameType(typeOf(first), typeOf(other))),
+      (sharing.of === 'types'
+        ? sameType(typeOf(first.text), typeOf(other.text))
+        : agree(first.text, other.text, 0)),
   );
 }
 

@@ -1,11 +1,13 @@
-import { Refusal } from '../base/diagnostics.ts';
-import { SourceFile } from '../base/source-file.ts';
+import { type Diagnostics, Refusal } from '../base/diagnostics.ts';
+import { addTo } from '../base/lists.ts';
+import { type Location, SourceFile } from '../base/source-file.ts';
 import type { Document } from '../document/document.ts';
 import { symbolText } from '../document/symbols.ts';
 import { writeNamedFile } from '../host/disk/atomic-write.ts';
 import { isInside } from '../host/disk/files.ts';
 import { convertSource, type Syntax } from '../syntax/sgml/convert/convert.ts';
 import { MldocWriter } from '../write/mldoc/document.ts';
+import { type Loss, lossesOf } from '../write/mldoc/losses.ts';
 import type { Manual } from './manual.ts';
 import { WholeManual } from './whole-manual.ts';
 
@@ -24,11 +26,15 @@ export async function convertAsciiDoc(manual: Manual, paths: readonly string[], 
   }
   const edition = whole.edition();
   const writer = new MldocWriter([...chosen], dtd);
+  const losses = [...chosen].flatMap((document) => lossesOf(document, writer.anchors));
   const outputs = [...chosen].map((document) => {
     const path = manual.sourcePath(document.name);
     if (files.isFile(path) || files.isFolder(path))
       throw new Refusal('convert-refused', path, 'this exists already; move it away');
-    const sgml = new SourceFile(path, writer.write(document, edition.link(document)).text);
+    const written = writer.write(document, edition.link(document));
+    for (const { form, at } of written.quotations)
+      if (form) losses.push({ change: `${form}; it is quoted after the module`, at });
+    const sgml = new SourceFile(path, written.text);
     const text = convertSource(sgml, {
       to,
       dtd,
@@ -39,7 +45,19 @@ export async function convertAsciiDoc(manual: Manual, paths: readonly string[], 
     return { path, text: text ?? sgml.text };
   });
   for (const { path, text } of outputs) writeNamedFile(files.absolute(path), path, text);
+  reportLosses(losses, diagnostics);
   return outputs.length;
+}
+
+/** Once for each kind, since a manual may have a thousand anchors. */
+function reportLosses(losses: readonly Loss[], diagnostics: Diagnostics): void {
+  const places = new Map<string, Location[]>();
+  for (const { change, at } of losses) addTo(places, change, at);
+  for (const [change, [first, ...rest]] of places) {
+    const others = rest.length > 0 ? ` (and ${rest.length} more)` : '';
+    if (first)
+      diagnostics.warning('inexpressible-form', first, `ML-Doc has no markup for ${change}${others}`);
+  }
 }
 
 function pagesAt(path: string, pages: readonly Document[], { files, sourceFolder }: Manual): Document[] {

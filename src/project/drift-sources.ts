@@ -48,8 +48,10 @@ function readFolders(manual: Manual, paths: readonly string[], at: Place | undef
   );
   // The exports are declarations of the library's own parse.
   const loaded = new Map(library?.files.map((file) => [file.source.path, file]));
+  // Of two modules with one name, other files are taken to mean the library's, as mkdoc takes them.
+  const others = kept.filter(({ source }) => !loaded.has(source.path));
   return {
-    files: withUnitStructures(kept.map((file) => loaded.get(file.source.path) ?? file)),
+    files: withUnitStructures([...kept.flatMap(({ source }) => loaded.get(source.path) ?? []), ...others]),
     exports: wanted.filter(({ name, declaration }) => name !== declaration.name.text),
     wanted,
     mayHide: mayHide(faults.all),

@@ -2,7 +2,7 @@ import type { CodeTable } from './table.ts';
 
 export const MKDOC = {
   'flags-ignored': ['other', "mkdoc's `-s`, `-i` or `-f` has no single signature to apply to"],
-  'inexpressible-form': ['other', 'ML-Doc has no markup for a form in the SML'],
+  'inexpressible-form': ['other', 'ML-Doc has no markup for a form in the SML or the AsciiDoc'],
   'nothing-to-document': ['other', 'The SML given to mkdoc has no module'],
   'nothing-to-update': ['other', 'The SML given to `mkdoc --update` has none of the signatures'],
   'page-not-listed': ['other', 'mkdoc cannot add a new page to a root page that was edited'],

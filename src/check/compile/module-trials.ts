@@ -13,6 +13,7 @@ import {
 import { blame } from './blame.ts';
 import { type FunctorArguments, withUnwritableWhereTypes } from './functor-arguments.ts';
 import { enclosingStructures } from './passages.ts';
+import { withoutPrivateWhereTypes } from './private-structures.ts';
 import { complaintsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
 
 /** Text of our own, or a declaration from the manual. */
@@ -21,27 +22,35 @@ type Phrase = string | Declaration;
 /** Our names for the module and its argument, which would mean nothing in a message. */
 const OWN_QUALIFIER = /(?:\?\.)?Mldoc'\w+\./g;
 const ABSENT_FUNCTOR = /^Functor \(\S+\) has not been declared|^unbound functor/;
+const ABSENT_STRUCTURE = /^Structure \((\S+)\) has not been declared|^unbound structure: (\S+)/;
+
+/** What the manual's text alone does not tell of the code that is loaded. */
+export interface LoadedCode {
+  readonly functorArguments: FunctorArguments;
+  readonly privateStructures: ReadonlySet<string>;
+}
 
 /** One for each structure and functor, which the compiler must accept under its documented signature. */
 export function moduleTrials(
   documented: Documented,
-  written: FunctorArguments,
+  { functorArguments, privateStructures }: LoadedCode,
   diagnostics: Diagnostics,
 ): Trial[] {
+  const tried = <Entry extends DocumentedStructure>(entry: Entry): Entry => ({
+    ...entry,
+    signature: withoutPrivateWhereTypes(entry.signature, privateStructures),
+  });
+  const trial = (noun: string, entry: DocumentedStructure, program: () => Phrase[]): Trial | undefined =>
+    diagnostics.attempt(() => trialOf(noun, entry, program(), documented, privateStructures));
   const structures = [...documented.structures.values()].map((entry) =>
-    diagnostics.attempt(() => trialOf('structure', entry, structureProgram(entry, documented), documented)),
+    trial('structure', entry, () => structureProgram(tried(entry), documented)),
   );
   const functors = [...documented.functors.values()].map((entry) =>
-    diagnostics.attempt(() =>
-      trialOf(
-        'functor',
-        entry,
-        functorProgram(withUnwritableWhereTypes(entry, written), documented),
-        documented,
-      ),
+    trial('functor', entry, () =>
+      functorProgram(withUnwritableWhereTypes(tried(entry), functorArguments), documented),
     ),
   );
-  return [...structures, ...functors].filter((trial) => trial !== undefined);
+  return [...structures, ...functors].filter((each) => each !== undefined);
 }
 
 function structureProgram({ name, signature }: DocumentedStructure, documented: Documented): Phrase[] {
@@ -99,6 +108,7 @@ function trialOf(
   entry: DocumentedStructure,
   phrases: readonly Phrase[],
   documented: Documented,
+  privateStructures: ReadonlySet<string>,
 ): Trial | undefined {
   const { name } = entry;
   const lines = phrases.flatMap((phrase): Line[] =>
@@ -119,6 +129,13 @@ function trialOf(
         const cause =
           'is not in the code that was loaded; add its file to Check { Load }, or correct its name';
         return mustExist(entry) ? [failure(about, cause)] : [];
+      }
+      const hidden = answer.errors
+        .map(({ text }) => ABSENT_STRUCTURE.exec(text)?.slice(1).join('') ?? '')
+        .find((each) => privateStructures.has(each));
+      if (hidden) {
+        const message = `${about.subject} cannot be tried, since its signature names ${hidden}, which the build file hides; export that`;
+        return [{ severity: 'warning', code: 'compile-incomparable', at: name.at, message }];
       }
       const cause = 'does not match its documented signature; correct the manual or the code';
       const environment = new Environment(entry.signature, documented.library.top);

@@ -4,8 +4,7 @@ import { synopsisOf } from '../../document/to-sml.ts';
 import { modulesOf } from '../../document/walk.ts';
 import type { Documented } from '../documented.ts';
 import { exampleTrials } from './example-trials.ts';
-import type { FunctorArguments } from './functor-arguments.ts';
-import { moduleTrials } from './module-trials.ts';
+import { type LoadedCode, moduleTrials } from './module-trials.ts';
 import { passagesOf } from './passages.ts';
 import { prototypeTrials } from './prototype-trials.ts';
 import type { Trial } from './trial.ts';
@@ -14,14 +13,14 @@ import type { Trial } from './trial.ts';
 export function planTrials(
   documents: readonly Document[],
   documented: Documented,
-  written: FunctorArguments,
+  code: LoadedCode,
   diagnostics: Diagnostics,
 ): Trial[] {
   // A module whose page is made from its code cannot differ from it.
   const modules = documents.filter(({ syntax }) => syntax === 'code').flatMap(modulesOf);
   const fromCode = new Set(modules.flatMap(synopsisOf).map(({ declaration }) => declaration.name.at));
   return [
-    ...moduleTrials(documented, written, diagnostics).filter(({ at }) => !fromCode.has(at)),
+    ...moduleTrials(documented, code, diagnostics).filter(({ at }) => !fromCode.has(at)),
     ...documents.flatMap((document) =>
       passagesOf(document).flatMap((passage) => [
         ...prototypeTrials(passage, diagnostics),

@@ -34,8 +34,8 @@ export class Loads {
     });
   }
 
-  get files(): SmlFile[] {
-    return this.parts.flatMap(({ library }) => library.files);
+  get libraries(): LoadedLibrary[] {
+    return this.parts.map(({ library }) => library);
   }
 
   commands(scratch: Scratch, readsCm: boolean): Command[] {

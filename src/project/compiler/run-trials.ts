@@ -1,6 +1,7 @@
 import { Refusal } from '../../base/diagnostics.ts';
 import { COMPILERS } from '../../check/compile/compilers.ts';
 import { functorArguments } from '../../check/compile/functor-arguments.ts';
+import { privateStructures } from '../../check/compile/private-structures.ts';
 import { quoted, type Trial } from '../../check/compile/trial.ts';
 import { planTrials } from '../../check/compile/trials.ts';
 import { typeTrials } from '../../check/compile/type-trials.ts';
@@ -27,7 +28,11 @@ export async function runTrials(
   settings: CheckSettings,
 ): Promise<void> {
   const loads = loadsOf(manual, library, settings);
-  const trials = planTrials(documents, documented, functorArguments(loads.files), manual.diagnostics);
+  const code = {
+    functorArguments: functorArguments(loads.libraries.flatMap(({ files }) => files)),
+    privateStructures: privateStructures(loads.libraries),
+  };
+  const trials = planTrials(documents, documented, code, manual.diagnostics);
   await runOnFirstCompiler(manual, loads, trials, settings);
 }
 

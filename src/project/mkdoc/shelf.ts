@@ -111,7 +111,8 @@ export class Shelf {
     const old = this.page(basename(path, SOURCE_EXTENSION), path);
     const lost = old && this.lossIn(old, text);
     if (lost && !force) {
-      const message = 'this page was edited; use --update to keep what it holds, or --force to overwrite it';
+      const cause = old.stamp ? 'this page was edited' : 'a new page would lack this, or have it elsewhere';
+      const message = `${cause}; use --update to keep what it holds, or --force to overwrite it`;
       diagnostics.error('would-lose-prose', lost, message);
       return false;
     }

@@ -1,11 +1,26 @@
 import type { AbstractBlock, Block as BlockNode, ListItem, Section as SectionNode } from '@asciidoctor/core';
 import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
-import type { Aside, Block, Bookmark, DefinitionEntry, FloatKind, Inline } from '../../document/text.ts';
+import type {
+  Aside,
+  Block,
+  Bookmark,
+  DefinitionEntry,
+  FloatKind,
+  Inline,
+  List,
+} from '../../document/text.ts';
 import type { PageReading } from './context.ts';
 import { bareText, buildFormula, buildImage, buildInlines, buildListing, withImageLink } from './inline.ts';
 import { buildLink } from './links.ts';
 import { buildTable, inLines } from './table.ts';
+
+const NUMERALS = new Map<unknown, List['numerals']>([
+  ['loweralpha', 'a'],
+  ['upperalpha', 'A'],
+  ['lowerroman', 'i'],
+  ['upperroman', 'I'],
+]);
 
 /** A page or a section as its author wrote it, before we ask what it means. */
 export interface WrittenSection {
@@ -145,9 +160,17 @@ export class BlockBuilder {
   private async list(node: AbstractBlock): Promise<Block> {
     const items: Block[][] = [];
     for (const item of node.blocks) items.push(await this.item(item as ListItem));
-    const start = Number.parseInt(node.getAttribute('start', '1'), 10);
-    const numbers = start >= 0 && start !== 1 ? items.map((_, index) => start + index) : undefined;
-    return { kind: 'list', ordered: node.context !== 'ulist', numbers, items };
+    const step = node.hasOption('reversed') ? -1 : 1;
+    const start = Number.parseInt(node.getAttribute('start', String(step < 0 ? items.length : 1)), 10);
+    const isPlain = !(start >= 0) || (start === 1 && step > 0);
+    const numbers = isPlain ? undefined : items.map((_, index) => start + step * index);
+    return {
+      kind: 'list',
+      ordered: node.context !== 'ulist',
+      numbers,
+      numerals: NUMERALS.get(node.style),
+      items,
+    };
   }
 
   private async item(item: ListItem): Promise<Block[]> {

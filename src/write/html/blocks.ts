@@ -33,7 +33,7 @@ function renderBlock(block: Block, page: PageWriter): string {
       const name = block.ordered ? 'ol' : 'ul';
       const item = (body: readonly Block[], index: number): string =>
         `<li${block.numbers ? ` value="${block.numbers[index]}"` : ''}>${renderBlocks(body, page)}</li>`;
-      return `<${name}>${block.items.map(item).join('')}</${name}>`;
+      return `<${name}${block.numerals ? ` type="${block.numerals}"` : ''}>${block.items.map(item).join('')}</${name}>`;
     }
     case 'subheading':
       return `<p class="subheading"><b>${renderInlines(block.content, page)}</b></p>`;

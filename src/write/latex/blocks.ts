@@ -1,4 +1,4 @@
-import { ASIDE_LABELS, FLOAT_LABELS } from '../../document/labels.ts';
+import { ASIDE_LABELS, FLOAT_LABELS, itemLabel } from '../../document/labels.ts';
 import { isPlaceholder } from '../../document/placeholder.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Aside, Block, Figure, Float, Inline } from '../../document/text.ts';
@@ -30,7 +30,7 @@ export function renderBlock(block: Block, context: Context): string {
     case 'list': {
       const item = (body: readonly Block[], index: number): string =>
         lines([
-          block.ordered ? macro('mldNumberedItem', block.numbers?.[index] ?? index + 1) : '\\mldItem',
+          block.ordered ? macro('mldNumberedItem', itemLabel(block, index)) : '\\mldItem',
           afterLabel(body, context),
         ]);
       return environment('mldList', block.items.map(item).join('\n'));

@@ -1,5 +1,5 @@
 import { isSml } from '../../document/code-language.ts';
-import { ASIDE_LABELS, FLOAT_LABELS } from '../../document/labels.ts';
+import { ASIDE_LABELS, FLOAT_LABELS, itemLabel } from '../../document/labels.ts';
 import { grammarText, plainText, productionText } from '../../document/plain-text.ts';
 import type { Aside, Block, Float, List } from '../../document/text.ts';
 import { floatId } from '../page/urls.ts';
@@ -73,14 +73,15 @@ function renderBlock(block: Block, page: MarkdownPage): string {
   }
 }
 
-/** Markdown counts on from the first number, so numbers that skip are written as text. */
-function renderList({ ordered, numbers = [], items }: List, page: MarkdownPage): string {
+/** Markdown counts on from the first number, so letters and numbers that skip are written as text. */
+function renderList(list: List, page: MarkdownPage): string {
+  const { ordered, numbers = [], numerals, items } = list;
   const [start = 1] = numbers;
-  const counts = start >= 0 && numbers.every((number, index) => number === start + index);
+  const counts = !numerals && start >= 0 && numbers.every((number, index) => number === start + index);
   const bodies = items.map((item, index) => {
     const body = renderBlocks(item, page);
     if (counts) return hang(ordered ? `${start + index}. ` : '- ', body);
-    return hang('- ', `${numbers[index]}\\.${item[0]?.kind === 'paragraph' ? ' ' : '\n\n'}${body}`);
+    return hang('- ', `${itemLabel(list, index)}\\.${item[0]?.kind === 'paragraph' ? ' ' : '\n\n'}${body}`);
   });
   return bodies.join(bodies.some((body) => body.includes('\n')) ? '\n\n' : '\n');
 }

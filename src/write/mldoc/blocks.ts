@@ -1,13 +1,14 @@
-import { ASIDE_LABELS } from '../../document/labels.ts';
+import { ASIDE_LABELS, itemLabel } from '../../document/labels.ts';
 import type { Comment } from '../../document/modules.ts';
 import type { MathNode } from '../../document/notation.ts';
 import type { Aside, Block, Float, List, Table } from '../../document/text.ts';
+import { mathOf } from './formula.ts';
 import { codeMarkup, imageFloat, phraseMarkup } from './inline.ts';
 import { grammarTag, mathMarkup, productionTag } from './notation.ts';
 import type { Sheet } from './sheet.ts';
 import { type Markup, type Tag, tag, tagWith } from './tag.ts';
 
-const ASIDES: Partial<Record<Aside['role'], string>> = {
+export const ASIDES: Partial<Record<Aside['role'], string>> = {
   example: 'EXAMPLE',
   question: 'QUESTION',
   'implementation-note': 'IMPLNOTE',
@@ -60,8 +61,9 @@ function blockMarkup(block: Block, sheet: Sheet): Markup[] {
   switch (block.kind) {
     case 'paragraph': {
       const [only] = block.content;
-      if (only?.kind === 'formula' && only.displayed) return [tagWith('CODE', { LANG: 'tex' }, only.tex)];
-      return phraseMarkup(block.content, sheet);
+      if (only?.kind !== 'formula' || !only.displayed) return phraseMarkup(block.content, sheet);
+      const nodes = mathOf(only);
+      return [nodes ? tag('DISPLAYMATH', math(nodes)) : tagWith('CODE', { LANG: 'tex' }, only.tex)];
     }
     case 'subheading':
       return [tag('BF', phraseMarkup(block.content, sheet))];
@@ -110,9 +112,11 @@ export function definitionTags(entries: readonly (readonly [readonly Markup[], r
 }
 
 /** An ENUM always counts from 1, so other numbers are written as terms. */
-function listTags({ ordered, numbers, items }: List, sheet: Sheet): Tag[] {
+function listTags(list: List, sheet: Sheet): Tag[] {
+  const { ordered, numbers, numerals, items } = list;
   const bodies = items.map((item) => paragraphTags(item, sheet));
-  if (numbers) return definitionTags(bodies.map((body, index) => [[`${numbers[index]}.`], body]));
+  if (numbers || numerals)
+    return definitionTags(bodies.map((body, index) => [[`${itemLabel(list, index)}.`], body]));
   const children = bodies.map((body) => tag('ITEM', body));
   return unlessEmpty(tag(ordered ? 'ENUM' : 'ITEMIZE', children));
 }

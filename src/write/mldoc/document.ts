@@ -16,7 +16,7 @@ import { spelled, type Tag, type TagAttributes, tag, tagWith } from './tag.ts';
 
 /** Writes documents of any syntax as SGML that is valid for ML-Doc 2. */
 export class MldocWriter {
-  private readonly anchors: Anchors;
+  readonly anchors: Anchors;
 
   /** `documents` are all that will be written, since they may link to each other. */
   constructor(

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Image, IndexEntry, Inline, NameReference, PageReference, Style } from '../../document/text.ts';
+import { mathOf } from './formula.ts';
 import { grammarTag, mathMarkup } from './notation.ts';
 import { referenceTag } from './references.ts';
 import type { Sheet } from './sheet.ts';
@@ -67,8 +68,10 @@ function inlineMarkup(inline: Inline, sheet: Sheet, isCode: boolean): Markup | M
       return '\n';
     case 'footnote':
       return [' (', ...inner(inline.content), ')'];
-    case 'formula':
-      return tagWith('CD', { LANG: 'tex' }, inline.tex);
+    case 'formula': {
+      const nodes = mathOf(inline);
+      return nodes ? tag('MATH', mathMarkup(nodes, inner)) : tagWith('CD', { LANG: 'tex' }, inline.tex);
+    }
     case 'image':
       return imageMarkup(inline, sheet);
     case 'bookmark':

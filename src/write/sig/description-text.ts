@@ -1,4 +1,4 @@
-import { ASIDE_LABELS } from '../../document/labels.ts';
+import { ASIDE_LABELS, itemLabel } from '../../document/labels.ts';
 import type { Comment } from '../../document/modules.ts';
 import { isPlaceholder } from '../../document/placeholder.ts';
 import { grammarText, mathText, plainText, productionText } from '../../document/plain-text.ts';
@@ -33,7 +33,7 @@ function linesOf(block: Block, width: number): string[] {
       return ['---'];
     case 'list':
       return block.items.flatMap((item, index) =>
-        hang(block.ordered ? `${block.numbers?.[index] ?? index + 1}. ` : '- ', blockLines(item, width - 3)),
+        hang(block.ordered ? `${itemLabel(block, index)}. ` : '- ', blockLines(item, width - 3)),
       );
     case 'definitions':
       return block.entries.flatMap(({ term, body }) =>
