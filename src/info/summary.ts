@@ -1,8 +1,9 @@
 import { collapseSpace } from '../base/text.ts';
 import type { Content, Document } from '../document/document.ts';
+import { mathOf } from '../document/formula.ts';
 import type { Comment, Prototype, Signature } from '../document/modules.ts';
 import { isPlaceholder } from '../document/placeholder.ts';
-import { plainText } from '../document/plain-text.ts';
+import { mathText, plainText } from '../document/plain-text.ts';
 import type { Block, Inline } from '../document/text.ts';
 import { groupsWithin } from '../document/walk.ts';
 import type { Name } from '../syntax/sml/ast.ts';
@@ -163,6 +164,8 @@ function runOf(inline: Inline): SummaryRun | undefined {
   if (inline.kind === 'section-reference' || inline.kind === 'float-reference')
     return ['label', inline.label];
   if (inline.kind === 'page-reference' && inline.content.length === 0) return ['page', inline.page];
+  const math = inline.kind === 'formula' && mathOf(inline);
+  if (math) return mathText(math);
   return isCode(inline) ? collapseSpace(plainText([inline])) : undefined;
 }
 

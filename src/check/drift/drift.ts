@@ -50,16 +50,17 @@ export function checkDrift(
   new Drift(manual, code, sources, showPath, diagnostics).check(documented);
 }
 
-/** Whether the check would find anything in one documented structure or functor. */
+/** Whether the check would find anything in one documented module. */
 export function hasDrifted(
-  kind: 'structure' | 'functor',
+  kind: ModuleKind,
   name: string,
-  { library, structures, functors }: Documented,
+  { library, signatures, structures, functors }: Documented,
   code: SourceLibrary,
 ): boolean {
   const diagnostics = new Diagnostics();
   const drift = new Drift(library, code, { wanted: [], mayHide: () => true }, String, diagnostics);
-  const [structure, functor] = [structures.get(name), functors.get(name)];
+  const [signature, structure, functor] = [signatures.get(name), structures.get(name), functors.get(name)];
+  if (kind === 'signature' && signature) return drift.differsFromAll(signature);
   if (kind === 'structure' && structure) drift.checkStructure(structure);
   if (kind === 'functor' && functor) drift.checkFunctor(functor);
   return diagnostics.all.length > 0;
@@ -88,6 +89,12 @@ class Drift {
     each(functors, (entry) => this.checkFunctor(entry));
     this.keep([...this.ofSignatures.values()].flat());
     this.reportUndocumented();
+  }
+
+  differsFromAll(entry: DocumentedSignature): boolean {
+    return (this.code.declared.signature.get(entry.name.text) ?? []).every((written) =>
+      this.compareSignature(entry, written).some(({ findings }) => findings.length > 0),
+    );
   }
 
   private chooseSignature(entry: DocumentedSignature): void {

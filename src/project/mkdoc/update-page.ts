@@ -19,6 +19,8 @@ export interface UpdateRun extends Reporting {
   readonly shelf: Shelf;
   readonly press: Press;
   readonly libraries: Libraries;
+  /** With the modules too that an export of the same name hides. */
+  readonly allModules: Libraries;
   readonly newcomers: ReadonlySet<string>;
   readonly force: boolean;
   /** Whether a module of this page that the code lacks is gone, and not just in a file that was not read. */
@@ -93,6 +95,11 @@ function read(page: StoredPage, fresh: Document, run: UpdateRun): Pass {
         { environment: written, at },
       ).findings.length === 0,
     hasDrifted: (kind, module) => hasDrifted(kind, module, documented, libraries.code),
+    fitsNamesake({ kind, name: { text } }) {
+      const { manual, code } = run.allModules;
+      const count = code.declared[kind].get(text)?.length ?? 0;
+      return count > 1 && !hasDrifted(kind, text, new Documented([document], manual), code);
+    },
     changes: [],
     removed: [],
   };

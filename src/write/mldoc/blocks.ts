@@ -1,8 +1,8 @@
+import { mathOf } from '../../document/formula.ts';
 import { ASIDE_LABELS, itemLabel } from '../../document/labels.ts';
 import type { Comment } from '../../document/modules.ts';
 import type { MathNode } from '../../document/notation.ts';
 import type { Aside, Block, Float, List, Table } from '../../document/text.ts';
-import { mathOf } from './formula.ts';
 import { codeMarkup, imageFloat, phraseMarkup } from './inline.ts';
 import { grammarTag, mathMarkup, productionTag } from './notation.ts';
 import type { Sheet } from './sheet.ts';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { mathOf } from '../../document/formula.ts';
 import type { Image, IndexEntry, Inline, NameReference, PageReference, Style } from '../../document/text.ts';
-import { mathOf } from './formula.ts';
 import { grammarTag, mathMarkup } from './notation.ts';
 import { referenceTag } from './references.ts';
 import type { Sheet } from './sheet.ts';

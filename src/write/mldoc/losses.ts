@@ -1,10 +1,10 @@
 import type { Location } from '../../base/source-file.ts';
 import type { Document } from '../../document/document.ts';
+import { mathOf } from '../../document/formula.ts';
 import type { Block, Inline } from '../../document/text.ts';
 import { groupsWithin, modulesOf, signaturesOf, walkDocument } from '../../document/walk.ts';
 import type { Anchors } from './anchors.ts';
 import { ASIDES } from './blocks.ts';
-import { mathOf } from './formula.ts';
 
 /** Markup that ML-Doc lacks. Its words are kept. */
 export interface Loss {

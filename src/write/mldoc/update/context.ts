@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../../base/diagnostics.ts';
+import type { Module } from '../../../document/modules.ts';
 import type { Environment } from '../../../modules/environment.ts';
 import { isElement } from '../../../read/mldoc/elements.ts';
 import type { Element } from '../../../syntax/sgml/tree.ts';
@@ -22,6 +23,8 @@ export interface UpdateContext {
   agree(documented: Environment, written: Environment): boolean;
   /** Whether it would find anything in this module of the page. */
   hasDrifted(kind: 'structure' | 'functor', name: string): boolean;
+  /** Whether several files define this module, and the page agrees with one of them. */
+  fitsNamesake(module: Module): boolean;
   /** What was done, as in `added val map`. */
   readonly changes: string[];
   /** What the page has and the code no longer does, as in `val map`. */

@@ -43,6 +43,7 @@ export function planUpdate(
   for (const module of modules) {
     const written = code.get(keyOfModule(module));
     matched ||= written !== undefined;
+    const isSettled = context.fitsNamesake(module);
     for (const old of headersOf(module)) {
       const now = headers.get(keyOfModule(old));
       if (now) updateHeader(old, now, context);
@@ -52,6 +53,7 @@ export function planUpdate(
       const partner = counterpart(module, body, code);
       if (!partner) continue;
       matched = true;
+      if (isSettled) continue;
       const isResult = module.kind !== 'signature' && !body.name && body === module.signature;
       const strictness = partner.body.isDeclared
         ? 'matching'

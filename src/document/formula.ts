@@ -1,6 +1,6 @@
-import type { Location } from '../../base/source-file.ts';
-import type { MathNode } from '../../document/notation.ts';
-import type { Formula, Style } from '../../document/text.ts';
+import type { Location } from '../base/source-file.ts';
+import type { MathNode } from './notation.ts';
+import type { Formula, Style } from './text.ts';
 
 const TOKEN = /\\[A-Za-z]+|\\.|\d+(?:\.\d+)?|\S/gs;
 const PLAIN_SIGN = /^[-+*/=<>()[\]|,.:;!?']$/;
