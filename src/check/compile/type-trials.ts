@@ -24,7 +24,7 @@ export function typeTrials(documents: readonly Document[], types: Map<string, Ty
     const judge: Trial['judge'] = (_, answers) => {
       for (const [index, member] of members.entries()) {
         const type = typeIn(answers[index], at);
-        if (type) types.set(`${text}.${member}`, type);
+        if (type) types.set(text === TOP_LEVEL_NAME ? member : `${text}.${member}`, type);
       }
       return [];
     };

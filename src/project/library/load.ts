@@ -11,6 +11,7 @@ import { LibraryFiles, type Offer, type Offers } from './library-files.ts';
 import { MlbExports } from './mlb-exports.ts';
 import { BUILD_FILE, CM_FILE, SML_FILE } from './places.ts';
 import { hasModules, isProgram, isTestScript, mainFilesAmong } from './programs.ts';
+import { withUsedFiles } from './use-files.ts';
 
 export interface LoadedLibrary extends CodeLibrary, Pick<LibraryFiles, 'steps' | 'compilerLibraries'> {
   /** The build files and SML files that the paths came to, from the root. */
@@ -34,9 +35,9 @@ interface Contribution {
 export function loadLibrary(manual: Manual, paths: readonly string[], at?: Place): LoadedLibrary {
   const { files } = manual;
   const named = paths.map((path) => files.relative(path));
-  const found = [...new Set(named.flatMap((path) => entriesOf(manual, path, at ?? path)))];
   const folders = [...new Set(named.map((path) => (files.isFolder(path) ? path : posix.dirname(path))))];
   if (at === undefined) for (const folder of folders) files.permit(folder);
+  const found = [...new Set(named.flatMap((path) => entriesOf(manual, path, at ?? path)))];
   const reader = new LibraryFiles(manual, folders, found);
   const all = contributionsOf(found, reader);
   const chosen = withoutPrograms(all, named);
@@ -99,7 +100,8 @@ function entriesOf(manual: Manual, path: string, at: Place): string[] {
   if (manual.files.isFolder(path)) return entriesIn(manual, path);
   const remedy = 'name an .mlb file, a .cm file, an SML file or a folder';
   if (!manual.files.isFile(path)) throw new Refusal('missing-file', at, `there is no "${path}"; ${remedy}`);
-  if (SML_FILE.test(path) || BUILD_FILE.test(path)) return [path];
+  if (SML_FILE.test(path)) return withUsedFiles(manual, path);
+  if (BUILD_FILE.test(path)) return [path];
   throw new Refusal('config-value', at, `"${path}" is no code; ${remedy}`);
 }
 

@@ -11,7 +11,9 @@ const NOTICE = [
   /^(?:19|20)\d\d +\S+ +\S+ +[(<]\S+@/,
   /(?:copyright|\(c\)|©) *(?:\(c\)|©|(?:19|20)\d\d)/i,
   /all rights reserved|see (?:the )?(?:file )?copy(?:ing|right)/i,
-  /\bLICEN[CS]E\b|\b(?:under|see|GPL|MIT|BSD|Apache)\b.{0,60}\b[Ll]icen[cs]e/,
+  // The file of that name, but not a link to it, nor the word in a sentence.
+  /(?<!\]\([\w./]*)\bLICEN[CS]E\b(?! (?!file|for|in\b|at\b|which|that|included|distributed|accompanying)[a-z])/,
+  /\b(?:under|see|GPL|MIT|BSD|Apache)\b.{0,60}\b[Ll]icen[cs]e/,
 ];
 /** The body of a licence. */
 const TERMS = [

@@ -3,7 +3,16 @@ import { checkNesting, LIMITS } from '../../base/limits.ts';
 import { type Location, SourceFile } from '../../base/source-file.ts';
 import type { Inline } from '../../document/text.ts';
 import { placeFootnotes } from './footnotes.ts';
-import { attributesOf, CONTAINERS, EMPTY, isKnownTag, PARTS, PHRASES, WRAPPERS } from './html-tags.ts';
+import {
+  attributesOf,
+  CONTAINERS,
+  EMPTY,
+  hasScript,
+  isKnownTag,
+  PARTS,
+  PHRASES,
+  WRAPPERS,
+} from './html-tags.ts';
 import type { InlineEnv } from './mentions.ts';
 import { parserFor } from './parser.ts';
 import type { MarkdownSetting } from './setting.ts';
@@ -152,7 +161,7 @@ class TreeBuilder {
     const [, slash, name = ''] = /^<(\/?)([\w-]+)/.exec(source) ?? [];
     const tag = name.toLowerCase();
     if (source.startsWith('<!--')) return;
-    if (!isKnownTag(tag)) this.addText(source, at);
+    if (!isKnownTag(tag) || hasScript(source)) this.addText(source, at);
     else if (WRAPPERS.has(tag)) this.add('p', {}, at);
     else if (!slash) this.startHtml(tag, source, at);
     else if (!this.endHtml(tag)) this.addText(source, at);

@@ -102,7 +102,13 @@ export function oneLine(code: string, dialect: SmlDialect = 'code'): string {
   let line = '';
   let end = 0;
   for (const { text, offset } of lexemesOf(code, dialect)) {
-    line += offset > end && line !== '' ? ` ${text}` : text;
+    // The space around a comment, as in `(x (* left *), y)`, goes with it.
+    const hugs =
+      offset > end + 1 &&
+      /^[,)\]}]$/.test(text) &&
+      code.slice(end, offset).trim() !== '' &&
+      !line.endsWith('*');
+    line += offset > end && line !== '' && !hugs ? ` ${text}` : text;
     end = offset + text.length;
   }
   return line;
