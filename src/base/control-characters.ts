@@ -22,7 +22,7 @@ export function withVisibleControls(source: SourceFile, diagnostics?: Diagnostic
     const code = text.charCodeAt(first).toString(16).toUpperCase().padStart(4, '0');
     const others = offsets.length > 1 ? `, and the ${offsets.length - 1} more in this file` : '';
     const message = `U+${code} is a control character, which no page can show; remove it${others}`;
-    diagnostics?.warning('markup-bad-character', cleaned.at(first), message);
+    diagnostics?.warning('suspect-character', cleaned.at(first), message);
   }
   return cleaned;
 }

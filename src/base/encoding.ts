@@ -41,7 +41,7 @@ function checkDeclaration(source: SourceFile, bytes: Buffer, format: TextFormat,
   if (!isBelied) return;
   const cause = isSavedAsUtf8 ? 'seems to be in UTF-8' : 'is not in it, so some characters are guessed';
   const message = `the file declares ${declared.name} but ${cause}; declare the encoding that it is saved in`;
-  faults.warning('markup-bad-character', source.at(declared.offset), message);
+  faults.warning('suspect-character', source.at(declared.offset), message);
 }
 
 export function normalizeLineEnds(text: string): string {

@@ -2,7 +2,7 @@ import { Diagnostics, type Place, Refusal } from '../base/diagnostics.ts';
 import { SILENT } from '../base/observer.ts';
 import type { Sources } from '../check/drift/drift.ts';
 import { signatureFolder } from '../config/manual-settings.ts';
-import { isInside } from '../host/disk/files.ts';
+import { Files, isInside } from '../host/disk/files.ts';
 import type { ExportedModule } from '../modules/code.ts';
 import type { CodeLibrary } from '../read/code/library.ts';
 import { withUnitStructures } from '../read/code/units.ts';
@@ -29,7 +29,8 @@ export function sourcesOf({ files, isOrdered, exports }: CodeLibrary, diagnostic
 function readFolders(manual: Manual, paths: readonly string[], at: Place | undefined): Sources {
   const { files, diagnostics, observer } = manual;
   const faults = new Diagnostics();
-  const parsed = readSmlFiles(files, paths, faults, observer);
+  // No page shows this code, so nobody need hear of its control characters.
+  const parsed = readSmlFiles(new Files(files.root, observer), paths, faults, observer);
   for (const fault of faults.all) diagnostics.add(fault);
   // What extract-sig wrote agrees with the manual, and would hide the real code. It counts only if named.
   const extracted = files.absolute(signatureFolder(manual.config));

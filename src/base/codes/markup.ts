@@ -31,6 +31,10 @@ export const MARKUP = {
   'markup-unknown-index': ['error', 'WHICH names no index'],
   'markup-unquoted-value': ['error', 'An attribute value needs quotes'],
   'markup-unterminated': ['error', 'A tag, comment, literal or marked section never ends'],
+  'suspect-character': [
+    'warning',
+    'A source has a control character, or seems not to be in the encoding that it declares',
+  ],
   'bad-encoding': ['fatal', 'An XML source cannot be read in the encoding that it declares'],
   'bad-name': ['error', 'A spec or module has a name that SML does not allow'],
   'bad-type': ['error', 'A TY is no SML type, or a TYPARAM no list of variables'],
