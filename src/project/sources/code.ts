@@ -30,6 +30,11 @@ export async function readCode(manual: Manual, written: WrittenPages): Promise<C
   const omit = new Set(declared.map(({ declaration: { kind, name } }) => moduleKey(kind, name.text)));
   const takenPages = new Set([...written.documents, ...written.guides].map(({ name }) => name));
   const pages = pagesOf(library, { omit, takenPages }, diagnostics);
+  // Any other diagnostic is likely to be the cause.
+  if (pages.documents.length === 0 && omit.size === 0 && diagnostics.all.length === 0) {
+    const message = 'this gives no module to document; name other code with --from';
+    diagnostics.warning('missing-file', library.entries[0] ?? '.', message);
+  }
   if (!manual.options.infersTypes) return pages;
   const { inferTypes } = await import('../compiler/run-trials.ts');
   const suppliedTypes = await diagnostics.attemptAsync(() => inferTypes(manual, pages));

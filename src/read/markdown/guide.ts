@@ -72,7 +72,11 @@ function sectionOf(heading: readonly Inline[], content: Content[], ordinal: numb
 }
 
 function titleText(heading: readonly Inline[]): string {
-  return plainText(heading).trim();
+  return wordsOf(heading).trim();
+}
+
+function wordsOf(heading: readonly Inline[]): string {
+  return plainText(heading.filter(({ kind }) => kind !== 'footnote'));
 }
 
 function stretchesOf(children: readonly MarkdownChild[], setting: MarkdownSetting): Stretch[] {
@@ -89,7 +93,7 @@ function stretchesOf(children: readonly MarkdownChild[], setting: MarkdownSettin
     const words = child.children.filter((part) => pictures.length === 0 || !isPicture(part));
     const heading = lineOf(words, setting);
     const { at } = child;
-    const id = uniqueSlug(plainText(heading), uses);
+    const id = uniqueSlug(wordsOf(heading), uses);
     const bookmarks: Inline[] = id ? [{ kind: 'bookmark', id, at }] : [];
     const spaced = pictures
       .filter((picture) => !isBadge(picture))
