@@ -1,3 +1,4 @@
+import { oncePer } from '../base/once.ts';
 import type { Binder } from '../document/modules.ts';
 import { isNameReference } from '../document/names.ts';
 import type {
@@ -18,15 +19,10 @@ export function fileNotes({ summary, bookmarks }: FileInfo): string {
 }
 
 /** A build writes each module to the index of its source, and again to the merged ones. */
-const written = new WeakMap<ModuleInfo, string>();
-
-export function moduleNotes(module: ModuleInfo): string {
-  const { summary, sml } = module;
-  const notes =
-    written.get(module) ?? note('SUMMARY', summary?.()) + note('SML', sml && new Encoder(sml()).module());
-  written.set(module, notes);
-  return notes;
-}
+export const moduleNotes = oncePer(
+  ({ summary, sml }: ModuleInfo) =>
+    note('SUMMARY', summary?.()) + note('SML', sml && new Encoder(sml()).module()),
+);
 
 function note(keyword: string, items: readonly unknown[] = []): string {
   return items.length === 0 ? '' : `${NOTE}@${keyword} ${JSON.stringify(items)}\n`;

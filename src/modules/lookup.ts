@@ -1,4 +1,5 @@
 import { LIMITS } from '../base/limits.ts';
+import { oncePer } from '../base/once.ts';
 import { TOP_LEVEL_NAME } from '../document/names.ts';
 import type { Home, NameKind } from '../document/text.ts';
 import type { ModuleKind } from '../syntax/build-files/words.ts';
@@ -199,12 +200,8 @@ function isModuleKind(kind: NameKind): kind is ModuleKind {
   return kind === 'signature' || kind === 'structure' || kind === 'functor';
 }
 
-const constructorTables = new WeakMap<Environment, Map<string, Found>>();
-
 /** With those that `datatype t = datatype A.t` brings in. */
-function constructorsOf(environment: Environment): ReadonlyMap<string, Found> {
-  const known = constructorTables.get(environment);
-  if (known) return known;
+const constructorsOf = oncePer((environment: Environment): ReadonlyMap<string, Found> => {
   const table = new Map<string, Found>();
   const members = environment.membersIn('type');
   const originals = members.filter(({ binding }) => binding.kind === 'replication').flatMap(originalOf);
@@ -212,9 +209,8 @@ function constructorsOf(environment: Environment): ReadonlyMap<string, Found> {
     for (const { name } of member.binding.kind === 'datatype' ? member.binding.constructors : [])
       if (!table.has(name.text)) table.set(name.text, member.constructorNamed(name));
   }
-  constructorTables.set(environment, table);
   return table;
-}
+});
 
 /** The datatype at the end of a chain of replications, if that is known. */
 function originalOf(replication: Member): Member[] {

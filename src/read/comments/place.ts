@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/once.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Declaration } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
@@ -12,19 +13,28 @@ import { opensWithName, type SideChoice } from './sides.ts';
 import { type Excerpt, FileOutline, type Subject, type SubjectBody } from './subjects.ts';
 import { isShort } from './wording.ts';
 
+/** A preview keeps its parsed files, and so these. */
+const outlinesOf = oncePer<SmlFile, Map<string, FileOutline>>(() => new Map());
+
 /** Finds what each comment of a file is about. */
 export function placeComments(
   file: SmlFile,
   choice: SideChoice,
   exported?: ReadonlySet<Declaration>,
 ): FileOutline {
-  const outline = new FileOutline(file);
   // A signature that is not exported may still be needed, and so have a page.
-  const hidden = new Set(
-    file.declarations.flatMap((each) =>
-      !exported || exported.has(each) || each.kind === 'signature' ? [] : (outline.subjectAt(each) ?? []),
-    ),
+  const hidden = file.declarations.filter(
+    (each) => exported && !exported.has(each) && each.kind !== 'signature',
   );
+  const key = [choice, ...hidden.map(({ name }) => name.at.offset)].join();
+  const outline = outlinesOf(file).get(key) ?? outlineOf(file, choice, hidden);
+  outlinesOf(file).set(key, outline);
+  return outline;
+}
+
+function outlineOf(file: SmlFile, choice: SideChoice, hiddenModules: readonly Declaration[]): FileOutline {
+  const outline = new FileOutline(file);
+  const hidden = new Set(hiddenModules.flatMap((each) => outline.subjectAt(each) ?? []));
   const { gaps, insets } = gapsOf(file, outline);
   const entries = new EntryReader(outline);
   const isHeader = ({ subject }: Inset): boolean => subject.kind === 'module' || subject.kind === 'structure';

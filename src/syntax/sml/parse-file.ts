@@ -1,4 +1,5 @@
 import { type Diagnostic, Diagnostics } from '../../base/diagnostics.ts';
+import { oncePer } from '../../base/once.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import type { BodyItem, Declaration, DeclarationList, SignatureExpression, Spec } from './ast.ts';
 import { asSpecs, isDeclaration, shownItems } from './body.ts';
@@ -43,9 +44,9 @@ export function parseSml(source: SourceFile, diagnostics: Diagnostics): SmlFile 
 }
 
 /** The file once more, with the declarations of its sealed bodies. */
-export function withSealedBodies({ source, dialect }: SmlFile): SmlFile {
-  return readingOf(source, dialect, 'bodies').file;
-}
+export const withSealedBodies = oncePer(
+  ({ source, dialect }: SmlFile) => readingOf(source, dialect, 'bodies').file,
+);
 
 /** Of the two meanings of `(*)`, the one under which the file parses; if both do, the standard's. */
 function betterOf(standard: Reading, modern: Reading): Reading {
