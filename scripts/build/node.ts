@@ -35,7 +35,7 @@ const COMMON: BuildOptions = {
   bundle: true,
   platform: 'node',
   target: 'node20',
-  external: ['handlebars', 'chokidar', 'fs-extra', 'saxes', '@asciidoctor/core', 'temml', 'picomatch'],
+  external: ['handlebars', 'fs-extra', 'saxes', '@asciidoctor/core', 'temml', 'picomatch'],
   logLevel: 'warning',
 };
 

@@ -1,16 +1,19 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import type { FSWatcher } from 'chokidar';
+import { type FSWatcher, watch } from 'node:fs';
+import { dirname } from 'node:path';
 import { isInside } from '../disk/files.ts';
+import { errorCode } from '../disk/system-errors.ts';
 import { type Inputs, identityOf } from './inputs.ts';
 
 /** Some changes bring no event: those on a network drive, in a folder with no input yet, or to a new root. */
 const POLL_MILLISECONDS = 1000;
+const NOTHING_TO_WATCH = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP', 'ENAMETOOLONG'];
 
-/** Watches the sources and the other inputs, and nothing else: a root may hold a huge checkout. */
+/**
+ * Watches the folders that hold the inputs, and nothing else: a root may hold a huge checkout. An event only prompts
+ * a look at the inputs, so Node's own watcher is enough, though it cannot say reliably what has changed.
+ */
 export class Watcher {
-  private watcher: FSWatcher | undefined;
-  private watched = '';
+  private readonly watchers = new Map<string, { identity: string; watcher: FSWatcher | undefined }>();
   private readonly poll = setInterval(() => this.onEvent(), POLL_MILLISECONDS).unref();
 
   constructor(
@@ -19,33 +22,33 @@ export class Watcher {
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  async follow(inputs: Inputs): Promise<void> {
-    const paths = [...inputs.folders, ...inputs.paths()];
-    const watched = [identityOf(this.root), ...[...new Set(paths)].sort()].join('\n');
-    if (watched === this.watched) return;
-    this.watched = watched;
-    await this.watcher?.close();
-
+  follow(inputs: Inputs): void {
+    const wanted = new Set([this.root, ...inputs.folders, ...inputs.paths().map(dirname)]);
     // Whatever lies on the way to an input is watched too, since the input may not exist yet.
-    const wanted = new Set(paths.flatMap(withAncestors));
-    const outside = paths.filter((path) => !isInside(this.root, path)).map(dirname);
-    const { watch } = await import('chokidar');
-    this.watcher = watch([...new Set([this.root, ...outside.filter(existsSync)])], {
-      ignoreInitial: true,
-      ignorePermissionErrors: true,
-      ignored: (path) => !wanted.has(resolve(path)),
-    });
-    // Raw events come at once, and chokidar drops its own event for a second save within 50 ms.
-    this.watcher.on('raw', this.onEvent).on('all', this.onEvent).on('error', this.onError);
-    await new Promise<void>((ready) => this.watcher?.once('ready', ready));
+    for (const folder of wanted) if (isInside(this.root, dirname(folder))) wanted.add(dirname(folder));
+    for (const [folder, { identity, watcher }] of this.watchers) {
+      if (wanted.has(folder) && identity === identityOf(folder)) continue;
+      watcher?.close();
+      this.watchers.delete(folder);
+    }
+    for (const folder of wanted) {
+      if (!this.watchers.has(folder))
+        this.watchers.set(folder, { identity: identityOf(folder), watcher: this.start(folder) });
+    }
   }
 
-  async close(): Promise<void> {
+  close(): void {
     clearInterval(this.poll);
-    await this.watcher?.close();
+    for (const { watcher } of this.watchers.values()) watcher?.close();
   }
-}
 
-function withAncestors(path: string): string[] {
-  return dirname(path) === path ? [path] : [path, ...withAncestors(dirname(path))];
+  private start(folder: string): FSWatcher | undefined {
+    try {
+      // Windows reports a folder that is deleted as an error.
+      return watch(folder, this.onEvent).on('error', this.onEvent);
+    } catch (thrown) {
+      if (!NOTHING_TO_WATCH.includes(errorCode(thrown) ?? '')) this.onError(thrown);
+      return undefined;
+    }
+  }
 }

@@ -6,6 +6,7 @@ import type { Observer } from '../../base/observer.ts';
 import { htmlSettings, siteFolder } from '../../config/html-settings.ts';
 import { librarySettings } from '../../config/library-settings.ts';
 import { Files } from '../../host/disk/files.ts';
+import { errorCode } from '../../host/disk/system-errors.ts';
 import { PreviewServer } from '../../host/serve/http.ts';
 import { Inputs, isBlank } from '../../host/serve/inputs.ts';
 import { Watcher } from '../../host/serve/watch.ts';
@@ -57,7 +58,8 @@ export class Preview {
     this.watcher = new Watcher(
       resolve(options.root),
       () => this.schedule(),
-      (error) => observer.note(`Some changes may go unseen: ${String(error)}`),
+      (error) =>
+        note(`Changes may take a second to show, since a folder cannot be watched (${errorCode(error)})`),
     );
   }
 
@@ -75,7 +77,7 @@ export class Preview {
     clearTimeout(this.timer);
     this.server.close();
     await this.work;
-    await this.watcher.close();
+    this.watcher.close();
   }
 
   private schedule(): void {
@@ -127,7 +129,7 @@ export class Preview {
     const inputs = [...consulted].filter((path) => !this.isOwnOutput(path));
     this.cache.keepOnly(consulted);
     this.inputs.adopt(inputs, start);
-    await this.watcher.follow(this.inputs);
+    this.watcher.follow(this.inputs);
     // Something may have changed that no watcher was there to see.
     this.schedule();
   }
