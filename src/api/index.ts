@@ -55,6 +55,9 @@ async function withManual<T>(
   action: (manual: Manual) => T | Promise<T>,
 ): Promise<{ value?: T; diagnostics: readonly Diagnostic[] }> {
   const { from, exclude, out, allowOutside, tool, infersTypes, compiler } = options;
+  for (const [option, value] of Object.entries({ from, exclude }))
+    if (typeof value === 'string')
+      throw new TypeError(`the option "${option}" takes a list; write ["${value}"]`);
   const alike = { from, exclude, out, allowOutside, tool, infersTypes, compiler };
   const reading = { ...alike, root, configFile: options.config, sourceFolder: options.mldoc };
   const diagnostics = new Diagnostics();

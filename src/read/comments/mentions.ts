@@ -62,7 +62,7 @@ export function isQualified(text: string): boolean {
 }
 
 /** An argument, a link if the name turns out to be documented, or else code. */
-export function codePhrase(text: string, at: Location, vocabulary: CommentVocabulary): Inline {
+function codePhrase(text: string, at: Location, vocabulary: CommentVocabulary): Inline {
   if (vocabulary.arguments.has(text)) return { kind: 'argument', text, at };
   const isVariable = /^[a-z][s\d]?'*$/.test(text) && !vocabulary.known.has(text);
   const mayLink =

@@ -51,7 +51,7 @@ export function layoutParameterized(parameters: readonly string[], name: Token):
 }
 
 /** Text that is shown as written, breaking between words. */
-export function layoutWords(text: string): Layout[] {
+function layoutWords(text: string): Layout[] {
   const words = text.match(/[^ \t\n\r]+/g) ?? [];
   return joined(
     words.map((word) => ({ kind: 'text', text: word })),

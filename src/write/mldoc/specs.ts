@@ -143,7 +143,7 @@ export function idTag(name: Binder): Tag {
 }
 
 /** A reference, or else a plain `element`. */
-export function nameTag(name: Name | NameReference, sheet: Sheet, element = 'ID'): Tag {
+function nameTag(name: Name | NameReference, sheet: Sheet, element = 'ID'): Tag {
   const reference = isNameReference(name) ? referenceTag(name, sheet) : undefined;
   return reference ?? tagWith(element, { NOLINK: element !== 'ID' }, name.text);
 }
