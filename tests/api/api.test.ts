@@ -62,4 +62,5 @@ test.each([load, build, check])('a fault of the manual is a diagnostic of $name'
 
 test('a fault of the caller is thrown', async () => {
   await expect(build('.', { to: ['pfd'] })).rejects.toThrow('"to" cannot hold "pfd"');
+  await expect(build('.', { from: 'lib.mlb' })).rejects.toThrow('write ["lib.mlb"]');
 });
