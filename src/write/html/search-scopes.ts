@@ -6,6 +6,7 @@ import type { Owner } from '../../modules/targets.ts';
 
 // Signatures that hold each other can have exponentially many paths, or endless ones.
 const MOST_NAMES_FOLLOWED = 64;
+const MOST_ENTERED = 8;
 const LONGEST_PATH = 5;
 
 /** One way to reach the members that a signature writes out. */
@@ -44,7 +45,11 @@ export function routesToScopes(library: Library): Map<string, Route[]> {
       };
       if (routes.has(name) || (routes.size >= MOST_NAMES_FOLLOWED && !route.direct)) continue;
       routes.set(name, route);
-      if (routes.size > MOST_NAMES_FOLLOWED || path.length >= LONGEST_PATH) continue;
+      if (
+        routes.size > (environment?.holder ? MOST_ENTERED : MOST_NAMES_FOLLOWED) ||
+        path.length >= LONGEST_PATH
+      )
+        continue;
       for (const member of environment?.membersIn('structure') ?? []) {
         if (member.frame === frame)
           queue.push({ environment: member.inside(), path: [...path, member.name], origin, direct: false });

@@ -8,13 +8,18 @@ import { linesToText, printType } from '../../syntax/sml/print.ts';
 import { lastPart } from '../../syntax/sml/qualified-name.ts';
 import type { Route } from './search-scopes.ts';
 
+/** In a compiler, each signature is a substructure of dozens of others, and following their `sharing` is most of a build. */
+const MOST_SUBSTRUCTURES = 6;
+
 /**
  * What the names in a scope's types stand for along each route, so that search can see through them. Only the names are
  * unfolded here, since a signature has far fewer of them than it has values.
  */
 export function unfoldingsOf(scope: number, routes: readonly Route[]): Unfolding[] {
   const qualifiersByTable = new Map<string, string[]>();
+  let substructures = 0;
   for (const route of routes) {
+    if (route.frame.environment.holder && ++substructures > MOST_SUBSTRUCTURES) continue;
     const table = abbreviationsIn(route);
     if (table.length > 0) addTo(qualifiersByTable, JSON.stringify(table), route.path.join('.'));
   }
