@@ -1,8 +1,9 @@
 import { type Diagnostic, Diagnostics } from '../base/diagnostics.ts';
 import { failsRun, sortDiagnostics, toFinding } from '../base/format.ts';
 import { SILENT } from '../base/observer.ts';
+import { COMPILER_NAMES } from '../config/check-settings.ts';
 import { buildManual, FORMATS } from '../project/build.ts';
-import { COMPILER_NAMES, checkManual } from '../project/check.ts';
+import { checkManual } from '../project/check.ts';
 import { inventoryOf } from '../project/inventory.ts';
 import { Manual, type ManualOptions } from '../project/manual.ts';
 import { WholeManual } from '../project/whole-manual.ts';

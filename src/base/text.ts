@@ -16,3 +16,18 @@ export function plural(count: number, noun: string): string {
 export function withOneFinalNewline(text: string): string {
   return `${text.trimEnd()}\n`;
 }
+
+/** The parts that are not empty, with a blank line between each two. */
+export function paragraphs(parts: readonly string[]): string {
+  return parts.filter((part) => part !== '').join('\n\n');
+}
+
+/** The words of a list that has white space between them. */
+export function wordSet(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
+}
+
+/** Nothing, unless the text is one to nine digits. */
+export function wholeNumber(text: string | undefined): number | undefined {
+  return text !== undefined && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
+}

@@ -8,3 +8,12 @@ export function runsCode(url: string): boolean {
 export function hasScheme(url: string): boolean {
   return /^[a-z][a-z0-9+.-]*:(?!\d)/i.test(url);
 }
+
+/** Text with a malformed escape stays as it is. */
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { wholeNumber } from '../base/text.ts';
 import { COMPILER_NAMES } from '../config/check-settings.ts';
 import type { Manual, ManualOptions } from '../project/manual.ts';
 import type { Session } from './session.ts';
@@ -69,7 +70,7 @@ export function manualOptions(flags: ManualFlags, root: string): ManualOptions {
 }
 
 export function positiveInteger(text: string): number {
-  if (!/^\d{1,9}$/.test(text) || Number(text) < 1)
-    throw new InvalidArgumentError('Give a whole number, 1 or more.');
-  return Number(text);
+  const number = wholeNumber(text);
+  if (!number) throw new InvalidArgumentError('Give a whole number, 1 or more.');
+  return number;
 }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import type { Diagnostic } from '../base/diagnostics.ts';
 import { type Finding, type ShowPath, toFinding } from '../base/format.ts';
+import { withSlashes } from '../base/paths.ts';
 import type { Coverage } from '../project/check.ts';
 import { print, printDiagnostics, printError } from './terminal.ts';
 
@@ -26,7 +27,7 @@ export const REPORTERS = {
   github: {
     report(diagnostics, showPath) {
       const root = repositoryRoot();
-      const fromRoot: ShowPath = (path) => relative(root, showPath(path)).replaceAll(sep, '/') || '.';
+      const fromRoot: ShowPath = (path) => withSlashes(relative(root, showPath(path))) || '.';
       const findings = diagnostics.map((diagnostic) => toFinding(diagnostic, fromRoot));
       print(findings.map(annotation).join('') + noticeOfMore(findings));
     },

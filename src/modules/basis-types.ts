@@ -1,3 +1,4 @@
+import { remembered } from '../base/once.ts';
 import { NOWHERE } from '../info/model.ts';
 import type { Type } from '../syntax/sml/ast.ts';
 import { parseType } from '../syntax/sml/parse-type.ts';
@@ -63,8 +64,7 @@ const abbreviations = new Map<string, Abbreviation | undefined>();
 
 /** What a type of the Basis, such as `CharVector.vector`, stands for. */
 export function basisAbbreviation(name: string): Abbreviation | undefined {
-  if (!abbreviations.has(name)) abbreviations.set(name, readAbbreviation(name));
-  return abbreviations.get(name);
+  return remembered(abbreviations, name, readAbbreviation);
 }
 
 function readAbbreviation(name: string): Abbreviation | undefined {

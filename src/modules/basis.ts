@@ -1,3 +1,4 @@
+import { remembered } from '../base/once.ts';
 import type { NameKind } from '../document/text.ts';
 import type {
   Body,
@@ -116,11 +117,9 @@ const topLevelHomes = new Map<NameKind, Map<string, string>>();
 
 /** The structure that holds a top-level name. It is empty for the few, like `ref`, that none holds. */
 export function basisTopLevel(kind: NameKind, name: string): string | undefined {
-  let homes = topLevelHomes.get(kind);
-  if (!homes) {
+  const homes = remembered(topLevelHomes, kind, () => {
     const lists = Object.entries(TOP_LEVEL[kind] ?? {});
-    homes = new Map(lists.flatMap(([home, names]) => names.split(' ').map((each) => [each, home])));
-    topLevelHomes.set(kind, homes);
-  }
+    return new Map(lists.flatMap(([home, names]) => names.split(' ').map((each) => [each, home])));
+  });
   return homes.get(name);
 }

@@ -1,4 +1,4 @@
-import { once } from '../base/once.ts';
+import { once, remembered } from '../base/once.ts';
 import { isNameReference } from '../document/names.ts';
 import type {
   AnchorInfo,
@@ -64,8 +64,7 @@ export class Library {
   /** One of its own. */
   module(kind: ModuleKind, name: string): Found | undefined {
     const key = `${kind} ${name}`;
-    if (!this.modules.has(key)) this.modules.set(key, this.makeModule(kind, name));
-    return this.modules.get(key);
+    return remembered(this.modules, key, () => this.makeModule(kind, name));
   }
 
   /** What the name of a signature means here. It may be another library's. */
@@ -105,14 +104,11 @@ export class Library {
   }
 
   private written(entry: SignatureInfo): WrittenSignature {
-    let written = this.writtenSignatures.get(entry);
-    if (!written) {
+    return remembered(this.writtenSignatures, entry, () => {
       const { signature, summaryOf } = smlOf(entry, { kind: 'outline', outline: entry.outline });
       const origin = { ...originOf(entry, 'SIG', summaryOf), via: entry.name };
-      written = { signature, origin, scope: this.top };
-      this.writtenSignatures.set(entry, written);
-    }
-    return written;
+      return { signature, origin, scope: this.top };
+    });
   }
 
   private makeModule(kind: ModuleKind, name: string): Found | undefined {

@@ -1,4 +1,5 @@
 import { addTo } from '../base/lists.ts';
+import { oncePer } from '../base/once.ts';
 import type { Name, Spec } from '../syntax/sml/ast.ts';
 import type { Environment } from './environment.ts';
 
@@ -14,7 +15,12 @@ interface Constraints {
   readonly classes: Map<string, ReadonlySet<string>>;
 }
 
-const constraints = new WeakMap<Environment, Constraints>();
+const constraintsOf = oncePer(({ clauses }: Environment): Constraints => {
+  const byName = new Map<string, Sharing[]>();
+  for (const { spec } of clauses)
+    if (spec.kind === 'sharing') for (const name of spec.names) addTo(byName, pathOf(name, spec), spec);
+  return { byName, classes: new Map() };
+});
 
 /** The paths that `sharing` makes one with a path, itself among them. That of a structure ends in a dot. */
 export function sharedPaths(environment: Environment, path: string): ReadonlySet<string> {
@@ -47,16 +53,4 @@ export function pathOf({ text }: Name, { of }: Sharing): string {
 function headsOf(path: string): string[] {
   const heads = [...path.matchAll(/\./g)].map(({ index }) => path.slice(0, index + 1));
   return path.endsWith('.') ? heads : [...heads, path];
-}
-
-function constraintsOf(environment: Environment): Constraints {
-  let known = constraints.get(environment);
-  if (!known) {
-    known = { byName: new Map(), classes: new Map() };
-    for (const { spec } of environment.clauses)
-      if (spec.kind === 'sharing')
-        for (const name of spec.names) addTo(known.byName, pathOf(name, spec), spec);
-    constraints.set(environment, known);
-  }
-  return known;
 }

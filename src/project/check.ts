@@ -18,7 +18,6 @@ import { ALL_IMAGES, readFigure } from './figures.ts';
 import type { Manual } from './manual.ts';
 import { WholeManual } from './whole-manual.ts';
 
-export { COMPILER_NAMES } from '../config/check-settings.ts';
 export type { Coverage };
 
 export interface CheckOptions {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { withoutExtension } from '../base/paths.ts';
 import type { Document } from '../document/document.ts';
 import type { Figure, Image } from '../document/text.ts';
 import { isInside } from '../host/disk/files.ts';
@@ -28,7 +29,7 @@ export function readFigure(
   // The parser has reported an undeclared entity.
   if (value === undefined) return undefined;
   const extension = posix.extname(value);
-  const stems = [value.slice(0, value.length - extension.length), value];
+  const stems = [withoutExtension(value), value];
   const names = [
     ...(extensions.includes(extension.toLowerCase()) ? [value] : []),
     ...stems.flatMap((stem) => extensions.map((other) => stem + other)),

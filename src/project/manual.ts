@@ -1,7 +1,8 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, extname, join, posix, sep } from 'node:path';
+import { basename, dirname, extname, join, posix } from 'node:path';
 import { type Diagnostics, Refusal } from '../base/diagnostics.ts';
 import { mapWithProgress, type Observer } from '../base/observer.ts';
+import { withSlashes } from '../base/paths.ts';
 import type { SourceFile } from '../base/source-file.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { compareText } from '../base/text.ts';
@@ -149,7 +150,7 @@ export class Manual {
       [real(folder), real(file)],
     ] as const;
     const inside = readings.find(([outer, inner]) => isInside(outer, inner) && inner.endsWith(extension));
-    if (inside) return inside[1].slice(inside[0].length + 1, -extension.length).replaceAll(sep, '/');
+    if (inside) return withSlashes(inside[1].slice(inside[0].length + 1, -extension.length));
     throw new Refusal(
       'outside-sources',
       files.relative(file),

@@ -1,3 +1,4 @@
+import { remembered } from '../base/once.ts';
 import type { Document } from '../document/document.ts';
 import { extractInfo } from '../info/extract.ts';
 import { mergeInfos } from '../info/merge.ts';
@@ -49,14 +50,11 @@ export class WholeManual {
         .map(({ path }) => withSourceExtension(manual.files.relative(path))),
     );
     const key = [...excluded].join('\n');
-    let edition = this.editions.get(key);
-    if (!edition) {
+    return remembered(this.editions, key, () => {
       const documents = this.documents.filter(({ source }) => !excluded.has(source.path));
       const infos = documents.flatMap(({ name }) => this.infos.get(name) ?? []);
-      edition = new Edition(manual, mergeInfos(infos, manual.diagnostics), documents);
-      this.editions.set(key, edition);
-    }
-    return edition;
+      return new Edition(manual, mergeInfos(infos, manual.diagnostics), documents);
+    });
   }
 
   private reportCaseClashes(): void {

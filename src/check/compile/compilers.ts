@@ -1,3 +1,4 @@
+import { wordSet } from '../../base/text.ts';
 import type { CompilerName } from '../../config/check-settings.ts';
 import { outermostLexemes } from './excerpt.ts';
 import type { CompilerError, Trial } from './trial.ts';
@@ -17,10 +18,8 @@ export interface Compiler {
   readonly errorEnd: RegExp;
 }
 
-const DECLARATION_WORDS = new Set(
-  `; val fun type datatype abstype exception local open infix infixr nonfix structure signature functor funsig`.split(
-    ' ',
-  ),
+const DECLARATION_WORDS = wordSet(
+  `; val fun type datatype abstype exception local open infix infixr nonfix structure signature functor funsig`,
 );
 
 export const COMPILERS: Record<CompilerName, Compiler> = {

@@ -8,7 +8,7 @@ import { Lookup, queryOf } from '../../modules/lookup.ts';
 import { realizedSpec } from '../../modules/realize.ts';
 import type { Realization } from '../../modules/scope.ts';
 import type { Spec } from '../../syntax/sml/ast.ts';
-import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
+import { specsText } from '../../syntax/sml/print.ts';
 
 /** A signature as the manual or the code has it, and where it begins there. */
 export interface Side {
@@ -214,5 +214,5 @@ function showMember(member: Member): string {
 }
 
 function showSpec(spec: Spec): string {
-  return linesToText(printSpecs([spec], Infinity)).replace(/\n\s*/g, ' ');
+  return specsText([spec]).replace(/\n\s*/g, ' ');
 }

@@ -2,7 +2,7 @@ import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Module, Prototype, SpecGroup, ValueSpec } from '../../document/modules.ts';
 import { groupsOf } from '../../document/walk.ts';
 import type { Environment } from '../../modules/environment.ts';
-import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
+import { specsText } from '../../syntax/sml/print.ts';
 import { lastPart } from '../../syntax/sml/qualified-name.ts';
 import type { MeantBody } from './bodies.ts';
 import { prototypeLexemes, readCall } from './call.ts';
@@ -40,7 +40,7 @@ function checkGroup(
     const scope = (environment.member('value', value.name.text) ?? environment).scope;
     const fault = contradiction(call, { type: value.type, scope });
     if (!fault) continue;
-    const spec = linesToText(printSpecs([{ kind: 'values', values: [value] }], Infinity));
+    const spec = specsText([{ kind: 'values', values: [value] }]);
     diagnostics.warning('prototype-shape', prototype.at, `${fault}; make it agree with ${spec}`);
   }
 }

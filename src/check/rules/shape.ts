@@ -1,6 +1,6 @@
 import { plural } from '../../base/text.ts';
 import { fieldsOf, knownForm, type ScopedType } from '../../modules/types.ts';
-import { linesToText, printType } from '../../syntax/sml/print.ts';
+import { typeText } from '../../syntax/sml/print.ts';
 import type { ArgumentPattern, Call } from './call.ts';
 
 /** How a call contradicts the type of its function. Where the type leaves room for doubt, it does not. */
@@ -39,7 +39,7 @@ function misfitOf(pattern: ArgumentPattern, expected: ScopedType): string | unde
   if (!fields || !complete || !labels.every((label) => types.has(label))) {
     // An abbreviation's name would hide the fields, but otherwise it is what the reader knows.
     const shown = fields && fields.length > 0 ? form.type : expected.type;
-    return `${describe(pattern)} where it takes ${linesToText(printType(shown, Infinity))}`;
+    return `${describe(pattern)} where it takes ${typeText(shown)}`;
   }
   for (const [index, item] of (pattern.kind === 'tuple' ? pattern.items : []).entries()) {
     const type = types.get(`${index + 1}`);

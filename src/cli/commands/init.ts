@@ -1,5 +1,5 @@
-import { sep } from 'node:path';
 import type { Command } from 'commander';
+import { withSlashes } from '../../base/paths.ts';
 import { initManual } from '../../project/init.ts';
 import type { Session } from '../session.ts';
 
@@ -10,7 +10,7 @@ export function define(command: Command, session: Session): void {
     .action((root: string) => {
       session.root = root;
       const created = initManual(root);
-      const where = root === '.' ? '' : ` ${shellWord(root.replaceAll(sep, '/'))}`;
+      const where = root === '.' ? '' : ` ${shellWord(withSlashes(root))}`;
       session.closing = [
         ...(created.length > 0
           ? created.map((path) => `Created ${path}`)

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type AddedModule, type MkdocOptions, mkdoc } from '../../project/mkdoc/mkdoc.ts';
+import type { AddedModule } from '../../project/mkdoc/added-modules.ts';
+import { type MkdocOptions, mkdoc } from '../../project/mkdoc/mkdoc.ts';
 import type { Session } from '../session.ts';
 import { print, readStandardInput } from '../terminal.ts';
 

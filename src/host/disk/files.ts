@@ -5,6 +5,7 @@ import { decodeSource } from '../../base/encoding.ts';
 import type { FileReader } from '../../base/file-reader.ts';
 import { LIMITS } from '../../base/limits.ts';
 import type { Observer } from '../../base/observer.ts';
+import { withSlashes } from '../../base/paths.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { compareText } from '../../base/text.ts';
 import { packagePath } from '../package.ts';
@@ -33,7 +34,7 @@ export class Files {
 
   /** The form that diagnostics and outputs use: relative to the root, with `/`. */
   relative(path: string): string {
-    return relative(this.root, this.absolute(path)).replaceAll(sep, '/') || '.';
+    return withSlashes(relative(this.root, this.absolute(path))) || '.';
   }
 
   isFile(path: string): boolean {

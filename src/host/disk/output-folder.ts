@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, posix, resolve, sep } from 'node:path';
 import { type Place, Refusal } from '../../base/diagnostics.ts';
 import type { Observer } from '../../base/observer.ts';
+import { withSlashes } from '../../base/paths.ts';
 import { compareText } from '../../base/text.ts';
 import { removeDeadTemporaries, writeAtomically } from './atomic-write.ts';
 import { type FileContent, holds } from './content.ts';
@@ -79,7 +80,7 @@ export class OutputFolder {
   }
 
   private nameOf(absolute: string): string {
-    return absolute.slice(this.prefix.length).replaceAll(sep, '/');
+    return withSlashes(absolute.slice(this.prefix.length));
   }
 
   private prepare(folder: string): FolderState {

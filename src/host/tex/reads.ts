@@ -1,5 +1,6 @@
 import { delimiter, isAbsolute, sep } from 'node:path';
 import { Refusal } from '../../base/diagnostics.ts';
+import { withSlashes } from '../../base/paths.ts';
 import { bibtexInputs, recordedInputs } from './log.ts';
 import type { TexSandbox } from './tex-sandbox.ts';
 
@@ -48,7 +49,7 @@ export function readCheck(sandbox: TexSandbox, name: string, root: string): () =
 
 /** One spelling for a path, short of resolving `..`, which may follow a symbolic link. */
 function spelling(path: string): string {
-  const plain = path.replaceAll(sep, '/').replace(/\/(?:\.?\/)+/g, '/');
+  const plain = withSlashes(path).replace(/\/(?:\.?\/)+/g, '/');
   return sep === '/' ? plain : plain.toLowerCase();
 }
 

@@ -1,5 +1,5 @@
-import { sep } from 'node:path';
 import { type Place, Refusal } from '../../base/diagnostics.ts';
+import { withSlashes } from '../../base/paths.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { compareText } from '../../base/text.ts';
 import { siteFolder } from '../../config/html-settings.ts';
@@ -35,7 +35,7 @@ export function writeMakefile(manual: Manual, list: SourceFile, options: Makefil
     const message = 'mk-mldoc-makefile did not write this file, and will not replace it; move it away first';
     throw new Refusal('would-overwrite', MAKEFILE, message);
   }
-  const bin = (options.bin ?? packagePath('bin')).replaceAll(sep, '/') || '.';
+  const bin = withSlashes(options.bin ?? packagePath('bin')) || '.';
   refuseOnFault(commandFault(bin), '-bin');
   const paths = pathVariables(manual, options);
   const sources = listedSources(manual, list);
@@ -96,7 +96,7 @@ function nameOf(manual: Manual, { path, at }: ListedSource): string | undefined 
     return undefined;
   }
   const name = manual.nameOf(path);
-  refuseOnFault(ruleFault(manual.sourcePath(name).replaceAll(sep, '/')), at);
+  refuseOnFault(ruleFault(withSlashes(manual.sourcePath(name))), at);
   if (RESERVED_NAMES.includes(name)) refuseOnFault(`${name}.info is the name of a merged index`, at);
   return name;
 }

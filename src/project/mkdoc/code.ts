@@ -5,7 +5,7 @@ import { compareText } from '../../base/text.ts';
 import { type Files, isInside } from '../../host/disk/files.ts';
 import { readInterfaces } from '../../read/code/interfaces.ts';
 import type { CodeLibrary } from '../../read/code/library.ts';
-import type { SideChoice } from '../../read/comments/read-comments.ts';
+import type { SideChoice } from '../../read/comments/sides.ts';
 import { loadLibrary } from '../library/load.ts';
 import { BUILD_FILE, SML_FILE } from '../library/places.ts';
 import { Manual } from '../manual.ts';

@@ -1,7 +1,7 @@
 import { addTo } from '../../base/lists.ts';
 import { plural } from '../../base/text.ts';
 import type { Copyright } from '../../document/document.ts';
-import type { SideChoice } from '../../read/comments/read-comments.ts';
+import type { SideChoice } from '../../read/comments/sides.ts';
 import type { GivenCode, Reporting } from './code.ts';
 import { inPageOrder, type ModulePart, pageOf, SkeletonNames, sourcesOf } from './pages.ts';
 import { Press } from './press.ts';

@@ -5,16 +5,14 @@ import type { SourceFile } from '../../base/source-file.ts';
 import type { Copyright, Document } from '../../document/document.ts';
 import { Files } from '../../host/disk/files.ts';
 import { today } from '../../host/today.ts';
-import type { SideChoice } from '../../read/comments/read-comments.ts';
-import { type AddedModule, type AddedModules, withAddedModules } from './added-modules.ts';
+import type { SideChoice } from '../../read/comments/sides.ts';
+import { type AddedModules, withAddedModules } from './added-modules.ts';
 import { codeOfText, partsOf, readCode } from './code.ts';
 import { writeLibrary } from './library.ts';
 import { type ModulePart, moduleOf, pageOf, safeStem, signatureFile, sourcesOf } from './pages.ts';
 import { Press } from './press.ts';
 import { Shelf } from './shelf.ts';
 import { updatePages } from './update.ts';
-
-export type { AddedModule };
 
 export interface MkdocOptions extends AddedModules {
   /** Files, build files and folders, or the text of standard input. */

@@ -1,8 +1,9 @@
+import { wordSet } from '../../base/text.ts';
 import type { Type } from '../../syntax/sml/ast.ts';
 import { isKeyword } from '../../syntax/sml/lexer.ts';
 
 /** The infix operators of the Basis's top level. Other symbols are shown in front of their arguments. */
-const INFIX = new Set('* / div mod + - ^ :: @ = <> > >= < <= := o before'.split(' '));
+const INFIX = wordSet('* / div mod + - ^ :: @ = <> > >= < <= := o before');
 const RESERVED = new Set(['true', 'false', 'nil', 'ref']);
 const LONGEST_NAME = 10;
 const USUAL_NAMES = new Map(

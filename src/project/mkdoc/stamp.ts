@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { SourceFile } from '../../base/source-file.ts';
 import { MKDOC_NOTICE } from '../../document/placeholder.ts';
-import type { SideChoice } from '../../read/comments/read-comments.ts';
+import type { SideChoice } from '../../read/comments/sides.ts';
 
 /** How a page was made. */
 export interface Recipe {

@@ -4,7 +4,7 @@ import { Documented, mustExist } from '../../check/documented.ts';
 import { Comparison } from '../../check/drift/comparison.ts';
 import { hasDrifted } from '../../check/drift/drift.ts';
 import type { Document } from '../../document/document.ts';
-import type { SideChoice } from '../../read/comments/read-comments.ts';
+import type { SideChoice } from '../../read/comments/sides.ts';
 import type { UpdateContext } from '../../write/mldoc/update/context.ts';
 import { Editor } from '../../write/mldoc/update/editor.ts';
 import { applyEdits } from '../../write/mldoc/update/edits.ts';

@@ -7,7 +7,7 @@ import { type Files, isInside } from '../../host/disk/files.ts';
 import { extractInfo } from '../../info/extract.ts';
 import { mergeInfos } from '../../info/merge.ts';
 import { pairLibraries } from '../../modules/code.ts';
-import type { SideChoice } from '../../read/comments/read-comments.ts';
+import type { SideChoice } from '../../read/comments/sides.ts';
 import { SOURCE_EXTENSION, SOURCE_FOLDER } from '../layout.ts';
 import { BUILD_FILE, SML_FILE } from '../library/places.ts';
 import { codeOfText, type GivenCode, partsOf, type Reporting, readCode } from './code.ts';

@@ -1,5 +1,6 @@
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { mapWithProgress } from '../../base/observer.ts';
+import { withSlashes } from '../../base/paths.ts';
 import {
   type HtmlSettings,
   type HtmlTool,
@@ -193,5 +194,5 @@ export class SiteWriter {
 
 /** From one absolute path to another, with `/` on every system. */
 function stepsBetween(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, '/');
+  return withSlashes(relative(from, to));
 }

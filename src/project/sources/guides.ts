@@ -7,7 +7,7 @@ import type { Binder } from '../../document/modules.ts';
 import { modulesOf } from '../../document/walk.ts';
 import { readGuide } from '../../read/markdown/guide.ts';
 import type { FileTarget } from '../../read/markdown/setting.ts';
-import { fileUrl } from '../../write/page/urls.ts';
+import { fileUrl, hostedUrl } from '../../write/page/urls.ts';
 import type { Attachments } from '../attachments.ts';
 import type { Manual } from '../manual.ts';
 import type { PageNames } from './page-names.ts';
@@ -78,11 +78,6 @@ export class Guides {
     if (!this.guides.has(path) && isUsable()) this.guides.set(path, this.context.names.claimFor(path));
     return this.guides.get(path);
   }
-}
-
-function hostedUrl(pattern: string, path: string, line: number | undefined): string {
-  const wanted = line === undefined ? pattern.replace(/#.*/, '') : pattern;
-  return wanted.replaceAll('{line}', `${line ?? 1}`).replaceAll('{path}', fileUrl(path));
 }
 
 function moduleNamesOf(document: Document): Binder[] {

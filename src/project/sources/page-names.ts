@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { withoutExtension } from '../../base/paths.ts';
 
 export const HOME_PAGE = 'index';
 
@@ -20,7 +20,7 @@ export class PageNames {
   claimFor(path: string): string {
     const base = this.bases.find((folder) => path.startsWith(`${folder}/`));
     const inner = base === undefined ? path : path.slice(base.length + 1);
-    const wanted = inner.slice(0, inner.length - posix.extname(inner).length).replace(/^(?:\.\.\/)+/, '');
+    const wanted = withoutExtension(inner).replace(/^(?:\.\.\/)+/, '');
     let name = wanted;
     for (let count = 2; this.taken.has(name.toLowerCase()) || RESERVED.test(name); count++)
       name = `${wanted}-${count}`;

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { withoutExtension } from '../../base/paths.ts';
 import type { Document } from '../../document/document.ts';
 import { divisionsOf } from '../../document/walk.ts';
 import type { Attachments } from '../attachments.ts';
@@ -62,10 +63,6 @@ export function includedNames(documents: readonly Document[]): string[] {
   return documents
     .flatMap(({ body }) => divisionsOf(body))
     .flatMap((item) => (item.kind === 'inclusion' ? item.file : []));
-}
-
-function withoutExtension(path: string): string {
-  return path.slice(0, path.length - posix.extname(path).length);
 }
 
 async function readPages(

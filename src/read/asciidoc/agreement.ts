@@ -11,7 +11,7 @@ import type { Scope } from '../../modules/scope.ts';
 import type { TypeFunction } from '../../modules/types.ts';
 import type { Type } from '../../syntax/sml/ast.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
-import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
+import { specsText } from '../../syntax/sml/print.ts';
 import { type ListedSpec, readListing } from './listing.ts';
 
 const BASIS_ALONE = new Manuals(mergeInfos([], new Diagnostics()), { manual: () => undefined });
@@ -63,7 +63,7 @@ export class Agreement {
 
 /** On one line. */
 export function specText(spec: Spec): string {
-  return linesToText(printSpecs(toSmlHeadings([spec]), Infinity)).replace(/\s+/g, ' ');
+  return specsText(toSmlHeadings([spec])).replace(/\s+/g, ' ');
 }
 
 function parsed(term: string): Spec | undefined {

@@ -4,13 +4,13 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { checkNesting } from '../../base/limits.ts';
 import type { Location } from '../../base/source-file.ts';
 import { collapseSpace } from '../../base/text.ts';
-import { hasScheme } from '../../base/urls.ts';
+import { hasScheme, percentDecoded } from '../../base/urls.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Inline, Style } from '../../document/text.ts';
 import { checkedFormula } from '../formulas.ts';
 import { trimInlines } from '../typography.ts';
 import type { PageReading } from './context.ts';
-import { buildLink, unescaped } from './links.ts';
+import { buildLink } from './links.ts';
 import { isFormula, type Marked, withoutTags } from './marks.ts';
 
 const STYLES: Record<string, Style> = {
@@ -65,7 +65,7 @@ export function buildImage(node: AbstractNode, target: string, page: PageReading
   const standsAlone = hasScheme(target) || posix.isAbsolute(target) || folder === '';
   const path = standsAlone ? target : `${folder}/${target}`;
   if (hasScheme(path)) return buildLink(path, [{ kind: 'text', text: description, at }], at, page);
-  const file = unescaped(path);
+  const file = percentDecoded(path);
   const value = posix.isAbsolute(file) ? file : posix.join(posix.dirname(page.source.path), file);
   const width = Number(node.getAttribute('width')) || undefined;
   return [{ kind: 'image', file: { entity: target, value, at }, description, width }];

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Location } from '../../base/source-file.ts';
-import { hasScheme, runsCode } from '../../base/urls.ts';
+import { hasScheme, percentDecoded, runsCode } from '../../base/urls.ts';
 import type { Inline } from '../../document/text.ts';
 import type { PageReading } from './context.ts';
 
@@ -11,7 +11,7 @@ export function buildLink(href: string, content: Inline[], at: Location, page: P
     page.diagnostics.error('unsafe-url', at, message);
     return content;
   }
-  const [file = '', bookmark] = href.split('#').map(unescaped);
+  const [file = '', bookmark] = href.split('#').map(percentDecoded);
   const name = file === '' ? page.name : posix.join(posix.dirname(page.name), file);
   // An attribute that nobody set, as in `{site}/a.html`, may stand for any address.
   if (hasScheme(href) || /^\/|[?{]/.test(href) || name.startsWith('../'))
@@ -28,12 +28,4 @@ export function buildLink(href: string, content: Inline[], at: Location, page: P
   }
   const url = page.manual.urlOf(path);
   return url === undefined ? words : [{ kind: 'url', href: url, content: words, at }];
-}
-
-export function unescaped(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
 }

@@ -1,4 +1,5 @@
 import { addTo } from '../../base/lists.ts';
+import { remembered } from '../../base/once.ts';
 import type { Comment, Spec } from '../../document/modules.ts';
 import type { BodyItem, Declaration, Name, StructureExpression } from '../../syntax/sml/ast.ts';
 import { shownItems, specOfItem } from '../../syntax/sml/body.ts';
@@ -43,16 +44,13 @@ export class Implementations {
   }
 
   private open(original: SmlFile): { file: SmlFile; comments: FileComments } {
-    let opened = this.opened.get(original);
-    if (!opened) {
+    return remembered(this.opened, original, () => {
       const file = withSealedBodies(original);
-      opened = {
+      return {
         file,
         comments: readComments(file, this.sources.diagnostics, { linkTo: this.sources.options.linkTo }),
       };
-      this.opened.set(original, opened);
-    }
-    return opened;
+    });
   }
 }
 

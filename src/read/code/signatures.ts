@@ -5,7 +5,7 @@ import type { Binder, Signature, SignatureBody, Spec } from '../../document/modu
 import type { Block } from '../../document/text.ts';
 import { Bulk } from '../../modules/denote/bulk.ts';
 import type * as Sml from '../../syntax/sml/ast.ts';
-import { linesToText, printSpecs } from '../../syntax/sml/print.ts';
+import { specsText } from '../../syntax/sml/print.ts';
 import type { SpecComments } from '../comments/read-comments.ts';
 import type { PublicModules } from './exports.ts';
 import type { BodyComments } from './implementations.ts';
@@ -234,7 +234,7 @@ function placeOf(spec: Sml.Spec): Location | undefined {
 function wheresText({ whereTypes = [], whereStructures }: SignatureBody): string {
   if (whereTypes.length === 0 && !whereStructures?.length) return '';
   const signature = { kind: 'elided', whereTypes, whereStructures } as const;
-  return linesToText(printSpecs([{ kind: 'include', signature }], Infinity));
+  return specsText([{ kind: 'include', signature }]);
 }
 
 /** Tables of links are keyed by binder, and one declaration may be shown in several modules. */

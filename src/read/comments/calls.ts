@@ -1,4 +1,4 @@
-import { collapseSpace } from '../../base/text.ts';
+import { collapseSpace, wordSet } from '../../base/text.ts';
 import type { Type } from '../../syntax/sml/ast.ts';
 import { type Lexeme, lexemesOf } from '../../syntax/sml/lexer.ts';
 
@@ -16,8 +16,8 @@ interface Callable {
 }
 
 const NOT_ARGUMENTS = new Set(['true', 'false', 'nil', 'ref', 'o', 'div', 'mod', 'before']);
-const SHORT_WORDS = new Set(
-  'an as at be by do if in is it of on or to us and are can for has may not the was'.split(' '),
+const SHORT_WORDS = wordSet(
+  'an as at be by do if in is it of on or to us and are can for has may not the was',
 );
 const VARIABLE = /^(?!a$)[a-z][s\d]?'*$/;
 const PREDICATE = /^\s*(?:[-:]|(?:is|[a-z]+s) +\S)/;

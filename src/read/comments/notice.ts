@@ -1,9 +1,11 @@
+import { pattern } from '../../base/patterns.ts';
 import { type CommentLine, cutLine, dedent, joinParagraphs, paragraphsOf, textOf } from './lines.ts';
 import type { Excerpt, Subject } from './subjects.ts';
 
 // What comments say that is of no use on a page: licences, and labels for the reader of the source.
 
 const FILE_NAME = /^(?:(?:File|Title): *)?[\w./-]+\.(?:sml|sig|fun|ML)\b(?: *[-:]+ *|$)/i;
+const AFTER_LICENSE_FILE = /file|for|in\b|at\b|which|that|included|distributed|accompanying/;
 /** The lines of a notice. */
 const NOTICE = [
   /^(?:copyright\b(?! [a-z]+ [a-z]+ )|©|spdx-|\$(?:Id|Log)\b|licen[cs]e *:)/i,
@@ -12,7 +14,7 @@ const NOTICE = [
   /(?:copyright|\(c\)|©) *(?:\(c\)|©|(?:19|20)\d\d)/i,
   /all rights reserved|see (?:the )?(?:file )?copy(?:ing|right)/i,
   // The file of that name, but not a link to it, nor the word in a sentence.
-  /(?<!\]\([\w./]*)\bLICEN[CS]E\b(?! (?!file|for|in\b|at\b|which|that|included|distributed|accompanying)[a-z])/,
+  pattern()`(?<!\]\([\w./]*)\bLICEN[CS]E\b(?! (?!${AFTER_LICENSE_FILE})[a-z])`,
   /\b(?:under|see|GPL|MIT|BSD|Apache)\b.{0,60}\b[Ll]icen[cs]e/,
 ];
 /** The body of a licence. */

@@ -14,8 +14,6 @@ import type { Excerpt, Subject } from './subjects.ts';
 import { raisedBy, splitTags } from './tags.ts';
 import { isForUsers } from './wording.ts';
 
-export type { SideChoice };
-
 export interface CommentOptions {
   readonly side?: SideChoice;
   readonly linkTo?: NearbyFiles['linkTo'];

@@ -1,3 +1,4 @@
+import { wordSet } from '../../base/text.ts';
 import type { CommentLine } from './lines.ts';
 
 // What a comment's words say of its purpose.
@@ -6,10 +7,6 @@ const LONGEST_TITLE = 8;
 const LONGEST_CAPTION = 12;
 /** Enough of a line or a comment to judge it by. */
 const SAMPLE = 300;
-
-function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.split(/\s+/));
-}
 
 /** Words of English that are no part of SML, and seldom name anything. */
 const ENGLISH = wordSet(
@@ -42,6 +39,9 @@ const CODE_OPENINGS = [
   /^(?:use|load)\s+"|^app\s+(?:use|load)\s+\[/,
 ];
 
+const OPENS_AS_CODE = /^(?:[^\p{L}]|(?:in|end|let|of|struct|sig|if|then|else|case)\b|[A-Z]\w* of )/u;
+const HAS_CODE_SIGN = /=|::|\w \(\w+'*[,)]/;
+
 /** A line for an editor, for Texinfo's indexes or for the C preprocessor. */
 export function isDirective({ text }: CommentLine): boolean {
   return /^(?:vim?: *(?:set? |\w+=)|-\*-.*-\*-$|@[cfkptv]index |#(?:if|ifn?def|else|endif)\b)/.test(text);
@@ -49,11 +49,7 @@ export function isDirective({ text }: CommentLine): boolean {
 
 /** Under code that is commented out line by line, such a line is more of it. */
 export function isMoreCode({ text }: CommentLine): boolean {
-  return (
-    /^(?:[^\p{L}]|(?:in|end|let|of|struct|sig|if|then|else|case)\b)|^[A-Z]\w* of |=|::|\w \(\w+'*[,)]/u.test(
-      text,
-    ) && !isProse(text)
-  );
+  return (OPENS_AS_CODE.test(text) || HAS_CODE_SIGN.test(text)) && !isProse(text);
 }
 
 /** A line of dashes, stars or the like. */

@@ -1,9 +1,10 @@
+import { wholeNumber } from '../../base/text.ts';
 import { ASIDE_LABELS } from '../../document/labels.ts';
 import type { Alignment, Aside, Block, Cell, DefinitionEntry, Inline } from '../../document/text.ts';
 import { checkedFormula } from '../formulas.ts';
 import { trimBlankLines } from '../typography.ts';
 import { strayFootnote } from './footnotes.ts';
-import { CONTAINERS, HEADINGS, PARTS, wholeNumber } from './html-tags.ts';
+import { CONTAINERS, HEADINGS, PARTS } from './html-tags.ts';
 import { lineOf } from './inlines.ts';
 import type { MarkdownSetting } from './setting.ts';
 import type { MarkdownChild, MarkdownNode } from './tree.ts';

@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
+import { pattern } from '../../base/patterns.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import type { Content, Document, Section } from '../../document/document.ts';
 import { plainText } from '../../document/plain-text.ts';
@@ -11,8 +12,8 @@ import { nameReference } from './names.ts';
 import type { GuideSurroundings, MarkdownSetting, Mention } from './setting.ts';
 import type { MarkdownChild } from './tree.ts';
 
-const BADGE =
-  /^(?:https?:)?\/\/.*(?:badge|shields?\b|\b(?:travis-|circle)?ci\b|appveyor|codecov|\bbuilds?\.|\/status\b)/i;
+const BUILD_SERVICE = /\b(?:travis-|circle)?ci\b|appveyor|codecov|\bbuilds?\./;
+const BADGE = pattern('i')`^(?:https?:)?\/\/.*(?:badge|shields?\b|${BUILD_SERVICE}|\/status\b)`;
 
 /** A heading and what follows it, up to the next. What is before the first has level 0. */
 interface Stretch {

@@ -90,7 +90,3 @@ export function attributesOf(tag: string): [string, string][] {
 export function hasScript(tag: string): boolean {
   return attributesOf(tag).some(([name]) => name.startsWith('on'));
 }
-
-export function wholeNumber(attribute: string | undefined): number | undefined {
-  return attribute !== undefined && /^\d{1,9}$/.test(attribute) ? Number(attribute) : undefined;
-}

@@ -1,14 +1,18 @@
 import { posix } from 'node:path';
+import { pattern } from '../../base/patterns.ts';
 import type { Location } from '../../base/source-file.ts';
-import { hasScheme, runsCode } from '../../base/urls.ts';
+import { wholeNumber } from '../../base/text.ts';
+import { hasScheme, percentDecoded, runsCode } from '../../base/urls.ts';
 import type { Inline } from '../../document/text.ts';
-import { wholeNumber } from './html-tags.ts';
 import type { MarkdownSetting } from './setting.ts';
 import type { MarkdownNode } from './tree.ts';
 
 export const WHOLE_URL = /^(?:[a-z][a-z0-9+.-]*:\/\/|mailto:)/i;
-const FILE_PATH =
-  /^\.\.?\/|(?:\.(?:md|markdown|txt|html?|pdf|png|jpe?g|gif|svg|webp|sml|sig|fun|ML|mlb|cm|tex|json)|\b(?:LICEN[CS]E|COPYING|README)|\/[\w.-]+\.[a-z]{2,}|\w\/)(?:#|$)/;
+const KNOWN_EXTENSION =
+  /\.(?:md|markdown|txt|html?|pdf|png|jpe?g|gif|svg|webp|sml|sig|fun|ML|mlb|cm|tex|json)/;
+const KNOWN_FILE = /\b(?:LICEN[CS]E|COPYING|README)/;
+const FILE_IN_FOLDER = /\/[\w.-]+\.[a-z]{2,}/;
+const FILE_PATH = pattern()`^\.\.?\/|(?:${KNOWN_EXTENSION}|${KNOWN_FILE}|${FILE_IN_FOLDER}|\w\/)(?:#|$)`;
 const MEMBER_NAME = /^(?:[A-Z][\w']*\.)+[\w']+$/;
 
 /** Whether, in a comment, what follows brackets in parentheses is a place to link to and no argument. */
@@ -38,12 +42,18 @@ export function linkOf(href: string, content: Inline[], at: Location, setting: M
   const place = line && file ? '' : fragment;
   if ('url' in target) return [{ kind: 'url', href: target.url + place, inSite: target.inSite, content, at }];
   // As on GitHub, `#top` needs no heading.
-  const bookmark = /^#(?:top|readme)$/.test(place) ? '' : decoded(place.replace(/^#(?:user-content-)?/, ''));
+  const bookmark = /^#(?:top|readme)$/.test(place)
+    ? ''
+    : percentDecoded(place.replace(/^#(?:user-content-)?/, ''));
   return [{ kind: 'page-reference', page: target.page, ...(bookmark && { bookmark }), content, at }];
 }
 
 function asWritten(opening: string, words: Inline[], path: string, at: Location): Inline[] {
-  return [{ kind: 'text', text: opening, at }, ...words, { kind: 'text', text: `](${decoded(path)})`, at }];
+  return [
+    { kind: 'text', text: opening, at },
+    ...words,
+    { kind: 'text', text: `](${percentDecoded(path)})`, at },
+  ];
 }
 
 /** Pages load nothing from the network, so a remote image is a link, or within a link only its words. */
@@ -73,13 +83,5 @@ function isRemote(url: string): boolean {
 
 /** As on GitHub, a leading `/` is the root of the repository. */
 function pathFrom(folder: string, url: string): string {
-  return posix.join(url.startsWith('/') ? '.' : folder, decoded(url));
-}
-
-function decoded(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
+  return posix.join(url.startsWith('/') ? '.' : folder, percentDecoded(url));
 }

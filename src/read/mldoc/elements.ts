@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
-import { collapseSpace } from '../../base/text.ts';
+import { collapseSpace, wholeNumber } from '../../base/text.ts';
 import type { Title } from '../../document/document.ts';
 import { isPredefined, type SymbolSetting, symbolText } from '../../document/symbols.ts';
 import type { EntityValue } from '../../document/text.ts';
@@ -96,8 +96,7 @@ export function attribute(element: Element, name: string): string | undefined {
 }
 
 export function numberAttribute(element: Element, name: string): number | undefined {
-  const value = attribute(element, name);
-  return value !== undefined && /^\d{1,9}$/.test(value) ? Number(value) : undefined;
+  return wholeNumber(attribute(element, name));
 }
 
 /** An attribute whose value is one of a few words. */

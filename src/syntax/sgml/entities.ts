@@ -1,9 +1,10 @@
 import { type Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import type { FileReader } from '../../base/file-reader.ts';
 import { LIMITS } from '../../base/limits.ts';
+import { pattern } from '../../base/patterns.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import { didYouMean } from '../../base/suggest.ts';
-import { NAME, pattern } from './syntax/characters.ts';
+import { NAME } from './syntax/characters.ts';
 import { entityInput, fileInput, type Input } from './syntax/input.ts';
 import { isXml } from './syntax/xml.ts';
 

@@ -1,9 +1,9 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
+import { matchAt } from '../../base/patterns.ts';
 import type { Location } from '../../base/source-file.ts';
 import type { TreeBuilder } from './build/tree-builder.ts';
 import type { Dtd } from './dtd/dtd.ts';
 import type { ElementType } from './dtd/element-type.ts';
-import { matchAt } from './syntax/characters.ts';
 
 // The tags of ML-Doc's first dialect, of about 1995. Its divisions had a name for each depth, and no end tags.
 

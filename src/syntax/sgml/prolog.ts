@@ -1,9 +1,10 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { FileReader } from '../../base/file-reader.ts';
+import { matchAt, pattern } from '../../base/patterns.ts';
 import { Declarations } from './dtd/declarations.ts';
 import { type Dtd, withSubset } from './dtd/dtd.ts';
 import { SubsetReader } from './dtd/subset-reader.ts';
-import { endOf, matchAt, pattern, skipSpace } from './syntax/characters.ts';
+import { endOf, skipSpace } from './syntax/characters.ts';
 import { skipComment, skipInstruction, startsComment } from './syntax/comments.ts';
 import type { Input } from './syntax/input.ts';
 import type { Trace } from './trace.ts';

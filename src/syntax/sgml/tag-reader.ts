@@ -1,7 +1,8 @@
+import { matchAt, pattern } from '../../base/patterns.ts';
 import type { ParseContext } from './context.ts';
 import type { ElementType } from './dtd/element-type.ts';
 import { FirstDialect } from './first-dialect.ts';
-import { endOf, matchAt, pattern, skipName } from './syntax/characters.ts';
+import { endOf, skipName } from './syntax/characters.ts';
 import type { Input } from './syntax/input.ts';
 import { attributeWithChoice, scanStartTag } from './syntax/tags.ts';
 

@@ -1,10 +1,11 @@
 // biome-ignore lint/style/noRestrictedImports: it loads a library, and reads no file of the user's
 import { createRequire } from 'node:module';
 import { type Diagnostics, pathOf } from '../../base/diagnostics.ts';
+import { pattern } from '../../base/patterns.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { ContentReader } from './content-reader.ts';
 import type { ParseContext } from './context.ts';
-import { pattern, XML_NAME } from './syntax/characters.ts';
+import { XML_NAME } from './syntax/characters.ts';
 import type { Input } from './syntax/input.ts';
 
 const CDATA_START = '<![CDATA[';

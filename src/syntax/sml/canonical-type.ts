@@ -1,7 +1,7 @@
 import { compareText } from '../../base/text.ts';
 import type { Type } from './ast.ts';
 import { mapChildTypes } from './map-type.ts';
-import { linesToText, printType } from './print.ts';
+import { typeText } from './print.ts';
 
 /**
  * A text that two types share just when they differ in no more than layout, the order of fields and the names
@@ -18,5 +18,5 @@ export function canonicalType(type: Type, parameters: readonly string[] = []): s
     if (!numbers.has(part.name)) numbers.set(part.name, numbers.size);
     return { kind: 'variable', name: `${part.name.startsWith("''") ? "''" : "'"}${numbers.get(part.name)}` };
   };
-  return linesToText(printType(rename(type), Infinity));
+  return typeText(rename(type));
 }

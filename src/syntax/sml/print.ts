@@ -33,6 +33,14 @@ export function linesToText(lines: readonly Line[]): string {
   return lines.map((line) => line.map(({ text }) => text).join('')).join('\n');
 }
 
+export function typeText(type: Type): string {
+  return linesToText(printType(type, Infinity));
+}
+
+export function specsText(specs: readonly Spec[], width = Infinity): string {
+  return linesToText(printSpecs(specs, width));
+}
+
 function layoutDeclaration(declaration: Declaration): Layout {
   const { kind, name, asWritten } = declaration;
   const head = asWritten ? layoutCode(asWritten, name) : words(keyword(kind), binder(name));

@@ -1,4 +1,5 @@
 import type { Refusal } from '../../base/diagnostics.ts';
+import { wordSet } from '../../base/text.ts';
 import type { Cursor } from './cursor.ts';
 import type { Lexeme } from './lexer.ts';
 import { atPrimitive } from './parse-type.ts';
@@ -11,10 +12,9 @@ const CLOSERS = new Map([
   ...['abstype', 'let', 'local', 'sig', 'struct'].map((opener) => [opener, 'end'] as const),
 ]);
 const MODULE_KEYWORDS = new Set(['signature', 'structure', 'functor']);
-const DECLARATION_WORDS = new Set(
-  `; and in val fun type datatype abstype exception local open infix infixr nonfix signature structure
-  functor`.split(/\s+/),
-);
+const DECLARATION_WORDS =
+  wordSet(`; and in val fun type datatype abstype exception local open infix infixr nonfix signature structure
+  functor`);
 
 /** In code that is laid out at all, this begins a new module, whatever was left open before it. */
 export function atMarginDeclaration(cursor: Cursor): boolean {

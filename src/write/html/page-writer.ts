@@ -1,3 +1,4 @@
+import { remembered } from '../../base/once.ts';
 import type { Location } from '../../base/source-file.ts';
 import type { Figure, Footnote, Image, Reference } from '../../document/text.ts';
 import type { Links } from '../../modules/links.ts';
@@ -81,14 +82,11 @@ export class PageWriter {
   }
 
   private attributesFor(target: Target): string {
-    let attributes = this.linkAttributes.get(target);
-    if (attributes === undefined) {
+    return remembered(this.linkAttributes, target, () => {
       const title =
         target.kind === 'definition' ? ` title="${escapeHtml(qualifiedName(target.definition))}"` : '';
-      attributes = `href="${this.href(targetUrl(target))}"${title}`;
-      this.linkAttributes.set(target, attributes);
-    }
-    return attributes;
+      return `href="${this.href(targetUrl(target))}"${title}`;
+    });
   }
 
   /** Nothing, unless the page was made from code. The stylesheet gives it its text. */

@@ -18,13 +18,13 @@ import type { Resolver } from '../../modules/resolver.ts';
 import { type Owner, within } from '../../modules/targets.ts';
 import { INDEX_GLOBAL, type SearchEntry, type SearchIndex, type Unfolding } from '../../search/format.ts';
 import type { Name, Type } from '../../syntax/sml/ast.ts';
-import { linesToText, printDeclaration, printSpecs } from '../../syntax/sml/print.ts';
+import { linesToText, printDeclaration, printSpecs, specsText, typeText } from '../../syntax/sml/print.ts';
 import type { Line } from '../../syntax/sml/token.ts';
 import { definitionUrl, fragment, headingUrl, pageUrl, partId } from '../page/urls.ts';
 import { JsonList } from './json-list.ts';
 import { type Route, routesToScopes, scopeKey } from './search-scopes.ts';
 import { proseOf, sharesOf, type Titles, textOf, titlesFrom } from './search-text.ts';
-import { typeText, unfoldingsOf, variable } from './search-unfoldings.ts';
+import { unfoldingsOf, variable } from './search-unfoldings.ts';
 
 const TOP_LEVEL = 0;
 const NO_PASSAGE = 0;
@@ -182,7 +182,7 @@ class Indexer {
     );
     for (const spec of specs) {
       if ('name' in spec) continue;
-      const title = collapseSpace(linesToText(printSpecs(toSmlHeadings([spec]), Infinity)));
+      const title = collapseSpace(specsText(toSmlHeadings([spec])));
       this.addInPassing(title, proseFor(title).passage);
     }
     for (const spec of named) {

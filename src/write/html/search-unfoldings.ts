@@ -4,7 +4,7 @@ import { expandedType, findConstructor } from '../../modules/types.ts';
 import type { Unfolding } from '../../search/format.ts';
 import type { Type } from '../../syntax/sml/ast.ts';
 import { childTypes } from '../../syntax/sml/map-type.ts';
-import { linesToText, printType } from '../../syntax/sml/print.ts';
+import { typeText } from '../../syntax/sml/print.ts';
 import { lastPart } from '../../syntax/sml/qualified-name.ts';
 import type { Route } from './search-scopes.ts';
 
@@ -58,8 +58,4 @@ function typesIn(binding: Binding): (Type | undefined)[] {
 
 export function variable(name: string): Type {
   return { kind: 'variable', name };
-}
-
-export function typeText(type: Type): string {
-  return linesToText(printType(type, Infinity));
 }

@@ -5,6 +5,7 @@ import type { Forest, Heading, Page } from '../../info/forest.ts';
 import type { Info } from '../../info/model.ts';
 import type { Definition } from '../../modules/targets.ts';
 import { asciiJson, SIDEBAR_GLOBAL, type SidebarItem } from '../../search/data-script.ts';
+import { lettersOf } from '../page/directory.ts';
 import { type Address, definitionUrl, headingUrl, pageUrl, type SiteUrl } from '../page/urls.ts';
 import type { Link } from './navigation.ts';
 
@@ -165,8 +166,4 @@ function otherModules(modules: readonly Definition[], title: string): Definition
 
 function alphabetical(a: Branch, b: Branch): number {
   return compareText(a.title.toLowerCase(), b.title.toLowerCase());
-}
-
-function lettersOf(name: string): string {
-  return name.toLowerCase().replaceAll('_', '');
 }

@@ -1,9 +1,12 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
+import { pattern } from '../../base/patterns.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 
-// An escape, an unquoted url(), a comment, a string or a bracket. The groups hold what closes a comment or string.
-const TOKEN =
-  /\\[\s\S]|url\([^"'()]*\)|\/\*[\s\S]*?(\*\/|$)|"(?:[^"\\\n]|\\[\s\S])*("?)|'(?:[^'\\\n]|\\[\s\S])*('?)|[(){}[\]]/g;
+// The group in each of these two holds what closes it.
+const COMMENT = /\/\*[\s\S]*?(\*\/|$)/;
+const STRING = /"(?:[^"\\\n]|\\[\s\S])*("?)|'(?:[^'\\\n]|\\[\s\S])*('?)/;
+/** An escape, an unquoted url(), a comment, a string or a bracket. */
+const TOKEN = pattern('g')`\\[\s\S]|url\([^"'()]*\)|${COMMENT}|${STRING}|[(){}[\]]`;
 const CLOSERS = new Map([
   ['(', ')'],
   ['{', '}'],

@@ -1,3 +1,4 @@
+import { paragraphs } from '../../base/text.ts';
 import { ASIDE_LABELS, FLOAT_LABELS, itemLabel } from '../../document/labels.ts';
 import { isPlaceholder } from '../../document/placeholder.ts';
 import { plainText } from '../../document/plain-text.ts';
@@ -11,7 +12,7 @@ import { renderInlines } from './inline.ts';
 import { renderDisplay, renderEquations } from './math.ts';
 import { breaksAcrossPages, renderTable } from './table.ts';
 import { sum } from './table-layout.ts';
-import { environment, lines, macro, paragraphs } from './tex.ts';
+import { environment, lines, macro } from './tex.ts';
 
 /** In lines, each of at most so many characters. */
 const LONGEST_FLOATING_CODE = 30;

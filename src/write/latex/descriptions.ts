@@ -1,3 +1,4 @@
+import { paragraphs } from '../../base/text.ts';
 import type { Binder, Comment, CommentPart, Prototype, ValueSpec } from '../../document/modules.ts';
 import { printSpecs } from '../../syntax/sml/print.ts';
 import type { Description } from '../page/parts.ts';
@@ -9,7 +10,7 @@ import { indexRaise } from './index-entries.ts';
 import { renderInlines } from './inline.ts';
 import { renderName } from './names.ts';
 import { columnsFor, toCodeLines } from './sml.ts';
-import { environment, lines, macro, paragraphs } from './tex.ts';
+import { environment, lines, macro } from './tex.ts';
 
 export function renderDescription(
   { heading, role, comment, constructors, raisers, namesRaisers, at }: Description,

@@ -1,4 +1,4 @@
-import { collapseSpace } from '../../base/text.ts';
+import { collapseSpace, wordSet } from '../../base/text.ts';
 import type { Formula } from '../../document/text.ts';
 import { mathmlOf } from '../../syntax/tex/mathml.ts';
 import { mathSpelling } from './characters.ts';
@@ -9,7 +9,7 @@ import { macro } from './tex.ts';
 
 // A formula is the only TeX of a user's that we pass on. Nothing listed here can read, write or define anything.
 
-const SYMBOLS = words(`
+const SYMBOLS = wordSet(`
   alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi varpi rho
   varrho sigma varsigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi
   Psi Omega aleph ell hbar imath jmath infty nabla partial prime wp Re Im emptyset varnothing forall exists
@@ -26,15 +26,15 @@ const SYMBOLS = words(`
   rVert quad qquad , ; : ! { } | # $ % & _`);
 
 /** They act on what is beside them. */
-const STRUCTURES = words(`
+const STRUCTURES = wordSet(`
   pmod mod not limits nolimits operatorname frac dfrac tfrac binom sqrt  overset underset stackrel
   hat widehat tilde widetilde bar vec dot ddot overline underline overbrace underbrace overrightarrow
   xrightarrow left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr boldsymbol mathbin mathrel mathop
   displaystyle textstyle scriptstyle`);
 
-const FONTS = words('mathbb mathbf mathcal mathfrak mathit mathrm mathsf mathtt');
+const FONTS = wordSet('mathbb mathbf mathcal mathfrak mathit mathrm mathsf mathtt');
 
-const TEXT_COMMANDS = words('text textrm textit textbf textsf texttt mbox');
+const TEXT_COMMANDS = wordSet('text textrm textit textbf textsf texttt mbox');
 
 /** Names that MathJax has and LaTeX lacks. */
 const SYNONYMS = new Map(Object.entries({ '\\lt': '<', '\\gt': '>', '\\ ': '\\ ' }));
@@ -42,7 +42,7 @@ const SYNONYMS = new Map(Object.entries({ '\\lt': '<', '\\gt': '>', '\\ ': '\\ '
 /** The most columns that each may have. */
 const ENVIRONMENTS = new Map([
   ...Array.from(
-    words('matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix aligned'),
+    wordSet('matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix aligned'),
     (name) => [name, 10] as const,
   ),
   ...Object.entries({ cases: 2, gathered: 1, array: 0 }),
@@ -148,8 +148,4 @@ function spell(
   if (command !== undefined)
     return [SYMBOLS, STRUCTURES, FONTS].some((set) => set.has(command)) ? token : SYNONYMS.get(token);
   return /^[ {}^_'|~]$/.test(token) ? token : mathSpelling(token);
-}
-
-function words(list: string): Set<string> {
-  return new Set(list.trim().split(/\s+/));
 }

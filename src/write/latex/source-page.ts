@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
+import { paragraphs } from '../../base/text.ts';
 import type { PrintSettings } from '../../config/latex-settings.ts';
 import type { Content, Document, Inclusion } from '../../document/document.ts';
 import type { Links } from '../../modules/links.ts';
@@ -15,7 +16,7 @@ import { levelAt, renderHeading, riseOf } from './headings.ts';
 import { renderInlines } from './inline.ts';
 import { renderDirectory, renderListing, renderMembers, renderSeeAlso, renderSynopsis } from './interface.ts';
 import { standaloneFile } from './roots.ts';
-import { lines, macro, paragraphs, texFile } from './tex.ts';
+import { lines, macro, texFile } from './tex.ts';
 
 export interface SourceJob {
   readonly document: Document;

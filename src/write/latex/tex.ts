@@ -23,10 +23,6 @@ export function lines(parts: readonly string[]): string {
   return parts.filter((part) => part !== '').join('\n');
 }
 
-export function paragraphs(parts: readonly string[]): string {
-  return parts.filter((part) => part !== '').join('\n\n');
-}
-
 export function texFile(body: string): string {
   return `${GENERATED_MARK}\n${body.replace(/[^\n]+/g, wrap)}\n`;
 }

@@ -1,3 +1,4 @@
+import { paragraphs } from '../../base/text.ts';
 import { isSml } from '../../document/code-language.ts';
 import { ASIDE_LABELS, FLOAT_LABELS, itemLabel } from '../../document/labels.ts';
 import { grammarText, plainText, productionText } from '../../document/plain-text.ts';
@@ -101,10 +102,6 @@ function renderFloat(float: Float, page: MarkdownPage): string {
   const anchor = label === undefined ? '' : page.anchor(floatId(label));
   const content = renderBlocks(body, page);
   return paragraphs(captionSide === 'top' ? [anchor + words, content] : [anchor, content, words]);
-}
-
-export function paragraphs(parts: readonly string[]): string {
-  return parts.filter((part) => part !== '').join('\n\n');
 }
 
 export function hang(marker: string, markdown: string): string {

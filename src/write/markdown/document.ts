@@ -1,3 +1,4 @@
+import { paragraphs } from '../../base/text.ts';
 import type { Document } from '../../document/document.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Resolver } from '../../modules/resolver.ts';
@@ -5,7 +6,7 @@ import { creditsOf } from '../page/credits.ts';
 import { layOutPage, titleDivision } from '../page/page.ts';
 import type { DirectoryEntry, Part } from '../page/parts.ts';
 import { headingId, pageUrl, partId } from '../page/urls.ts';
-import { hang, paragraphs, quoted, renderBlocks } from './blocks.ts';
+import { hang, quoted, renderBlocks } from './blocks.ts';
 import { codeSpan, escapeMarkdown, escapeWords, link } from './escape.ts';
 import { renderInlines } from './inline.ts';
 import type { MarkdownPage } from './markdown-page.ts';

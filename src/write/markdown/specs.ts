@@ -1,3 +1,5 @@
+import { runsOf } from '../../base/lists.ts';
+import { paragraphs } from '../../base/text.ts';
 import type { Comment, Prototype } from '../../document/modules.ts';
 import type { Inline } from '../../document/text.ts';
 import type { Target } from '../../modules/targets.ts';
@@ -7,9 +9,8 @@ import type { Line } from '../../syntax/sml/token.ts';
 import { runsIn } from '../page/comment.ts';
 import { includedBy, namesOf } from '../page/members.ts';
 import type { Description, Listing, Members, Synopsis } from '../page/parts.ts';
-import { runsOf } from '../page/runs.ts';
 import { bookmarkIds, definitionId, hostedLineUrl } from '../page/urls.ts';
-import { hang, paragraphs, renderBlocks } from './blocks.ts';
+import { hang, renderBlocks } from './blocks.ts';
 import { codeFence, codeSpan, link } from './escape.ts';
 import { renderInlines } from './inline.ts';
 import type { MarkdownPage } from './markdown-page.ts';

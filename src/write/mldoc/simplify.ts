@@ -14,7 +14,7 @@ import { toSmlHeadings } from '../../document/to-sml.ts';
 import { groupsOf } from '../../document/walk.ts';
 import { realizedSpecs } from '../../modules/realize.ts';
 import type { Name, Spec as SmlSpec, WhereStructure, WhereType } from '../../syntax/sml/ast.ts';
-import { linesToText, printDeclaration, printSpecs } from '../../syntax/sml/print.ts';
+import { linesToText, printDeclaration, specsText } from '../../syntax/sml/print.ts';
 import { expandWithtypes } from './expand-withtype.ts';
 
 // A longer type gets lines of its own.
@@ -102,7 +102,7 @@ class Simplifier {
       const last = specs[end - 1];
       const [declaration] = isWithtype(last) ? toSmlHeadings(specs.slice(start, end)) : [];
       if (declaration?.kind === 'datatypes' && last?.kind === 'type') {
-        this.quote('"withtype"', linesToText(printSpecs([declaration], TYPE_WIDTH)), true, last.name);
+        this.quote('"withtype"', specsText([declaration], TYPE_WIDTH), true, last.name);
         const datatypes = specs.slice(start, start + declaration.datatypes.length) as DatatypeSpec[];
         specs.splice(start, datatypes.length, ...expandWithtypes(datatypes, declaration.withtypes));
       }
@@ -201,5 +201,5 @@ function including(signature: NamedSignature): SignatureBody {
 
 function whereText(where: WhereType, prefix: string): string {
   const name = { ...where.name, text: prefix + where.name.text };
-  return `where ${linesToText(printSpecs([{ kind: 'type', equality: false, ...where, name }], TYPE_WIDTH))}`;
+  return `where ${specsText([{ kind: 'type', equality: false, ...where, name }], TYPE_WIDTH)}`;
 }

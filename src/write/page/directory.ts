@@ -1,3 +1,4 @@
+import { runsOf } from '../../base/lists.ts';
 import { compareText } from '../../base/text.ts';
 import type { Inclusion } from '../../document/document.ts';
 import { TOP_LEVEL_NAME } from '../../document/names.ts';
@@ -8,7 +9,6 @@ import type { ListedModule } from '../../modules/overview.ts';
 import type { Definition } from '../../modules/targets.ts';
 import { type DirectoryEntry, type Part, type SynopsisLine, topic } from './parts.ts';
 import type { PagePlan } from './plan.ts';
-import { runsOf } from './runs.ts';
 
 const USES = [
   ['implementations', 'Implemented by'],
@@ -108,9 +108,14 @@ function moduleEntry({ definition, summary }: ListedModule): DirectoryEntry {
   return { links: [{ keyword, text, target: { kind: 'definition', definition } }], summary, children: [] };
 }
 
-/** Modules come before pages. Case and underscores do not count, so that `ORD_SET` stands by `OrdSet`. */
+/** Modules come before pages. */
 function byName(a: DirectoryEntry, b: DirectoryEntry): number {
   const key = ({ links: [link] }: DirectoryEntry): string =>
-    link?.keyword ? `0${link.text.toLowerCase().replaceAll('_', '')}` : '1';
+    link?.keyword ? `0${lettersOf(link.text)}` : '1';
   return compareText(key(a), key(b));
+}
+
+/** What a module is sorted by. Case and underscores do not count, so that `ORD_SET` stands by `OrdSet`. */
+export function lettersOf(name: string): string {
+  return name.toLowerCase().replaceAll('_', '');
 }

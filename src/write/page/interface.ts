@@ -1,3 +1,4 @@
+import { splitAt } from '../../base/lists.ts';
 import type { Interface } from '../../document/document.ts';
 import type { Module, NamedSignature, Signature, SignatureModule } from '../../document/modules.ts';
 import type { Block } from '../../document/text.ts';
@@ -8,7 +9,6 @@ import { layOutUsers } from './directory.ts';
 import { namedSignatureOf, type Unfolder } from './members.ts';
 import { authorsTopic, type Part, prose, type SynopsisLine, topic } from './parts.ts';
 import type { PagePlan } from './plan.ts';
-import { splitAt } from './runs.ts';
 import { layOutListing, layOutSpecs, type SpecView } from './specs.ts';
 
 /** What follows an interface's heading. */

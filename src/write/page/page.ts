@@ -1,3 +1,4 @@
+import { runsOf } from '../../base/lists.ts';
 import type { Content } from '../../document/document.ts';
 import { isBlock } from '../../document/walk.ts';
 import { listInclusions } from './directory.ts';
@@ -5,7 +6,6 @@ import { layOutInterface } from './interface.ts';
 import { Unfolder } from './members.ts';
 import { type Division, type Part, prose } from './parts.ts';
 import type { PagePlan } from './plan.ts';
-import { runsOf } from './runs.ts';
 
 export function layOutPage(plan: PagePlan): Part[] {
   return layOutContent(plan.document.body, plan, new Unfolder(plan));

@@ -1,3 +1,4 @@
+import { runsOf, splitAt } from '../../base/lists.ts';
 import type { SignatureBody, SpecGroup, SpecHeading } from '../../document/modules.ts';
 import { toSmlHeadings, toSmlSpecs } from '../../document/to-sml.ts';
 import { groupsOf, someInline } from '../../document/walk.ts';
@@ -5,7 +6,6 @@ import { type Owner, within } from '../../modules/targets.ts';
 import { describedNames, isDescribed } from './described.ts';
 import { namedSignatureOf } from './members.ts';
 import { authorsTopic, type Description, type Listing, type Part, prose } from './parts.ts';
-import { runsOf, splitAt } from './runs.ts';
 
 /**
  * Which specs stand among the descriptions: only the `described`, after a listing of all; or `all`, where

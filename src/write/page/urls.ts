@@ -170,8 +170,12 @@ function encode(text: string): string {
   return encodeURIComponent(wellFormed).replaceAll("'", '%27');
 }
 
-/** A place in the code, by the pattern of `SourceURL`. */
+/** A file of code, or a line of it, by the pattern of `SourceURL`. */
+export function hostedUrl(pattern: string, path: string, line: number | undefined): SiteUrl {
+  const wanted = line === undefined ? pattern.replace(/#.*/, '') : pattern;
+  return givenUrl(wanted.replaceAll('{line}', `${line ?? 1}`).replaceAll('{path}', fileUrl(path)));
+}
+
 export function hostedLineUrl(pattern: string, { source, offset }: Location): SiteUrl {
-  const { line } = source.position(offset);
-  return givenUrl(pattern.replaceAll('{line}', String(line)).replaceAll('{path}', fileUrl(source.path)));
+  return hostedUrl(pattern, source.path, source.position(offset).line);
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../../../base/once.ts';
 import { type State, TEXT } from '../dtd/content-model.ts';
 import type { Dtd } from '../dtd/dtd.ts';
 import type { ElementType } from '../dtd/element-type.ts';
@@ -76,10 +77,12 @@ export class Recovery {
   }
 
   private wrappersFor({ state, type }: Frame, symbol: string): readonly ElementType[] | undefined {
-    const known = this.wrappers.get(state) ?? new Map<string, readonly ElementType[] | undefined>();
-    this.wrappers.set(state, known);
-    if (!known.has(symbol)) known.set(symbol, this.findWrappers(type, state, symbol));
-    return known.get(symbol);
+    const known = remembered(
+      this.wrappers,
+      state,
+      () => new Map<string, readonly ElementType[] | undefined>(),
+    );
+    return remembered(known, symbol, () => this.findWrappers(type, state, symbol));
   }
 
   /** One or two start tags after which `symbol` fits: those of a paragraph, or else the only one that will do. */

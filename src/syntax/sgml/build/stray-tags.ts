@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../../base/diagnostics.ts';
+import { remembered } from '../../../base/once.ts';
 import type { Location } from '../../../base/source-file.ts';
 import { didYouMean, nearest } from '../../../base/suggest.ts';
 import type { Dtd } from '../dtd/dtd.ts';
@@ -72,8 +73,7 @@ export class StrayTags {
   }
 
   private lookUp(name: string): UnknownName {
-    let known = this.unknown.get(name);
-    if (!known) {
+    return remembered(this.unknown, name, () => {
       const names = [...this.dtd.elements.keys()];
       const completions =
         name.length < SHORTEST_ABBREVIATION ? [] : names.filter((each) => each.startsWith(name));
@@ -85,10 +85,8 @@ export class StrayTags {
         meant ? [meant.name] : [],
         'remove the tag, or write "&#60;" for a less-than sign',
       );
-      known = { meant, message: `there is no element <${name}>${remedy}` };
-      this.unknown.set(name, known);
-    }
-    return known;
+      return { meant, message: `there is no element <${name}>${remedy}` };
+    });
   }
 }
 

@@ -1,5 +1,6 @@
+import { pattern } from '../../../base/patterns.ts';
 import { compareText } from '../../../base/text.ts';
-import { pattern, XML_NAME } from '../syntax/characters.ts';
+import { XML_NAME } from '../syntax/characters.ts';
 import { SGML_INSTRUCTION, STAND_INS, XML_ENTITIES } from '../syntax/xml.ts';
 
 const PLAIN_ENTITY = pattern()`<!ENTITY\s+(${XML_NAME})\s+(?:"[^"<&%]*"|'[^'<&%]*')\s*>`;

@@ -1,5 +1,5 @@
 import type { Encoding } from '../../../base/encoding.ts';
-import { pattern } from '../syntax/characters.ts';
+import { pattern } from '../../../base/patterns.ts';
 import { functionCharacter, REFERENCE } from '../syntax/references.ts';
 import { attributeWithChoice, type WrittenAttribute } from '../syntax/tags.ts';
 import { SGML_INSTRUCTION } from '../syntax/xml.ts';

@@ -1,6 +1,6 @@
 import { Refusal } from '../../../base/diagnostics.ts';
+import { pattern } from '../../../base/patterns.ts';
 import type { Location } from '../../../base/source-file.ts';
-import { pattern } from '../syntax/characters.ts';
 
 export interface AttributeDefinition {
   readonly name: string;

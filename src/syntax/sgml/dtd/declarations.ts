@@ -1,8 +1,9 @@
 import type { Diagnostics } from '../../../base/diagnostics.ts';
+import { pattern } from '../../../base/patterns.ts';
 import type { Location } from '../../../base/source-file.ts';
 import { type Catalog, normalizePublicId, resolveBeside } from '../catalog.ts';
 import { Entities, type Entity, type ExternalEntity, type Readers } from '../entities.ts';
-import { pattern, XML_NAME } from '../syntax/characters.ts';
+import { XML_NAME } from '../syntax/characters.ts';
 import type { Input } from '../syntax/input.ts';
 import { REFERENCE, referencedCharacter } from '../syntax/references.ts';
 import {

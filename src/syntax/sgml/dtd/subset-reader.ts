@@ -1,4 +1,5 @@
-import { endOf, isNameStart, matchAt, NAME, pattern, skipName, skipSpace } from '../syntax/characters.ts';
+import { matchAt, pattern } from '../../../base/patterns.ts';
+import { endOf, isNameStart, NAME, skipName, skipSpace } from '../syntax/characters.ts';
 import { skipComment, skipInstruction, startsComment } from '../syntax/comments.ts';
 import { type Input, sgmlWithin } from '../syntax/input.ts';
 import { MarkedSections, SECTION_END } from '../syntax/marked-sections.ts';

@@ -1,8 +1,4 @@
-/** A tag for a template that makes a regular expression out of shorter ones. */
-export function pattern(flags = ''): (template: TemplateStringsArray, ...parts: RegExp[]) => RegExp {
-  return (template, ...parts) =>
-    new RegExp(String.raw(template, ...parts.map(({ source }) => `(?:${source})`)), flags);
-}
+import { pattern } from '../../../base/patterns.ts';
 
 export const NAME = /[A-Za-z][\w.-]*/;
 /** XML also allows the letters of other alphabets in an entity's name. */
@@ -28,12 +24,6 @@ export function skipSpace(text: string, offset: number): number {
 export function skipName(text: string, offset: number): number {
   NAME_CHARACTERS.lastIndex = offset;
   return NAME_CHARACTERS.test(text) ? NAME_CHARACTERS.lastIndex : offset;
-}
-
-/** Runs a sticky or global pattern from `offset`. */
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
 }
 
 export function endOf(match: RegExpExecArray): number {

@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../../base/diagnostics.ts';
-import { endOf, matchAt, skipSpace } from './characters.ts';
+import { matchAt } from '../../../base/patterns.ts';
+import { endOf, skipSpace } from './characters.ts';
 import type { Input } from './input.ts';
 
 const OPEN_OR_CLOSE = /<!--|--[ \t\n]*>/g;

@@ -1,9 +1,10 @@
 import type { Diagnostics } from '../../../base/diagnostics.ts';
 import { checkNesting } from '../../../base/limits.ts';
+import { matchAt } from '../../../base/patterns.ts';
 import type { Location } from '../../../base/source-file.ts';
 import { didYouMean } from '../../../base/suggest.ts';
 import type { Entities } from '../entities.ts';
-import { endOf, matchAt } from './characters.ts';
+import { endOf } from './characters.ts';
 import type { Input } from './input.ts';
 
 /** The strongest first. */

@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../../../base/diagnostics.ts';
+import { matchAt, pattern } from '../../../base/patterns.ts';
 import type { Location } from '../../../base/source-file.ts';
-import { endOf, matchAt, NAME, pattern, XML_NAME } from './characters.ts';
+import { endOf, NAME, XML_NAME } from './characters.ts';
 
 // A line break may stand in for the semicolon, and is then not data.
 export const REFERENCE = pattern('y')`&(#[xX][0-9a-fA-F]+|#[0-9]+|${XML_NAME}(?=;)|#?${NAME})[;\n]?`;

@@ -1,7 +1,8 @@
 import type { Diagnostics } from '../../../base/diagnostics.ts';
+import { matchAt } from '../../../base/patterns.ts';
 import type { Location } from '../../../base/source-file.ts';
 import type { ElementType } from '../dtd/element-type.ts';
-import { endOf, matchAt, skipName, skipSpace } from './characters.ts';
+import { endOf, skipName, skipSpace } from './characters.ts';
 import type { Input } from './input.ts';
 
 export interface WrittenAttribute {

@@ -2,7 +2,7 @@ import type { FunctorModule, Module, NamedSignature, Signature } from '../../../
 import { isElement } from '../../../read/mldoc/elements.ts';
 import type { Element } from '../../../syntax/sgml/tree.ts';
 import type { Name, WhereType } from '../../../syntax/sml/ast.ts';
-import { linesToText, printType } from '../../../syntax/sml/print.ts';
+import { typeText } from '../../../syntax/sml/print.ts';
 import { idTag, signatureTags, whereTypeTags } from '../specs.ts';
 import { leaveToAuthor, setType, type UpdateContext } from './context.ts';
 import { holdsProse } from './prose.ts';
@@ -124,7 +124,7 @@ function textOf(signature: Signature): string {
 }
 
 function whereText(where: WhereType): string {
-  return `where type ${leftSideOf(where)} = ${linesToText(printType(where.definition, Infinity))}`;
+  return `where type ${leftSideOf(where)} = ${typeText(where.definition)}`;
 }
 
 function leftSideOf({ parameters, name }: WhereType): string {

@@ -6,9 +6,11 @@ import { resultScope, type SourceLibrary } from '../../../modules/code.ts';
 import { moduleKey } from '../../../modules/denote/bindings.ts';
 import { Environment } from '../../../modules/environment.ts';
 import type { Library } from '../../../modules/library.ts';
+import type { Element } from '../../../syntax/sgml/index.ts';
 import { interfaceTags } from '../divisions.ts';
 import { instanceTag } from '../modules.ts';
 import { simplifyModule } from '../simplify.ts';
+import type { Tag } from '../tag.ts';
 import { leaveToAuthor, type UpdateContext } from './context.ts';
 import { type SignatureSide, updateBody } from './update-body.ts';
 import { headersOf, takesAlike, updateHeader } from './update-header.ts';
@@ -110,37 +112,29 @@ function addInstances(
   documented: ReadonlySet<string>,
   context: UpdateContext,
 ): void {
-  const { editor, sheet, changes } = context;
+  const { editor, sheet } = context;
   const added = now.instances.filter(({ name }) => !documented.has(moduleKey('structure', name.text)));
   const last = editor.enclosing(old.instances.at(-1)?.name.at ?? old.body.at, ['SIGINSTANCE', 'SIGBODY']);
   if (!last || added.length === 0) return;
   const names = added.map(({ name }) => `structure ${name.text}`);
-  if (!editor.canEdit(last)) {
-    leaveToAuthor(last, `${names.join(' and ')} is new, but its place is inside an entity`, context);
-    return;
-  }
-  editor.insertAfter(
-    last,
-    added.map((instance) => instanceTag(instance, sheet)),
-    true,
-  );
-  for (const name of names) changes.push(`added ${name}`);
+  addAfter(last, names, () => added.map((instance) => instanceTag(instance, sheet)), context);
 }
 
 function addInterfaces(page: Document, added: readonly Interface[], context: UpdateContext): void {
-  const { editor, sheet, changes } = context;
+  const { editor, sheet } = context;
   const at = divisionsOf(page.body).findLast(({ kind }) => kind === 'interface')?.at;
   const last = at && editor.enclosing(at, ['INTERFACE']);
   const names = added.flatMap(({ modules }) => modules.map(keyOfModule));
   if (!last || added.length === 0) return;
-  if (!editor.canEdit(last)) {
+  addAfter(last, names, () => added.flatMap((item) => interfaceTags(item, sheet)), context);
+}
+
+/** `names` are those of the new modules, for messages. */
+function addAfter(last: Element, names: readonly string[], tags: () => Tag[], context: UpdateContext): void {
+  if (!context.editor.canEdit(last)) {
     leaveToAuthor(last, `${names.join(' and ')} is new, but its place is inside an entity`, context);
     return;
   }
-  editor.insertAfter(
-    last,
-    added.flatMap((item) => interfaceTags(item, sheet)),
-    true,
-  );
-  for (const name of names) changes.push(`added ${name}`);
+  context.editor.insertAfter(last, tags(), true);
+  for (const name of names) context.changes.push(`added ${name}`);
 }
