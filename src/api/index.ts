@@ -17,6 +17,8 @@ import type {
   Result,
 } from './types.ts';
 
+// What a program gets by importing the package.
+
 export type * from './types.ts';
 
 /** Reads the manual in the folder `root`, and resolves its references. Writes nothing. */

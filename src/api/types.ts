@@ -1,4 +1,4 @@
-// The published types. They import nothing, so that no inner type becomes a promise by accident.
+// The published types. They import nothing, so that no inner type becomes public by accident.
 
 export interface Options {
   /** From the root. Default: `Config.cfg`, if there is one. */

@@ -9,7 +9,7 @@ import { PER_SOURCE_COMMANDS } from './per-source.ts';
 
 type Bundle = (module: { exports: { main?: typeof main } }, load: NodeJS.Require, filename: string) => void;
 
-/** With so few, a command for each source ends before the optimizer starts. */
+/** With no more arguments than this, a per-source command ends before V8's optimizer starts, so V8 is not tuned. */
 const MOST_BRIEF_ARGUMENTS = 8;
 
 /** What each file in bin/ calls. This file is built as CommonJS, which Node starts faster than a module. */

@@ -35,9 +35,11 @@ function note<Form extends 'texts' | 'summary' | 'module'>(
   notes: Notes,
   keyword: string,
   form: Form,
-): Lazy<ReturnType<Decoder[Form]>> | undefined {
+): Lazy<ReturnType<NoteDecoder[Form]>> | undefined {
   const at = notes?.find(({ source, offset }) => source.text.startsWith(keyword, offset));
-  return at && once(() => new Decoder(at)[form](parse(at, keyword.length)) as ReturnType<Decoder[Form]>);
+  return (
+    at && once(() => new NoteDecoder(at)[form](parse(at, keyword.length)) as ReturnType<NoteDecoder[Form]>)
+  );
 }
 
 function parse(at: Location, skipped: number): unknown {
@@ -54,7 +56,7 @@ function damaged(at: Location): never {
   throw badInfo(at, 'this line is damaged');
 }
 
-class Decoder {
+class NoteDecoder {
   private readonly summaries = new Map<Name, Summary>();
 
   constructor(private readonly at: Location) {}

@@ -60,7 +60,7 @@ export function commentSummary(comment: Comment, name: string): Summary {
 }
 
 type Calls = Map<string, { part: Comment[number]; prototype: Prototype }>;
-// The specs of a group ask in turn, so a group of many takes linear time.
+// The last comment's table is kept, since each spec of a group asks for it in turn.
 let recent: { comment: Comment; calls: Calls } | undefined;
 
 /** By each word, the first prototype that has it. */

@@ -9,7 +9,7 @@ import { fileNotes, moduleNotes } from './write-notes.ts';
 const EXTENSION = '#+ ';
 
 export function writeInfo(info: Info): string {
-  const writer = new Writer();
+  const writer = new InfoWriter();
   writer.list('@FILES', info.files, (file) => writer.file(file));
   writer.list('@ANCHORS', info.anchors, ({ name, file }) =>
     writer.line(`[${spellString(name)}; ${spellString(file)}]`),
@@ -41,7 +41,7 @@ export function writeInfo(info: Info): string {
   return writer.text;
 }
 
-class Writer {
+class InfoWriter {
   text = '';
   private indentation = '';
   private prefix = '';

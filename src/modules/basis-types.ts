@@ -59,15 +59,15 @@ const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
   [/^Posix\.IO\.open_mode$/, 'Posix.FileSys.open_mode'],
 ];
 
-type Abbreviation = { readonly type: Type; readonly parameters: readonly string[] };
-const abbreviations = new Map<string, Abbreviation | undefined>();
+type BasisAbbreviation = { readonly type: Type; readonly parameters: readonly string[] };
+const abbreviations = new Map<string, BasisAbbreviation | undefined>();
 
 /** What a type of the Basis, such as `CharVector.vector`, stands for. */
-export function basisAbbreviation(name: string): Abbreviation | undefined {
+export function basisAbbreviation(name: string): BasisAbbreviation | undefined {
   return remembered(abbreviations, name, readAbbreviation);
 }
 
-function readAbbreviation(name: string): Abbreviation | undefined {
+function readAbbreviation(name: string): BasisAbbreviation | undefined {
   const rule = ABBREVIATIONS.find(([pattern]) => pattern.test(name));
   if (!rule) return undefined;
   const text = name.replace(...rule);

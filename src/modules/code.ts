@@ -53,8 +53,8 @@ export class SourceLibrary extends Library {
 }
 
 /**
- * A manual and its code, made ready to be compared. What one does not define, the other may. Both take the manual's
- * word for a structure first, so that a type of it means the same to both.
+ * A manual and its code, made ready to be compared. A name that one does not define is looked up in the other.
+ * Both look for a structure in the manual first, so that its types mean the same to both.
  */
 export function pairLibraries(
   info: Info,

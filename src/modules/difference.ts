@@ -68,7 +68,7 @@ function arityOf(member: Member): number | undefined {
 
 function scoped(type: Type, { binding, scope, environment }: Member): TypeFunction {
   if (binding.kind !== 'datatype') return { type, scope, parameters: [] };
-  // A manual may fail to join datatypes that use each other.
+  // The whole signature is in scope, since a manual may forget the REC on datatypes that use each other.
   return { type, scope: environment.scope, parameters: binding.parameters };
 }
 

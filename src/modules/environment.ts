@@ -25,11 +25,11 @@ export type Namespace = 'value' | 'type' | 'exception' | 'structure';
 export interface Clause {
   readonly spec: Extract<Spec, { kind: 'include' | 'sharing' | 'extension' }>;
   readonly scope: Scope;
-  readonly frame: Frame;
+  readonly frame: SpecFrame;
 }
 
 /** What the specs of one signature share, in the environment that takes them in. */
-interface Frame {
+interface SpecFrame {
   readonly environment: Environment;
   readonly origin: Origin;
   /** A named signature sees only its own library, wherever it is used. */
@@ -51,7 +51,7 @@ export class Member implements Found {
   /** It sees the members before `visible`, which for a datatype take in itself and those joined to it. */
   constructor(
     readonly binding: Binding,
-    readonly frame: Frame,
+    readonly frame: SpecFrame,
     readonly position: number,
     private readonly visible: number,
   ) {}
@@ -115,7 +115,7 @@ export class Member implements Found {
   }
 }
 
-function scopeIn({ environment, from, outer }: Frame, to: number): Scope {
+function scopeIn({ environment, from, outer }: SpecFrame, to: number): Scope {
   return { library: outer.library, environment, from, to, outer };
 }
 
@@ -125,7 +125,7 @@ export interface EnvironmentOptions {
   readonly origin?: Origin;
   /** The substructure that it is the inside of. */
   readonly holder?: Member;
-  /** The structure, or the name of one, whose types are those that it leaves abstract. */
+  /** A structure, or its name. Each type that this signature leaves abstract is the type of that name there. */
   readonly original?: () => Environment | string | undefined;
 }
 
@@ -138,7 +138,7 @@ export class Environment {
   readonly written: Member[] = [];
   readonly clauses: Clause[] = [];
   /** One for each signature that writes out some of them, its own first. */
-  readonly frames: Frame[] = [];
+  readonly frames: SpecFrame[] = [];
   /** From `where A = B`, and `structure A : S = B`. */
   readonly aliases: Realization<WhereStructure>[] = [];
   /** The names of the signatures that it takes members from. */
@@ -224,13 +224,18 @@ export class Environment {
     return isAlias ? name.text : undefined;
   }
 
-  private enter(signature: SignatureExpression, frame: Frame, entry: Name | undefined): void {
+  private enter(signature: SignatureExpression, frame: SpecFrame, entry: Name | undefined): void {
     if (signature.kind === 'specs') this.frames.push(frame);
     this.include(signature, frame, entry, frame.outer);
   }
 
   /** `entry` is the first name that was followed; `scope` is that of the `where`s. */
-  private include(signature: SignatureExpression, frame: Frame, entry: Name | undefined, scope: Scope): void {
+  private include(
+    signature: SignatureExpression,
+    frame: SpecFrame,
+    entry: Name | undefined,
+    scope: Scope,
+  ): void {
     if (signature.kind === 'specs') for (const spec of signature.specs) this.add(spec, frame, entry);
     else if (signature.kind === 'named') this.includeNamed(signature.name, frame, entry ?? signature.name);
     const place = { scope, via: frame.origin.via, afterEnd: signature.kind === 'specs' };
@@ -239,7 +244,7 @@ export class Environment {
       this.aliases.push({ where, path: where.name.text, scope });
   }
 
-  private includeNamed(name: Name, { outer, depth, origin: user }: Frame, entry: Name): void {
+  private includeNamed(name: Name, { outer, depth, origin: user }: SpecFrame, entry: Name): void {
     this.reached.add(name.text);
     const named = outer.library.signature(name, user);
     if (!named || named.origin.sketch) this.unknown.set(name.text, name);
@@ -251,7 +256,7 @@ export class Environment {
     this.enter(signature, frame, entry);
   }
 
-  private add(spec: Spec, frame: Frame, entry: Name | undefined): void {
+  private add(spec: Spec, frame: SpecFrame, entry: Name | undefined): void {
     const next = this.written.length;
     if (spec.kind === 'blank-line') return;
     if (spec.kind === 'values') {
@@ -274,8 +279,8 @@ export class Environment {
     }
   }
 
-  /** Of two with one name, the one nearer to this signature counts. Of two `include`s, as of two `open`s, the later does. */
-  private bind(binding: Binding, frame: Frame, visible: number): void {
+  /** Of two members with one name, the one behind fewer `include`s counts. At the same depth, the later `include` does. */
+  private bind(binding: Binding, frame: SpecFrame, visible: number): void {
     const member = new Member(binding, frame, this.written.length, visible);
     this.written.push(member);
     const table = this.tables[member.namespace] ?? new Map<string, Member>();

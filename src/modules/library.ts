@@ -25,7 +25,7 @@ import { type Definition, definitionsIn, type ExternalManual, type Owner } from 
 export interface Neighbours {
   /** Where `library` looks for a module, in order. A reference may name the `manual` that has it. */
   topLevel(library: Library, kind: ModuleKind, manual?: ManualName): readonly Library[];
-  /** The structure, or the name of one, whose types are those that a structure leaves abstract. */
+  /** Another structure, or its name. Each type that `structure` leaves abstract is the type of that name there. */
   originalOf?(library: Library, structure: string): Environment | string | undefined;
 }
 
@@ -140,7 +140,7 @@ export class Library {
 
   private openFunctor(entry: FunctorInfo): Environment {
     const { signature, summaryOf, argument = sketchOf(entry.argument) } = smlOf(entry, entry.body);
-    // The argument's types get names that do not depend on the parameter's.
+    // The argument's types are named alike whatever the functor calls its parameter.
     const placement = { prefix: `${entry.name}(argument).`, origin: originOf(entry, 'ARG', summaryOf) };
     const scope = functorScope(new Environment(argument, this.top, placement), entry.parameter, entry);
     return new Environment(signature, scope, {

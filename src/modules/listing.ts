@@ -29,7 +29,7 @@ export function listMembers(
   const clauses = environment.clauses.filter(
     ({ spec, frame }) => !frame.origin.sketch && (spec.kind !== 'include' || isUnknown(spec, environment)),
   );
-  const lister = new Lister(resolver);
+  const lister = new MemberLister(resolver);
   if (members.length + clauses.length === 0)
     return environment.members.map((member) => lister.member(member));
   return [
@@ -44,7 +44,7 @@ function isUnknown({ signature }: Extract<Spec, { kind: 'include' }>, { unknown 
   return signature.kind === 'named' && unknown.has(signature.name.text);
 }
 
-class Lister {
+class MemberLister {
   private readonly linker: NameLinker;
 
   constructor(private readonly resolver: Resolver) {

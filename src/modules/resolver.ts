@@ -23,7 +23,7 @@ export interface Resolution {
   readonly problem?: string;
 }
 
-type Syntax = Document['syntax'];
+type SourceSyntax = Document['syntax'];
 
 const ANY: readonly NameKind[] = [
   'value',
@@ -56,7 +56,7 @@ export class Resolver {
   }
 
   /** `syntax` is that of the source, in whose terms a problem is put. */
-  resolve(reference: Reference, scope: Scope | undefined, syntax: Syntax = 'mldoc'): Resolution {
+  resolve(reference: Reference, scope: Scope | undefined, syntax: SourceSyntax = 'mldoc'): Resolution {
     const { library, manual, problem }: ManualLookup =
       'manual' in reference && reference.manual ? this.manuals.find(reference.manual) : {};
     if (reference.kind === 'manual-reference' && manual) return { target: { kind: 'manual', manual } };
@@ -80,7 +80,7 @@ export class Resolver {
     reference: NameReference,
     library: Library | undefined,
     scope: Scope | undefined,
-    syntax: Syntax,
+    syntax: SourceSyntax,
   ): Resolution {
     const { refersTo, text, home } = reference;
     const begin = (): Lookup => new Lookup(library ?? this.library, library !== undefined);

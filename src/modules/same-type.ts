@@ -20,7 +20,7 @@ const MOST_UNFOLDINGS = 500;
  */
 export function sameType(a: TypeFunction, b: TypeFunction, general = false): boolean {
   if (canonicalType(a.type, a.parameters) === canonicalType(b.type, b.parameters)) return true;
-  const variables = new Pairing();
+  const variables = new VariablePairing();
   for (const [index, parameter] of a.parameters.entries())
     variables.add(parameter, b.parameters[index] ?? '');
   const pending: Pair[] = [[a, b]];
@@ -40,7 +40,7 @@ export function sameType(a: TypeFunction, b: TypeFunction, general = false): boo
 }
 
 /** What else must be the same, if the outermost forms are. */
-function matchHeads([left, right]: Pair, variables: Pairing): Pair[] | undefined {
+function matchHeads([left, right]: Pair, variables: VariablePairing): Pair[] | undefined {
   const [a, b] = [left.type, right.type];
   const zip = (lefts: readonly Type[], rights: readonly (Type | undefined)[]): Pair[] | undefined => {
     const pairs: Pair[] = [];
@@ -75,7 +75,7 @@ function matchHeads([left, right]: Pair, variables: Pairing): Pair[] | undefined
 }
 
 /** Pairs the variables of one type with those of another, one to one. */
-class Pairing {
+class VariablePairing {
   private readonly partners = new Map<string, string>();
   private readonly taken = new Set<string>();
 

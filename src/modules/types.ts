@@ -22,14 +22,14 @@ export interface TypeFunction extends ScopedType {
   readonly parameters: readonly string[];
 }
 
-interface Constructor {
+interface TypeConstructor {
   /** The same wherever the constructor is named from. */
   readonly name: string;
   /** False if it comes from code that we cannot see, and so may stand for any type. */
   readonly known: boolean;
   readonly definition?: TypeFunction;
   /** Gives the constructor that it is another name for. */
-  readonly original?: () => Constructor;
+  readonly original?: () => TypeConstructor;
 }
 
 // Structures may define their types by each other's in a circle.
@@ -51,12 +51,12 @@ export function definitionOf(member: Member): TypeFunction | undefined {
 }
 
 /** Follows replications, `sharing` and aliases of structures, which all give one type several names. */
-export function findConstructor(name: Name, scope: Scope): Constructor & { names: readonly string[] } {
+export function findConstructor(name: Name, scope: Scope): TypeConstructor & { names: readonly string[] } {
   let found = lookUp(name, scope);
   const names = [found.name];
   while (found.original && names.length < LONGEST_CHAIN && found.name.length < LONGEST_NAME) {
     const next = found.original();
-    // Two signatures that are compared may each take the other's word.
+    // Two signatures that are being compared may each define a type by the other's, which would be a loop.
     if (next.name === found.name && next.name === names.at(-2)) break;
     found = next;
     names.push(found.name);
@@ -69,7 +69,7 @@ export function sameConstructor(a: Name, aScope: Scope, b: Name, bScope: Scope):
   return findConstructor(b, bScope).names.some((name) => names.includes(name));
 }
 
-function lookUp(name: Name, scope: Scope): Constructor {
+function lookUp(name: Name, scope: Scope): TypeConstructor {
   const lookup = new Lookup(scope.library);
   const written = queryOf(['type'], name.text);
   const { found: head } = lookup.head(scope, written);
@@ -93,7 +93,7 @@ function lookUp(name: Name, scope: Scope): Constructor {
 }
 
 /** Goes as far along the path as the signatures are known. */
-function lookInside(environment: Environment, path: readonly string[]): Constructor {
+function lookInside(environment: Environment, path: readonly string[]): TypeConstructor {
   const [first = '', ...rest] = path;
   const inner = rest.length > 0 ? environment.descend([first]) : undefined;
   if (inner) return lookInside(inner, rest);
@@ -103,7 +103,7 @@ function lookInside(environment: Environment, path: readonly string[]): Construc
   return { name: environment.prefix + name, known: false, original: otherName(environment, name) };
 }
 
-function constructorOf(member: Member): Constructor {
+function constructorOf(member: Member): TypeConstructor {
   const { binding, environment, scope } = member;
   const name = environment.prefix + member.name;
   if (binding.kind === 'replication')
@@ -111,13 +111,13 @@ function constructorOf(member: Member): Constructor {
   const builtIn = member.library.isBasis ? basisAbbreviation(name) : undefined;
   const definition = definitionOf(member) ?? (builtIn && { ...builtIn, scope: member.library.top });
   if (definition) return { name, known: true, definition };
-  // Of a sketch we know what a type stands for only in the Basis's own structures.
+  // Where only a signature's names are known, its types are unknown too, except in the Basis's own structures.
   const known = !member.frame.origin.sketch || environment.outer.library.isBasis;
   return { name, known, original: otherName(environment, member.name) };
 }
 
 /** The better name that an alias or `sharing`, here or in a signature around, gives to the type at `path`. */
-function otherName(environment: Environment, path: string): Constructor['original'] {
+function otherName(environment: Environment, path: string): TypeConstructor['original'] {
   for (const { where, path: structure, scope } of environment.aliases) {
     if (!path.startsWith(`${structure}.`)) continue;
     const { text, at } = where.definition;
@@ -134,7 +134,7 @@ function otherName(environment: Environment, path: string): Constructor['origina
 
 const bestPaths = new WeakMap<ReadonlySet<string>, string>();
 
-/** Of types that share, the one that says most; among equals the first, by which a manual could define the rest. */
+/** Picks one name for types that share: a datatype or a defined type if there is one, and among equals the earliest. */
 function bestOf(environment: Environment, paths: ReadonlySet<string>): string {
   const rankOf = (path: string): number => {
     const { qualifier, name } = queryOf([], path);

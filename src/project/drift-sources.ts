@@ -19,7 +19,7 @@ export function readSources(manual: Manual, paths: readonly string[], at: Place 
   return { ...sourcesOf(library, manual.diagnostics), wanted: publicModules(library) };
 }
 
-/** The code that a manual's pages are made from. It wants no page, since each export is given one. */
+/** The code that a manual's pages are made from. No module is `wanted`, since every export gets a page anyway. */
 export function sourcesOf({ files, isOrdered, exports }: CodeLibrary, diagnostics: Diagnostics): Sources {
   const faults = diagnostics.all.filter(({ code }) => code === 'sml-syntax');
   return { files: withUnitStructures(files), isOrdered, exports, wanted: [], mayHide: mayHide(faults) };

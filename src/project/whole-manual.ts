@@ -36,7 +36,7 @@ export class WholeManual {
     this.attachments = attachments;
     this.reportCaseClashes();
     this.infos = new Map(this.documents.map((document) => [document.name, extractInfo(document)]));
-    // Real lists are out of date, so only their marks count.
+    // The list of sources is often out of date, so only its `!html` and `!tex` marks are used.
     const list = manual.files.read('input', 'input');
     this.listed = list ? parseSourceList(list, manual.diagnostics) : [];
   }

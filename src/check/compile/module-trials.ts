@@ -17,7 +17,7 @@ import { withoutPrivateWhereTypes } from './private-structures.ts';
 import { complaintsOf, failure, lacksModule, quoted, type Trial } from './trial.ts';
 
 /** Text of our own, or a declaration from the manual. */
-type Phrase = string | Declaration;
+type TrialPhrase = string | Declaration;
 
 /** Our names for the module and its argument, which would mean nothing in a message. */
 const OWN_QUALIFIER = /(?:\?\.)?Mldoc'\w+\./g;
@@ -40,7 +40,7 @@ export function moduleTrials(
     ...entry,
     signature: withoutPrivateWhereTypes(entry.signature, privateStructures),
   });
-  const trial = (noun: string, entry: DocumentedStructure, program: () => Phrase[]): Trial | undefined =>
+  const trial = (noun: string, entry: DocumentedStructure, program: () => TrialPhrase[]): Trial | undefined =>
     diagnostics.attempt(() => trialOf(noun, entry, program(), documented, privateStructures));
   const structures = [...documented.structures.values()].map((entry) =>
     trial('structure', entry, () => structureProgram(tried(entry), documented)),
@@ -53,7 +53,7 @@ export function moduleTrials(
   return [...structures, ...functors].filter((each) => each !== undefined);
 }
 
-function structureProgram({ name, signature }: DocumentedStructure, documented: Documented): Phrase[] {
+function structureProgram({ name, signature }: DocumentedStructure, documented: Documented): TrialPhrase[] {
   const around = enclosingStructures(name.text).slice(0, -1);
   return [
     `structure Mldoc'Actual = ${name.text}; ${around.map((outer) => `open ${outer};`).join(' ')}`,
@@ -63,7 +63,10 @@ function structureProgram({ name, signature }: DocumentedStructure, documented: 
   ];
 }
 
-function functorProgram({ name, argument, signature }: DocumentedFunctor, documented: Documented): Phrase[] {
+function functorProgram(
+  { name, argument, signature }: DocumentedFunctor,
+  documented: Documented,
+): TrialPhrase[] {
   const parameter = argument.name?.text ?? "Mldoc'Argument";
   // A result that the functor's own page writes out may speak of the argument, so it cannot be declared beforehand.
   const own = signature.kind === 'named' ? documented.signatures.get(signature.name.text) : undefined;
@@ -106,7 +109,7 @@ function signaturesUsed(roots: readonly SignatureExpression[], documented: Docum
 function trialOf(
   noun: string,
   entry: DocumentedStructure,
-  phrases: readonly Phrase[],
+  phrases: readonly TrialPhrase[],
   documented: Documented,
   privateStructures: ReadonlySet<string>,
 ): Trial | undefined {
@@ -146,7 +149,7 @@ function trialOf(
           blame(complaint, lines, environment),
         ),
       );
-      // Poly/ML has two complaints of a type that is wrong and lacks equality too.
+      // Poly/ML complains twice of a type that is both wrong and without equality, so only the first is kept.
       return faults.filter(({ at }, index) => at === about.at || at !== faults[index - 1]?.at);
     },
   };

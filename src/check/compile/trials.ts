@@ -9,7 +9,9 @@ import { passagesOf } from './passages.ts';
 import { prototypeTrials } from './prototype-trials.ts';
 import type { Trial } from './trial.ts';
 
-/** All that a manual claims and a compiler can test. Code that is unfit to send is reported at once. */
+// A trial is a small program that has a real compiler test one claim of a manual.
+
+/** A trial for each claim of a manual that a compiler can test. Code that is unsafe to send to one is reported at once. */
 export function planTrials(
   documents: readonly Document[],
   documented: Documented,

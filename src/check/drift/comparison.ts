@@ -24,7 +24,7 @@ export interface Terms {
 }
 
 /** A spec and its place; with no text, the place from which it is absent. */
-interface Quotation {
+interface QuotedSpec {
   readonly text?: string;
   readonly at: Location;
 }
@@ -32,7 +32,7 @@ interface Quotation {
 /** Something that only one side has. */
 interface Extra {
   readonly label: string;
-  readonly quotation: Quotation;
+  readonly quotation: QuotedSpec;
 }
 
 const NOT_IN_CODE: Difference = { code: 'drift-not-in-code', cause: 'is not in the code' };
@@ -128,9 +128,9 @@ export class Comparison {
       );
   }
 
-  private report({ code, cause }: Difference, label: string, inManual: Quotation, inCode: Quotation): void {
+  private report({ code, cause }: Difference, label: string, inManual: QuotedSpec, inCode: QuotedSpec): void {
     const { subject, showPath } = this.terms;
-    const show = ({ text = 'nothing', at: { source, offset } }: Quotation): string => {
+    const show = ({ text = 'nothing', at: { source, offset } }: QuotedSpec): string => {
       const { line, column } = source.position(offset);
       return `${text}  (${showPath(source.path)}:${line}:${column})`;
     };

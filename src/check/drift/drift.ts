@@ -20,6 +20,8 @@ import {
 } from '../documented.ts';
 import { Comparison } from './comparison.ts';
 
+// Drift is any difference between what a manual says of its modules and what their code does.
+
 export interface Sources {
   readonly files: readonly SmlFile[];
   readonly isOrdered?: boolean;
@@ -68,7 +70,7 @@ export function hasDrifted(
 
 class Drift {
   private readonly covered = new Set<string>();
-  /** By signature. They are kept last, since a module may show that the signature is not the one meant. */
+  /** By signature. They are reported last, since checking a module may show that the manual means another signature. */
   private readonly ofSignatures = new Map<string, Comparison[]>();
 
   constructor(
@@ -180,7 +182,7 @@ class Drift {
     // Sources that are only signatures say nothing of which modules exist.
     if (!candidates && declared.structure.size + declared.functor.size > 0) this.reportAbsent(kind, entry);
     const ascribed = candidates?.filter((each) => 'ascription' in each && each.ascription) ?? [];
-    // One that has the documented signature by name differs as much as that signature does.
+    // If the code names the documented signature too, the module differs only where that signature does.
     const named = entry.signature.kind === 'named' ? entry.signature.name.text : '';
     const hasNamed = (written: Declaration): boolean => {
       const { signature } = this.code.denotations.of(written);
@@ -208,7 +210,7 @@ class Drift {
     return [this.compare(`${written.kind} ${entry.name.text}`, strictness, { ...entry, scope }, inCode)];
   }
 
-  /** Where one side may say more of a type than the other, the other takes its word. */
+  /** Where `strictness` lets one side define a type that the other leaves abstract, both use that definition. */
   private compare(subject: string, strictness: Strictness, documented: Stated, written: Stated): Comparison {
     const code: Environment = new Environment(written.signature, written.scope, {
       original: () => (strictness === 'exact' ? undefined : manual),

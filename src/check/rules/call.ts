@@ -18,9 +18,9 @@ export interface Call {
 }
 
 /** A lexeme, or a bracket with what lies between its commas. */
-interface Phrase {
+interface CallPhrase {
   readonly lexeme: Lexeme;
-  readonly parts?: Phrase[][];
+  readonly parts?: CallPhrase[][];
 }
 
 const ANY: ArgumentPattern = { kind: 'any' };
@@ -58,9 +58,9 @@ export function readCall(lexemes: readonly Lexeme[], isCallee: (name: string) =>
 }
 
 /** Nothing, if the brackets do not pair up. */
-function readPhrases(lexemes: readonly Lexeme[]): Phrase[] | undefined {
-  const whole: Phrase[] = [];
-  const open: Phrase[] = [];
+function readPhrases(lexemes: readonly Lexeme[]): CallPhrase[] | undefined {
+  const whole: CallPhrase[] = [];
+  const open: CallPhrase[] = [];
   for (const lexeme of lexemes) {
     const inner = open.at(-1);
     const current = inner?.parts?.at(-1) ?? whole;
@@ -76,14 +76,14 @@ function readPhrases(lexemes: readonly Lexeme[]): Phrase[] | undefined {
   return open.length === 0 ? whole : undefined;
 }
 
-function isAtom({ lexeme: { kind, text }, parts }: Phrase): boolean {
+function isAtom({ lexeme: { kind, text }, parts }: CallPhrase): boolean {
   return parts !== undefined || text === '_' || (ATOMS.has(kind) && !BASIS_INFIXES.has(text));
 }
 
-function patternOf({ lexeme, parts }: Phrase): ArgumentPattern {
+function patternOf({ lexeme, parts }: CallPhrase): ArgumentPattern {
   if (!parts || lexeme.text === '[') return ANY;
   const filled = parts.filter((part) => part.length > 0);
-  const isEllipsis = (part: readonly Phrase[]): boolean =>
+  const isEllipsis = (part: readonly CallPhrase[]): boolean =>
     part.some((phrase) => /^\.+$/.test(phrase.lexeme.text));
   const open = filled.some(isEllipsis);
   if (lexeme.text === '{') {

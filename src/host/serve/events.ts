@@ -37,7 +37,10 @@ export class OpenPages {
     if (this.ahead?.pages.includes(page)) this.ahead.reloaded();
   }
 
-  /** Reloads pages that are already as build `id` will leave them. A build blocks the server, so this waits for one. */
+  /**
+   * Reloads the open pages that were written ahead of build `id`. That build will block the server, so this first
+   * waits for a page to reload.
+   */
   reloadAhead(id: string, pages: readonly string[]): Promise<void> {
     return new Promise((reloaded) => {
       this.ahead = { id, pages, reloaded };

@@ -101,7 +101,8 @@ export class CompilerRun {
   private answerOf({ status, output }: Reply, { verb, path }: Command): Answer {
     const { scratch } = this;
     if (status === 'ok') return { kind: 'ok', output };
-    // A file of the library may load others, but in a trial only its own name can be the compiler's word.
+    // A library's file may load others, so its errors may name any file. In a trial, only errors in its own file
+    // count.
     const errors = readErrors(this.compiler, output)
       .filter(({ file }) => verb === 'load' || verb === 'make' || file === path)
       .map(({ file, line, text }) => ({

@@ -80,7 +80,7 @@ function filesNamedBy(roots: readonly string[], files: Files): Set<string> {
   return found;
 }
 
-/** Without CM all files share one scope, so to go on could give a name another meaning than CM would. */
+/** Without CM all files share one scope, so loading them could give a name another meaning than CM would. */
 function refuseIfOnlyForSmlnj({ files, compilerLibraries: [needed] }: LoadedLibrary): void {
   const remedy = 'install smlnj, or list the sources in Check { Load }';
   if (needed)

@@ -29,17 +29,17 @@ const GENERATED = new Map(
 );
 
 /** Folders, from the root, by the name of an anchor. */
-type Anchors = ReadonlyMap<string, string>;
+type CmAnchors = ReadonlyMap<string, string>;
 
 /** What a member gives to the file that names it. */
-interface Part {
+interface MemberOffer {
   readonly kind: 'source' | 'group' | 'library';
   readonly offers: Offers;
 }
 
 /** Works out what CM files export. It runs no tool. */
 export class CmExports {
-  private readonly parts = new Map<string, Part | undefined>();
+  private readonly parts = new Map<string, MemberOffer | undefined>();
 
   /** `siblings` are the other CM files that are documented, which an anchor such as `$/a.cm` may mean. */
   constructor(
@@ -52,7 +52,7 @@ export class CmExports {
     return this.partOf(path, path, new Map(), false)?.offers ?? new Map();
   }
 
-  private partOf(path: string, from: Place, anchors: Anchors, isForeign: boolean): Part | undefined {
+  private partOf(path: string, from: Place, anchors: CmAnchors, isForeign: boolean): MemberOffer | undefined {
     if (!this.parts.has(path)) {
       const part = this.files.withBuildFile(path, from, isForeign, (source) =>
         this.elaborate(parseCm(source), anchors),
@@ -62,13 +62,13 @@ export class CmExports {
     return this.parts.get(path);
   }
 
-  private elaborate({ kind, exports, members }: CmFile, anchors: Anchors): Part {
-    const parts = new Map<string, Part>();
+  private elaborate({ kind, exports, members }: CmFile, anchors: CmAnchors): MemberOffer {
+    const parts = new Map<string, MemberOffer>();
     for (const member of members) {
       const part = this.partOfMember(member, anchors);
       if (part) parts.set(posix.normalize(member.path.text), part);
     }
-    const allOf = (...kinds: Part['kind'][]): Offers =>
+    const allOf = (...kinds: MemberOffer['kind'][]): Offers =>
       merged(
         kinds.flatMap((each) =>
           [...parts.values()].filter((part) => part.kind === each).map(({ offers }) => offers),
@@ -95,7 +95,10 @@ export class CmExports {
     return { kind, offers: merged(exports.map(select)) };
   }
 
-  private partOfMember({ path: word, tool, anchors: bound }: CmMember, anchors: Anchors): Part | undefined {
+  private partOfMember(
+    { path: word, tool, anchors: bound }: CmMember,
+    anchors: CmAnchors,
+  ): MemberOffer | undefined {
     const { files } = this;
     const place = this.locate(word, anchors);
     if (!place) return undefined;
@@ -126,7 +129,7 @@ export class CmExports {
   }
 
   /** `$a/b.cm` is `b.cm` under the anchor `a`, and `$/b.cm` is short for `$b.cm/b.cm`. */
-  private locate(word: Word, anchors: Anchors): { path: string; isForeign: boolean } | undefined {
+  private locate(word: Word, anchors: CmAnchors): { path: string; isForeign: boolean } | undefined {
     const { files } = this;
     const [, named, rest] = (word.quoted ? undefined : /^\$([^/]*)\/(.*)/.exec(word.text)) ?? [];
     if (rest === undefined) return { path: files.pathOf(word.text, word), isForeign: false };

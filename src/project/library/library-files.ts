@@ -105,7 +105,7 @@ export class LibraryFiles {
     this.reported.add(subject);
   }
 
-  /** A config may be a stranger's, so in the folders that it names only code is read. */
+  /** A config may be untrusted, so only files of code are read from the folders that it names. */
   private isAllowed(path: string): boolean {
     const { files } = this.manual;
     if (files.isPermitted(path)) return true;

@@ -89,7 +89,7 @@ function listedSources(manual: Manual, list: SourceFile): Map<string, readonly M
 }
 
 function nameOf(manual: Manual, { path, at }: ListedSource): string | undefined {
-  // Real lists are out of date, and make would stop at a source that is gone.
+  // Lists of sources are often out of date, and make would stop at a source that is gone.
   if (!manual.files.isFile(withSourceExtension(path))) {
     const message = `there is no source "${path}", so the Makefile leaves it out; correct or remove this line`;
     manual.diagnostics.warning('missing-file', at, message);

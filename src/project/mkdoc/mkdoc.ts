@@ -14,6 +14,8 @@ import { Press } from './press.ts';
 import { Shelf } from './shelf.ts';
 import { updatePages } from './update.ts';
 
+// mkdoc writes ML-Doc pages from SML code, or brings such pages up to date.
+
 export interface MkdocOptions extends AddedModules {
   /** Files, build files and folders, or the text of standard input. */
   readonly input: readonly string[] | SourceFile;

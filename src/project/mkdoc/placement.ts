@@ -143,7 +143,7 @@ function withoutInstances(part: ModulePart): ModulePart {
     : part;
 }
 
-/** Its author chose what to show of it. */
+/** Whether the module has no written signature. A page's author may then have chosen what to show of it. */
 function isUnsealed(part: ModulePart): boolean {
   const module = moduleOf(part);
   return (

@@ -16,7 +16,7 @@ interface Fact {
   readonly at: Location;
 }
 
-/** They say only what the code says, or hold others. */
+/** Elements that hold no words of an author's: they repeat the code, or only hold other elements. */
 const FROM_CODE = /^(?:ML-DOC|ID|TYPARAM|WHERETYPE|OPAQUE|EQU|SPEC|COMMENT|PROTOTY)$/;
 const OUR_TITLE = /^(?:The \S+ (?:signature|structure|functor)|\S+ and (?:\S+|related modules))$/;
 

@@ -8,7 +8,7 @@ export interface ReportOptions {
   readonly format: (diagnostic: Diagnostic) => string;
 }
 
-/** Tells of one build after another. Old warnings would bury the news on every save, so they are played down. */
+/** Reports each build of a preview. Warnings that the last build gave too are played down, so that new ones stand out. */
 export class BuildReporter {
   private known: ReadonlySet<string> | undefined;
 
@@ -17,7 +17,7 @@ export class BuildReporter {
     private readonly note: (text: string) => void,
   ) {}
 
-  /** Prints the news, and gives what open pages should show. */
+  /** Prints what is new, and gives what open pages should show. */
   report(diagnostics: Diagnostics, milliseconds: number): Omit<BuildStatus, 'id'> {
     const { known } = this;
     const { strict, format } = this.options;

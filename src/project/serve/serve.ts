@@ -47,7 +47,7 @@ export class Preview {
     private readonly options: PreviewOptions,
     observer: Observer,
   ) {
-    // Each build would say again which code it has chosen.
+    // Each note is printed once, or every rebuild would say again which code it has chosen.
     const said = new Set<string>();
     const note = (text: string): void => {
       if (!said.has(text)) observer.note(text);
@@ -134,7 +134,7 @@ export class Preview {
     this.schedule();
   }
 
-  /** A build reads its last list of outputs, and looks whether the front page is its own. */
+  /** Files that a build both writes and reads: its list of outputs, and the front page. */
   private isOwnOutput(path: string): boolean {
     const { site } = this.server;
     return (

@@ -28,7 +28,7 @@ export function withLastGoodPages(edition: Edition, output: OutputFolder, extens
   const { files, config } = manual;
   const folder = infoFolder(config);
   if (!files.isFolder(folder)) return edition;
-  // The faults of an old file are no news.
+  // Faults in the old file are not reported.
   const unreported = new Diagnostics();
   const kept = files
     .list(folder, (name) => name.endsWith('.info'))

@@ -29,7 +29,7 @@ import { writeSearchAssets, writeSearchIndex } from './search-files.ts';
 import { loadClassicTemplate, loadTheme, writeStylesheets } from './theme.ts';
 
 const FRONT_PAGE = 'index.html';
-// Printed SML keeps ML-Doc 2's width in its own sources, and in others fills the theme's column.
+// SML from a `.mldoc` source is printed at ML-Doc 2's width. SML from other sources fills the theme's column.
 const CLASSIC_WIDTH = 60;
 const COLUMN_WIDTH = 76;
 

@@ -66,7 +66,7 @@ export function writeStylesheets(manual: Manual, custom: readonly NamedPath[], o
 }
 
 function readStylesheet({ files, diagnostics }: Manual, { path, at }: NamedPath): string {
-  // The file is published, so a config must not be able to name just any.
+  // The file is copied into the site, so a config must not be able to name any file that it likes.
   if (!/\.css$/i.test(path))
     throw new Refusal('config-value', at, `"${path}" is not a stylesheet; name a .css file`);
   files.confine(path, at);

@@ -58,7 +58,7 @@ function chooseLibrary(manual: Manual): LoadedLibrary {
   const settings = librarySettings(manual.config);
   const paths = options.from ?? settings.from;
   const at = options.from ? undefined : settings.placeOf('From');
-  // Whoever names a folder of pages means a manual.
+  // With `--mldoc` and no code named, the user wants those pages alone, so no library is looked for.
   const wantsCode = paths !== undefined || options.sourceFolder === undefined;
   const library = wantsCode ? loadLibrary(manual, paths ?? ['.'], at) : undefined;
   if (library?.entries.length) {

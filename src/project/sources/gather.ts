@@ -6,6 +6,8 @@ import type { LoadedLibrary } from '../library/load.ts';
 import type { Manual } from '../manual.ts';
 import { findWrittenPages, readWrittenPages } from './written-pages.ts';
 
+// Finds a manual's pages in every syntax, and hands each to its reader.
+
 export interface Gathered {
   /** Sorted by name. */
   readonly documents: readonly Document[];

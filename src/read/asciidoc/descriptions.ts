@@ -16,7 +16,7 @@ import { keyOfListed, placeOf, readTerm, remarksOf, type Term } from './terms.ts
 type SectionText = Pick<WrittenSection, 'blocks' | 'subsections'>;
 
 /** What is said of one spec, or of several that share it. */
-interface Description {
+interface SpecDescription {
   readonly run: number;
   readonly subjects: ListedSpec[];
   /** The terms that differ from the Interface, which are shown. */
@@ -33,19 +33,19 @@ export function describeSpecs(
   texts: readonly SectionText[],
   page: ModulePage,
 ): SignatureBody['entries'] {
-  const describer = new Describer(listed, page);
+  const describer = new DescriptionMatcher(listed, page);
   for (const text of texts) describer.read(text);
   return describer.entries();
 }
 
-class Describer {
+class DescriptionMatcher {
   private readonly byKey = new Map<string | undefined, ListedSpec>();
-  private readonly descriptions = new Map<ListedSpec, Description>();
+  private readonly descriptions = new Map<ListedSpec, SpecDescription>();
   private readonly bookmarks = new Map<ListedSpec, readonly string[]>();
   /** A heading or a note begins a run of descriptions. The first run has neither. */
   private readonly openings: (Opening | undefined)[] = [undefined];
   /** The description that came last, if nothing has followed it. */
-  private last: Description | undefined;
+  private last: SpecDescription | undefined;
   private strangers = 0;
   private readonly agreement: Agreement;
 
@@ -140,11 +140,11 @@ class Describer {
   }
 
   /** Values whose terms stand together share the description that follows. */
-  private begin(subject: ListedSpec): Description {
+  private begin(subject: ListedSpec): SpecDescription {
     const { last } = this;
     const shares =
       last?.blocks.length === 0 && [subject, last.subjects[0]].every((each) => each?.spec.kind === 'value');
-    const description: Description = (shares && last) || {
+    const description: SpecDescription = (shares && last) || {
       run: this.openings.length - 1,
       subjects: [],
       terms: [],
@@ -174,7 +174,7 @@ class Describer {
 
   private groupOf(
     subjects: readonly ListedSpec[],
-    description: Description | undefined,
+    description: SpecDescription | undefined,
     at: Location,
   ): SpecGroup {
     let body: readonly Block[] = description?.blocks ?? [];

@@ -7,9 +7,9 @@ import { hasScheme } from '../../base/urls.ts';
 import type { PageReading } from './context.ts';
 import { safeText } from './limits.ts';
 
-type Attributes = Readonly<Record<string, string | undefined>>;
+type IncludeAttributes = Readonly<Record<string, string | undefined>>;
 
-/** An empty file costs time too. */
+/** What each include counts for, so that a flood of empty files meets the limit too. */
 const LEAST_CHARGE = 1024;
 const TAG_DIRECTIVE = /\b(tag|end)::(\S+?)\[\](?= |$)/;
 
@@ -19,7 +19,7 @@ export class Includer {
 
   constructor(private readonly page: PageReading) {}
 
-  include(reader: PreprocessorReader, target: string, attributes: Attributes): void {
+  include(reader: PreprocessorReader, target: string, attributes: IncludeAttributes): void {
     const { diagnostics, places, manual } = this.page;
     const directive = reader.cursorAtPrevLine();
     const at = places.locate(directive);
@@ -57,7 +57,7 @@ export class Includer {
   }
 
   /** A whole page with a title stays a page, and is listed, since a copy would define its modules twice. */
-  private pageIn({ path, text }: SourceFile, { lines, tag, tags }: Attributes): string | undefined {
+  private pageIn({ path, text }: SourceFile, { lines, tag, tags }: IncludeAttributes): string | undefined {
     if (lines || tag || tags || !path.endsWith('.adoc') || !/^= \S/m.test(text)) return undefined;
     const { name, source, manual } = this.page;
     const relative = posix.relative(posix.dirname(source.path), path);
@@ -79,7 +79,7 @@ export class Includer {
   }
 
   /** Whether each line is wanted. */
-  private choose(lines: readonly string[], attributes: Attributes, at: Location): boolean[] {
+  private choose(lines: readonly string[], attributes: IncludeAttributes, at: Location): boolean[] {
     if (attributes.lines) return chooseByNumber(lines, attributes.lines.split(/[,;]/));
     const tags = (attributes.tag ?? attributes.tags ?? '').split(/[,;]/).filter((tag) => tag !== '');
     if (tags.length === 0) return lines.map(() => true);

@@ -26,7 +26,7 @@ export interface ListedSpec {
 /** Text that is no spec is kept as an `extension`. */
 export function readListing(source: SourceFile, diagnostics: Diagnostics): ListedSpec[] {
   const { result, reader } = readLeniently(source, diagnostics, (each) => readSpecs(each, '', 1));
-  return new Lister(source, reader).list(result ?? [], { start: 0, end: source.text.length });
+  return new ListingReader(source, reader).list(result ?? [], { start: 0, end: source.text.length });
 }
 
 /** For specs that `reader` has read from `source`. */
@@ -35,7 +35,7 @@ export function listSpecs(
   source: SourceFile,
   reader: Reader,
 ): ListedSpec[] {
-  return new Lister(source, reader).members(signature);
+  return new ListingReader(source, reader).members(signature);
 }
 
 export function namedSignature({
@@ -55,7 +55,7 @@ export function commentText(comment: string, at: Location): Block[] {
   return text === '' ? [] : [{ kind: 'paragraph', content: [{ kind: 'text', text, at }] }];
 }
 
-class Lister {
+class ListingReader {
   private nextComment = 0;
 
   constructor(

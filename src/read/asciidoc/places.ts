@@ -2,7 +2,7 @@ import type { Location, SourceFile } from '../../base/source-file.ts';
 
 /** How far ahead a word is looked for. A word that an attribute supplied is not in the source at all. */
 const REACH = 600;
-/** A link is harder to mistake. */
+/** A link's target is looked for further ahead, since it is unlikely to match by chance. */
 const LINK_REACH = 4000;
 
 /** What Asciidoctor knows of where a block begins. */

@@ -7,6 +7,8 @@ import { ModulePageNames, modulePages, pageOf } from './pages.ts';
 import { CodeSources } from './sources.ts';
 import { topLevelInterface } from './top-level.ts';
 
+// Makes documents from SML code. What its comments say is found by ../comments.
+
 /** The pages of a library's modules, and one for what it declares outside them. */
 export function readLibrary(
   library: CodeLibrary,
@@ -15,7 +17,7 @@ export function readLibrary(
 ): Document[] {
   const sources = new CodeSources(library, options, diagnostics);
   const modules = new PublicModules(sources);
-  // It comes first, since it too may need signatures.
+  // The top level is read first, since it too may add signatures to the modules that are documented.
   const topLevel = diagnostics.attempt(() => topLevelInterface(sources, modules));
   const names = new ModulePageNames(options.takenPages);
   const pages = modulePages(interfacesOf(sources, modules), names);

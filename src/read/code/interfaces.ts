@@ -43,7 +43,8 @@ export function interfacesOf(sources: CodeSources, modules: PublicModules): Code
   const implementations = new Implementations(sources, modules);
   // Reading a module may add the signatures that it needs to this list.
   for (const module of modules.all) {
-    // A page that lists all the instances of a signature may gain another, and must stay true of it.
+    // With `instances`, a signature may gain another implementation later, so no comments are taken from its only
+    // one.
     const inBody = sources.options.instances ? undefined : implementations.commentsFor(module.declaration);
     const content = sources.diagnostics.attempt(() => interfaceOf(module, sources, modules, inBody));
     if (!content || sources.options.omit?.has(moduleKey(module.kind, module.name))) continue;

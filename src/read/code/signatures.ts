@@ -12,7 +12,7 @@ import type { BodyComments } from './implementations.ts';
 import { originOf, referenceTo } from './origins.ts';
 import type { CodeSources } from './sources.ts';
 
-type Entries = SignatureBody['entries'][number][];
+type BodyEntries = SignatureBody['entries'][number][];
 
 /** Where a signature stands: the names of the modules around it. */
 interface SignaturePlace {
@@ -39,7 +39,7 @@ export class SignatureReader {
   signature(signature: Sml.SignatureExpression, place: SignaturePlace): Signature {
     const { whereTypes, whereStructures } = signature;
     if (signature.kind !== 'named') {
-      const entries: Entries = [];
+      const entries: BodyEntries = [];
       this.addEntries(signature, place, entries);
       return { kind: 'body', entries: compact(entries), whereTypes, whereStructures, at: place.at };
     }
@@ -65,7 +65,7 @@ export class SignatureReader {
     return result;
   }
 
-  private addEntries(signature: Sml.SignatureExpression, place: SignaturePlace, entries: Entries): void {
+  private addEntries(signature: Sml.SignatureExpression, place: SignaturePlace, entries: BodyEntries): void {
     if (signature.kind !== 'specs') return;
     for (const spec of signature.specs) this.deeper(place.at, () => this.addSpec(spec, place, entries));
     // Through an alias, the specs may be another file's.
@@ -74,7 +74,7 @@ export class SignatureReader {
     for (const entry of this.sources.commentsAt(at).atEnd(original)) entries.push(entry);
   }
 
-  private addSpec(spec: Sml.Spec, place: SignaturePlace, entries: Entries): void {
+  private addSpec(spec: Sml.Spec, place: SignaturePlace, entries: BodyEntries): void {
     const add = (node: object, at: Location, made: Spec): void => {
       const own = this.commentsOn(node, at);
       const inBody = own.comment.length === 0 && place.inBody?.(place.path.slice(1), made);
@@ -166,7 +166,7 @@ export class SignatureReader {
   private addInclude(
     spec: Extract<Sml.Spec, { kind: 'include' }>,
     place: SignaturePlace,
-    entries: Entries,
+    entries: BodyEntries,
   ): void {
     const at = spec.at ?? place.at;
     const comments = this.commentsOn(spec, at);
@@ -213,7 +213,7 @@ export class SignatureReader {
 }
 
 function addGroup(
-  entries: Entries,
+  entries: BodyEntries,
   spec: Spec,
   { before, comment, joinsPrevious }: SpecComments,
   at: Location,

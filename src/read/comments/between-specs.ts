@@ -41,7 +41,10 @@ export function placeBetweenSpecs(gaps: readonly Gap[], source: SourceFile, choi
   for (const { stance, usual, side } of verdicts) placer.place(stance, side, usual);
 }
 
-/** A signature whose own comments do not show a habit has that of its file. Declarations have none. */
+/**
+ * The side on which each signature keeps its comments: the file's usual side, unless its own comments show
+ * another. Bodies of declarations are left out.
+ */
 function habitsOf(stances: readonly Stance[], choice: SideChoice): Map<SubjectBody, CommentSide> {
   const isChosen = choice !== 'either';
   const ofFile = habitOf(stances, isChosen ? choice : 'before', isChosen);
@@ -138,7 +141,7 @@ class SpecPlacer {
     const sharers = remark.isDoc || remark !== gap.remarks.at(-1) ? [next] : sharersOf(remark, cluster);
     const haveOwn = sharers.some((each) => this.describedAfter.has(each));
     const isNote = this.isNote(stance, next, cluster, haveOwn || sharers.length < cluster.length, habit);
-    // Kinship that takes in a few of many is chance.
+    // If it fits only a few of the specs below it, their names are probably alike by chance.
     const isPartial = sharers.length > 1 && cluster.length > sharers.length + 1;
     if (isNote || isPartial || this.isUnwanted(remark, 'before')) this.leave(stance);
     else describe(remark, haveOwn ? [next] : sharers);

@@ -6,7 +6,7 @@ import type { Subject } from './subjects.ts';
 import { speaksOfSeveral, wordsIn } from './wording.ts';
 
 /** What lies between a spec and the one before it. */
-type Spacing = 'nothing' | 'comment' | 'blank';
+type SpecSpacing = 'nothing' | 'comment' | 'blank';
 
 const SHAREABLE = new Set<Subject['kind']>(['value', 'type', 'exception']);
 
@@ -15,7 +15,7 @@ export class Clusters {
   /** For each spec that has remarks on lines of their own before it, the first of them. */
   private readonly remarkBefore = new Map<Subject | undefined, Remark>();
   private readonly gapBefore = new Map<Subject | undefined, Gap>();
-  /** Many remarks may stand before one spec, and each asks. */
+  /** The last answer, kept since it is asked for again by each remark before the same spec. */
   private latest: Subject[] = [];
 
   constructor(
@@ -56,7 +56,7 @@ export class Clusters {
     return members.slice(start, last.index + 1).reverse();
   }
 
-  private spacingBefore(subject: Subject | undefined): Spacing {
+  private spacingBefore(subject: Subject | undefined): SpecSpacing {
     const previous = subject?.body.members[subject.index - 1];
     if (!subject || !previous) return 'blank';
     const remark = this.remarkBefore.get(subject);

@@ -13,7 +13,7 @@ import { opensWithName, type SideChoice } from './sides.ts';
 import { type Excerpt, FileOutline, type Subject, type SubjectBody } from './subjects.ts';
 import { isShort } from './wording.ts';
 
-/** A preview keeps its parsed files, and so these. */
+/** `mldoc serve` keeps parsed files between builds, so what is found in them is kept with them. */
 const outlinesOf = oncePer<SmlFile, Map<string, FileOutline>>(() => new Map());
 
 /** Finds what each comment of a file is about. */

@@ -14,6 +14,8 @@ import type { Excerpt, Subject } from './subjects.ts';
 import { raisedBy, splitTags } from './tags.ts';
 import { isForUsers } from './wording.ts';
 
+// The way into this folder, which finds what each comment of an SML file describes, and reads its text.
+
 export interface CommentOptions {
   readonly side?: SideChoice;
   readonly linkTo?: NearbyFiles['linkTo'];

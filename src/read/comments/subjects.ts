@@ -169,7 +169,7 @@ export class FileOutline {
     }
   }
 
-  private add(kind: Subject['kind'], node: Described, body: SubjectBody, isPrivate: boolean): Subject {
+  private add(kind: Subject['kind'], node: DescribableNode, body: SubjectBody, isPrivate: boolean): Subject {
     const span = this.file.spans.get(node) ?? { start: body.start, end: body.start };
     const twin = this.bySpan.get(span);
     if (twin) return twin;
@@ -197,7 +197,7 @@ export class FileOutline {
 }
 
 /** What the nodes of the syntax tree have in common. */
-interface Described {
+interface DescribableNode {
   readonly name?: Name;
   readonly type?: Type;
   readonly signature?: { readonly name?: Name };

@@ -38,13 +38,13 @@ export function parseTree(
   readLabel: LabelReader,
   as: 'blocks' | 'inlines',
 ): MarkdownChild[] {
-  const builder = new TreeBuilder(text, setting, readLabel);
+  const builder = new MarkdownTreeBuilder(text, setting, readLabel);
   if (as === 'blocks') builder.addBlocks();
   else builder.addInlines(text, setting.at);
   return builder.root.children;
 }
 
-class TreeBuilder {
+class MarkdownTreeBuilder {
   readonly root: MarkdownNode;
   private readonly open: MarkdownNode[] = [];
   private readonly parser: MarkdownIt;

@@ -44,7 +44,7 @@ export function buildInlines(nodes: readonly Node[], spacing: Spacing, context: 
   return compact(inlines);
 }
 
-/** Math and text hold each other, so the math builder is handed ours. */
+/** Math and text hold each other, so the builder of math is given the builder of text, to avoid a cycle of imports. */
 export function buildFormula(nodes: readonly Node[], context: MldocContext): MathNode[] {
   return buildMath(nodes, (inner) => buildInlines(inner, 'collapse', context));
 }

@@ -12,10 +12,10 @@ export type BasisDeclaration =
       readonly shown: readonly BasisDeclaration[];
     }
   /** These two take effect together, as `and` asks. */
-  | { readonly kind: 'basis'; readonly bindings: readonly Binding<readonly BasisDeclaration[]>[] }
-  | { readonly kind: ModuleKind; readonly bindings: readonly Binding<Word>[] };
+  | { readonly kind: 'basis'; readonly bindings: readonly MlbBinding<readonly BasisDeclaration[]>[] }
+  | { readonly kind: ModuleKind; readonly bindings: readonly MlbBinding<Word>[] };
 
-interface Binding<Value> {
+interface MlbBinding<Value> {
   readonly name: Word;
   readonly value: Value;
 }
@@ -91,8 +91,8 @@ function readUpToEnd(reader: WordReader, depth: number): BasisDeclaration[] {
   return declarations;
 }
 
-function readBindings<Value>(reader: WordReader, readValue: (name: Word) => Value): Binding<Value>[] {
-  const bindings: Binding<Value>[] = [];
+function readBindings<Value>(reader: WordReader, readValue: (name: Word) => Value): MlbBinding<Value>[] {
+  const bindings: MlbBinding<Value>[] = [];
   do {
     const name = readName(reader);
     bindings.push({ name, value: readValue(name) });

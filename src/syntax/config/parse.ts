@@ -25,7 +25,7 @@ export function parseConfig(source: SourceFile, read: FileReader): Entries {
   return entries;
 }
 
-interface Inclusions {
+interface IncludeState {
   readonly chain: readonly string[];
   readonly count: { inclusions: number };
 }
@@ -36,7 +36,7 @@ class Parser {
   constructor(
     private readonly source: SourceFile,
     private readonly read: FileReader,
-    private readonly inclusions: Inclusions,
+    private readonly inclusions: IncludeState,
   ) {
     this.tokens = tokenize(source);
   }

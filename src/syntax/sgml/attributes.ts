@@ -16,7 +16,7 @@ export interface Attributes {
   readonly written: readonly WrittenAttribute[];
 }
 
-type Piece = Text | SystemData;
+type ValuePiece = Text | SystemData;
 
 const NO_PIECES: Attributes['pieces'] = new Map();
 const NONE: Attributes = { values: new Map(), pieces: NO_PIECES, written: NO_ATTRIBUTES };
@@ -46,14 +46,14 @@ export class AttributeReader {
     const { defaults, required } = type.attributes();
     if (written.length === 0 && required.length === 0) return fromDefaults(defaults);
     const values = new Map<string, string>();
-    let pieces: Map<string, Piece[]> | undefined;
+    let pieces: Map<string, ValuePiece[]> | undefined;
     let isMisspelt = false;
     for (const attribute of written) {
       const place = input.at(attribute.start);
       const definition = this.definitionOf(type, attribute, values, place);
       isMisspelt ||= !definition;
       if (!definition) continue;
-      const parts: Piece[] = [];
+      const parts: ValuePiece[] = [];
       this.expand(attribute.value, input, attribute.valueStart, parts);
       const value = normalizeValue(definition.type, parts.map(({ text }) => text).join(''));
       if (this.check(definition, value, place)) values.set(definition.name, value);
@@ -132,7 +132,7 @@ export class AttributeReader {
   }
 
   /** `literal` begins at `base` in `input`. */
-  private expand(literal: string, input: Input, base: number, parts: Piece[]): void {
+  private expand(literal: string, input: Input, base: number, parts: ValuePiece[]): void {
     let done = 0;
     const addText = (end: number): void => {
       const text = literal.slice(done, end).replace(/[\n\t]/g, ' ');
@@ -149,7 +149,7 @@ export class AttributeReader {
     addText(literal.length);
   }
 
-  private expandReference(name: string, { isXml }: Input, at: Location, parts: Piece[]): boolean {
+  private expandReference(name: string, { isXml }: Input, at: Location, parts: ValuePiece[]): boolean {
     if (name.startsWith('#') || (isXml && XML_ENTITIES.has(name))) {
       const text = XML_ENTITIES.get(name) ?? referencedCharacter(name, at, this.diagnostics);
       if (text !== undefined) parts.push({ kind: 'text', text, at });

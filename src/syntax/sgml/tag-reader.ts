@@ -10,7 +10,7 @@ const GREATER_THAN = 62;
 const REST_OF_END_TAG = /(?::[\w.-]+)?\s*(?:>|(?=<))/y;
 const ATTRIBUTE = /\s+[\w.:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[\w.-]+)/;
 const FLAG = /\s+[A-Z][A-Z-]+\b/;
-/** It captures the content of `<X/content/`. */
+/** Matches the short form `<X/content/`, and captures its content. */
 const TAG_END = /\/?>|\/(?=([^/<\n]*)\/)/;
 /** What follows the name in something that is surely meant as a tag, unlike `i<n and n>0`. */
 const REST_OF_UNKNOWN_TAG = pattern('y')`(?::[\w.-]+)?(?:${ATTRIBUTE}|${FLAG}){0,32}\s*${TAG_END}`;

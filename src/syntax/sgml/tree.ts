@@ -6,7 +6,7 @@ export interface Element {
   readonly kind: 'element';
   /** Upper case. */
   readonly name: string;
-  /** By upper-case name, with the DTD's defaults filled in. MarkupToken values are upper case; entity names are as written. */
+  /** By upper-case name, with the DTD's defaults filled in. Token values are upper case; entity names are as written. */
   readonly attributes: ReadonlyMap<string, string>;
   /** The pieces of those attribute values that hold SDATA references; `attributes` has their texts joined. */
   readonly attributePieces: ReadonlyMap<string, readonly (Text | SystemData)[]>;

@@ -23,7 +23,7 @@ const SYNTAX_FAULTS = new Set([
   'markup-unterminated',
 ]);
 
-interface Markup {
+interface XmlMarkup {
   readonly kind: 'start-tag' | 'end-tag' | 'comment' | 'instruction' | 'cdata';
   readonly start: number;
   readonly end: number;
@@ -68,13 +68,13 @@ export function reportXmlFault(
 }
 
 /** The markup of a well-formed document, or its first fault. */
-export function scanXml(text: string): Markup[] | XmlFault {
+export function scanXml(text: string): XmlMarkup[] | XmlFault {
   // Loading saxes takes longer than parsing a typical source, so manuals in SGML never do.
   const { SaxesParser }: typeof import('saxes') = createRequire(import.meta.url)('saxes');
   const parser = new SaxesParser({ position: false });
-  const found: Markup[] = [];
+  const found: XmlMarkup[] = [];
   let end = 0;
-  const note = (kind: Markup['kind'] | undefined): void => {
+  const note = (kind: XmlMarkup['kind'] | undefined): void => {
     const start = text.indexOf('<', end);
     // A comment is announced before its ">" is read.
     end = kind === 'comment' ? text.indexOf('>', parser.position - 1) + 1 : parser.position;
@@ -104,7 +104,7 @@ export function scanXml(text: string): Markup[] | XmlFault {
   }
 }
 
-function readMarkup(reader: ContentReader, { kind, start, end }: Markup): number {
+function readMarkup(reader: ContentReader, { kind, start, end }: XmlMarkup): number {
   switch (kind) {
     case 'start-tag':
       return reader.tags.startTag(start);

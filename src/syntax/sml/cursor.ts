@@ -5,7 +5,7 @@ import type { Name } from './ast.ts';
 import { type Lexeme, type LexemeKind, oneLine, type SmlDialect, scan } from './lexer.ts';
 
 /** What differs between the text of a file and the text of a TY. */
-interface Origin {
+interface TextOrigin {
   readonly dialect: SmlDialect;
   locate(offset: number): Location;
   makeName(text: string, offset: number): Name;
@@ -23,7 +23,7 @@ export class Cursor {
 
   constructor(
     readonly text: string,
-    readonly origin: Origin,
+    readonly origin: TextOrigin,
   ) {
     this.current = this.significant(0, this.comments);
   }

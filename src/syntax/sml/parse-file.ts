@@ -28,7 +28,7 @@ export interface SmlFile extends DeclarationList {
 }
 
 /** One way to read a file. */
-interface Reading {
+interface FileReading {
   readonly file: SmlFile;
   readonly faults: readonly Diagnostic[];
 }
@@ -49,7 +49,7 @@ export const withSealedBodies = oncePer(
 );
 
 /** Of the two meanings of `(*)`, the one under which the file parses; if both do, the standard's. */
-function betterOf(standard: Reading, modern: Reading): Reading {
+function betterOf(standard: FileReading, modern: FileReading): FileReading {
   if (standard.faults.length > 0) {
     const isWorse = modern.faults.length === 0 || modern.file.spans.size >= standard.file.spans.size;
     return isWorse ? modern : standard;
@@ -63,7 +63,7 @@ function betterOf(standard: Reading, modern: Reading): Reading {
   return { ...standard, faults: [{ severity: 'warning', code: 'ambiguous-comment', at, message }] };
 }
 
-function readingOf(source: SourceFile, dialect: SmlDialect, wanted?: 'bodies'): Reading {
+function readingOf(source: SourceFile, dialect: SmlDialect, wanted?: 'bodies'): FileReading {
   const unit = unitReadingOf(source, dialect);
   if (unit?.faults.length === 0) return unit;
   const faults = new Diagnostics();
@@ -86,7 +86,7 @@ function readingOf(source: SourceFile, dialect: SmlDialect, wanted?: 'bodies'): 
 }
 
 /** Moscow ML lets `List.sig` hold nothing but specs, and calls that signature `List`. */
-function unitReadingOf(source: SourceFile, dialect: SmlDialect): Reading | undefined {
+function unitReadingOf(source: SourceFile, dialect: SmlDialect): FileReading | undefined {
   const unit = /(?:^|[\\/])([A-Za-z][\w']*)\.sig$/.exec(source.path)?.[1];
   if (unit === undefined) return undefined;
   const faults = new Diagnostics();

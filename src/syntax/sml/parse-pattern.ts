@@ -59,7 +59,7 @@ function readApplied(reader: Reader, depth: number): SmlPattern {
   if (!atAtom(reader) || atInfix(reader)) return first;
   const second = readAtom(reader, depth);
   if (!second.name || !atAtom(reader) || atInfix(reader)) return { parts: [second] };
-  // Three in a row: another file has made the middle one infix.
+  // Three patterns in a row mean that another file has made the middle one infix.
   return { parts: [first, readAtom(reader, depth)], operator: second.name };
 }
 

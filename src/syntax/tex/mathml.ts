@@ -1,7 +1,7 @@
 // biome-ignore lint/style/noRestrictedImports: it loads a library, and reads no file of the user's
 import { createRequire } from 'node:module';
 
-interface Reading {
+interface FormulaReading {
   readonly mathml?: string;
   readonly fault?: string;
 }
@@ -9,7 +9,7 @@ interface Reading {
 let temml: typeof import('temml').default | undefined;
 
 /** A formula is read once to be checked, and again for each format. */
-const readings = new Map<string, Reading>();
+const readings = new Map<string, FormulaReading>();
 
 /** Nothing, if the formula cannot be read. */
 export function mathmlOf(tex: string, displayed: boolean): string | undefined {
@@ -21,7 +21,7 @@ export function faultInFormula(tex: string, displayed: boolean): string | undefi
   return readingOf(tex, displayed).fault;
 }
 
-function readingOf(tex: string, displayed: boolean): Reading {
+function readingOf(tex: string, displayed: boolean): FormulaReading {
   const key = `${displayed} ${tex}`;
   const reading = readings.get(key) ?? read(tex, displayed);
   readings.set(key, reading);
@@ -29,7 +29,7 @@ function readingOf(tex: string, displayed: boolean): Reading {
 }
 
 /** temml is slow to load, and few manuals need it. */
-function read(tex: string, displayMode: boolean): Reading {
+function read(tex: string, displayMode: boolean): FormulaReading {
   temml ??= createRequire(import.meta.url)('temml');
   try {
     // Without `trust`, a formula can make no link, load no image and set no attribute.

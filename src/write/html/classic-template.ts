@@ -7,7 +7,7 @@ import { escapeHtml } from './escape.ts';
 import type { PageFrame } from './site.ts';
 import { ENTITIES, escaped } from './template-entities.ts';
 
-type Piece = string | PageFrame;
+type TemplatePiece = string | PageFrame;
 
 // Each alternative either matches or fails at once, so a scan is linear.
 const COMMENT = /<!--[\s\S]*?(?:-->|$)/;
@@ -81,7 +81,7 @@ function headOf(template: string): PageFrame {
 }
 
 /** ML-Doc 2 gave every page its source's title, whatever the template said. */
-function titledPiecesOf(html: string): Piece[] {
+function titledPiecesOf(html: string): TemplatePiece[] {
   const tag = findTag(html, 'title');
   if (!tag) return piecesOf(`\n<title>&title;</title>${html}`);
   const rest = html.slice(tag.end);
@@ -90,7 +90,7 @@ function titledPiecesOf(html: string): Piece[] {
   return [...piecesOf(html.slice(0, tag.end)), sourceTitle, ...piecesOf(rest)];
 }
 
-function piecesOf(html: string): Piece[] {
+function piecesOf(html: string): TemplatePiece[] {
   return substitute(html, [STYLE, TAG, ENTITY], ({ 0: whole, groups }) => {
     if (groups?.entity) return replacementOf({ groups });
     if (!groups?.style && !groups?.tag) return undefined;
@@ -102,9 +102,9 @@ function piecesOf(html: string): Piece[] {
 function substitute(
   html: string,
   patterns: RegExp[],
-  replace: (match: RegExpExecArray) => Piece[] | undefined,
-): Piece[] {
-  const pieces: (Piece | Piece[])[] = [];
+  replace: (match: RegExpExecArray) => TemplatePiece[] | undefined,
+): TemplatePiece[] {
+  const pieces: (TemplatePiece | TemplatePiece[])[] = [];
   let done = 0;
   for (const match of scan(html, ...patterns)) {
     const replacement = replace(match);
@@ -118,7 +118,7 @@ function substitute(
 }
 
 /** A template's URLs are written as if every page were at the root. */
-function replacementOf({ groups = {} }: Pick<RegExpExecArray, 'groups'>): Piece[] | undefined {
+function replacementOf({ groups = {} }: Pick<RegExpExecArray, 'groups'>): TemplatePiece[] | undefined {
   const url = groups.url ?? groups.cssUrl;
   if (url?.startsWith('&')) return [({ filename }, address) => address.href(fileUrl(filename))];
   if (url) return [(_data, address) => address.href(givenUrl(url))];

@@ -30,7 +30,7 @@ export function renderDocument(document: Document, inputs: PageInputs): PageCont
 }
 
 function renderParts(parts: readonly Part[], level: HeadingLevel, page: PageWriter): string {
-  // Added up, not joined: each join would copy a long page again.
+  // `+` and not `join`, which would copy a long page again at each level.
   return parts.reduce((html, part) => html + renderPart(part, level, page), '');
 }
 

@@ -7,7 +7,7 @@ import { escapeHtml } from './escape.ts';
 
 type RenderText = (inlines: readonly Inline[]) => string;
 
-interface Context {
+interface MathContext {
   readonly text: RenderText;
   /** Scripts and limits have no space around their signs. */
   readonly isScript?: boolean;
@@ -63,7 +63,7 @@ export function renderEquations(equations: readonly Equation[], text: RenderText
 }
 
 /** A browser spaces a sign by its position in the row alone, so `(-1)` and `|x|` need telling. */
-function sequence(nodes: readonly MathNode[], context: Context): string {
+function sequence(nodes: readonly MathNode[], context: MathContext): string {
   const barsPair = nodes.filter((node) => signOf(node) === '|').length % 2 === 0;
   const render = (node: MathNode, index: number): string => {
     const [sign, before] = [signOf(node) ?? '', signOf(nodes[index - 1])];
@@ -77,11 +77,11 @@ function signOf(node: MathNode | undefined): string | undefined {
   return node?.kind === 'operator' ? node.text : undefined;
 }
 
-function row(nodes: readonly MathNode[], context: Context): string {
+function row(nodes: readonly MathNode[], context: MathContext): string {
   return `<mrow>${sequence(nodes, context)}</mrow>`;
 }
 
-function renderNode(node: MathNode, context: Context): string {
+function renderNode(node: MathNode, context: MathContext): string {
   switch (node.kind) {
     case 'identifier':
       return renderIdentifier(node.text);
@@ -131,7 +131,7 @@ function fence(signs: string, html: string, content: readonly MathNode[]): strin
 }
 
 /** The element's name follows from the scripts that there are: `msub`, `msup`, `msubsup`, `munder`… */
-function attach(base: string, lower: Script, upper: Script, { text }: Context): string {
+function attach(base: string, lower: Script, upper: Script, { text }: MathContext): string {
   const scripts = [lower, upper].filter(([, nodes = []]) => nodes.length > 0);
   if (scripts.length === 0) return base;
   const name = `m${scripts.map(([position]) => position).join('')}`;

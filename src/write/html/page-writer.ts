@@ -97,7 +97,7 @@ export class PageWriter {
       : '';
   }
 
-  /** The stylesheet draws its sign, which so stays out of copied text. */
+  /** The link is empty and the stylesheet draws its sign, so that the sign stays out of copied text. */
   permalink(id: string, subject: string): string {
     return `<a class="permalink" href="${this.href(fragment(id))}" aria-label="Link to ${escapeHtml(subject)}"></a>`;
   }

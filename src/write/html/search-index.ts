@@ -35,7 +35,7 @@ interface Wording {
   readonly trail: string;
 }
 
-interface Prose {
+interface IndexedProse {
   readonly passage: number;
   readonly call?: string;
 }
@@ -170,7 +170,12 @@ class Indexer {
   }
 
   private addGroup({ specs, comment }: SpecGroup, owner: Owner, scope: number): void {
-    const add = (kind: NameKind, { text: name, spelling }: Binder, wording: Wording, prose: Prose): void => {
+    const add = (
+      kind: NameKind,
+      { text: name, spelling }: Binder,
+      wording: Wording,
+      prose: IndexedProse,
+    ): void => {
       const url = definitionUrl({ kind, name, spelling, owner, file: this.file });
       this.add([kind, scope, name, wording.lead, wording.trail, url, prose.passage, prose.call ?? '']);
     };
@@ -204,8 +209,12 @@ class Indexer {
   }
 
   /** A name that no prototype mentions is described by the beginning of the comment. */
-  private describe(comment: Comment, names: readonly string[], last: string[] = []): (name: string) => Prose {
-    const table = new Map<string, Prose>();
+  private describe(
+    comment: Comment,
+    names: readonly string[],
+    last: string[] = [],
+  ): (name: string) => IndexedProse {
+    const table = new Map<string, IndexedProse>();
     const [first = this.passage([], last)] = sharesOf(comment, names).map(({ blocks, calls, otherCalls }) => {
       const passage = this.passage(blocks, [...otherCalls, ...last.splice(0)]);
       for (const [name, call] of calls) table.set(name, { passage, call });

@@ -8,7 +8,10 @@ import { typeText } from '../../syntax/sml/print.ts';
 import { lastPart } from '../../syntax/sml/qualified-name.ts';
 import type { Route } from './search-scopes.ts';
 
-/** In a compiler, each signature is a substructure of dozens of others, and following their `sharing` is most of a build. */
+/**
+ * Limits the paths that are followed. In a compiler's sources, a signature may be a substructure of dozens of
+ * others, and following all their `sharing` would be most of a build.
+ */
 const MOST_SUBSTRUCTURES = 6;
 
 /**

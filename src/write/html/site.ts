@@ -95,7 +95,7 @@ export class Site {
     this.title = settings.title ?? home?.title ?? 'Manual';
   }
 
-  /** Classic templates have none, and need not pay for one. */
+  /** Made only when asked for, since classic templates have no sidebar. */
   get sidebar(): Sidebar {
     this.builtSidebar ??= new Sidebar(this.forest, this.resolver.info);
     return this.builtSidebar;

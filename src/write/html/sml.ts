@@ -50,7 +50,7 @@ export function renderLines(
     if (kind === 'binder') return renderBinder(text, bind?.(name) ?? { ids: [] }, page);
     return page.linkTo(targets.get(name), () => renderName(text));
   };
-  // Joined, not added up: a long interface would keep every piece alive.
+  // `join` and not `+`, whose result would keep every piece of a long interface in memory.
   return lines.map((line) => inRuns(line, line.map(render)).join('')).join('\n');
 }
 

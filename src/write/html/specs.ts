@@ -94,7 +94,7 @@ export function renderDescription(entry: Description, renderMembers: () => strin
     entry.raisers.map((value) => renderRaises(value, entry.namesRaisers, page)).join('') +
     renderMembers();
   const link = subjects[0] ? permalink(subjects[0], entry.owner, page) : '';
-  // Joined, not added up, or every small piece would stay in memory until the page is written.
+  // `join` and not `+`, whose result would keep every small piece in memory until the page is written.
   return ['<div class="spec"><dt>', link, smlBlock(heading), '</dt><dd>', description, '</dd></div>\n'].join(
     '',
   );

@@ -36,7 +36,7 @@ export interface Context extends Typeface {
   readonly indents: number;
 }
 
-/** Text holds formulas, references and index entries, which hold text; so they are handed this. */
+/** Formulas, references and index entries hold text in turn. They are given this function, to avoid a cycle of imports. */
 export type RenderInlines = (inlines: readonly Inline[], context: Context) => string;
 
 /** TeX allows 255 levels of grouping, and some of our macros open several. Deeper markup is set as plain text. */

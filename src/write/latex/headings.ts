@@ -38,7 +38,7 @@ export function renderHeading(division: Section | Interface, level: number, cont
   return lines([outsideParts ? '\\mldLeavePart' : '', tex]);
 }
 
-/** One module is too little for a part, and so is a preface. */
+/** Neither a single module nor a preface is enough for a part of the book. */
 function makesPart(division: Section | Interface): boolean {
   if (division.kind === 'interface') return false;
   return division.numbered || !division.content.every(isBlock);

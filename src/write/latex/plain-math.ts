@@ -58,7 +58,7 @@ const LONGEST_FORMULA = 1500;
 const TOKEN = /\\(begin|end) ?\{([A-Za-z]+)\*?\}(?:(?<=\{array\})\{([lcr| ]+)\})?|\\([A-Za-z]+|.)|\^\^|./gsu;
 
 /** An open brace, `\left` or environment. */
-interface Opening {
+interface OpenGroup {
   readonly closer: string;
   readonly columns: number;
   column: number;
@@ -78,7 +78,7 @@ export function renderTexFormula({ tex, displayed, at }: Formula, context: Conte
 
 function plainMathematics(source: string, context: Context): string | undefined {
   const tex = withoutDollars(collapseSpace(source).trim());
-  const open: Opening[] = [];
+  const open: OpenGroup[] = [];
   const tokens = new RegExp(TOKEN);
   let plain = '';
   let takesArgument = false;
@@ -125,7 +125,7 @@ function asArgument(piece: string, command = ''): string | undefined {
 /** Nothing, if the token is not allowed, or not here. */
 function spell(
   [token, edge, written = '', format, command]: RegExpExecArray,
-  open: Opening[],
+  open: OpenGroup[],
 ): string | undefined {
   const enter = (closer: string, columns = 0): number => open.push({ closer, columns, column: 1 });
   const inner = open.at(-1);

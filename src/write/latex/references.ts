@@ -36,7 +36,7 @@ function linked(reference: Reference, text: string, context: Context): string {
   return target ? linkTo(target, text, context) : markUnresolved(text, reference.at, context);
 }
 
-/** A name that is a mistake would be one in the index too. */
+/** A reference that does not resolve may be misspelt, so it is kept out of the index. */
 function indexed(reference: NameReference, context: Context): string {
   if (!reference.indexed || context.surroundings.isUnresolved(reference.at)) return '';
   return indexIdentifier(identifierOfReference(reference, context), reference.at, context);

@@ -27,7 +27,7 @@ const SYMBOLS: Record<GrammarSymbol['kind'], string> = {
 };
 const COUNTS = { '?': 'ZERO-OR-ONE', '*': 'ZERO-OR-MORE', '+': 'ONE-OR-MORE' };
 
-/** Math and text hold each other, so this is handed the writer of text. */
+/** Math and text hold each other, so this is given the writer of text, to avoid a cycle of imports. */
 export function mathMarkup(nodes: readonly MathNode[], writeText: WriteText): Markup[] {
   return nodes.flatMap((node, index) => [...(index > 0 ? [' '] : []), ...nodeMarkup(node, writeText)]);
 }

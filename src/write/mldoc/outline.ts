@@ -47,7 +47,7 @@ function addRuns(runs: HeadedSpecs[], signature: Signature, prefix: string, shee
     if (entry.kind === 'note')
       (run?.names.length === 0 ? run : begin()).notes.push(...paragraphTags(entry.body, sheet));
     if (entry.kind !== 'group') continue;
-    // What has no markup has no COMMENT either.
+    // A spec that ML-Doc has no markup for cannot have a COMMENT either.
     if (entry.specs.every(({ kind }) => kind === 'extension') && entry.comment.length > 0) {
       const names = entry.specs.flatMap((spec) => (spec.kind === 'extension' ? [tag('CD', spec.text)] : []));
       const body = entry.comment.flatMap((part) => part.body);

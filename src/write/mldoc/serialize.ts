@@ -45,12 +45,12 @@ const STEP = '  ';
 
 /** Elements as an author would type them, starting at `indent`, with no line break at either end. */
 export function serialize(tags: readonly Tag[], dialect: Dialect, indent = ''): string {
-  const writer = new Writer(dialect);
+  const writer = new MarkupWriter(dialect);
   for (const each of tags) writer.writeTag(each, indent, 'fixed');
   return writer.text().replace(/^\n+/, '');
 }
 
-class Writer {
+class MarkupWriter {
   private readonly lines: string[] = [];
   private line = '';
   /** The last place in `line` where running text may break, and the indentation to go on with. */

@@ -170,7 +170,7 @@ function withSpecs(body: SignatureBody, specs: readonly Spec[]): SignatureBody {
   return { ...body, entries };
 }
 
-/** One spec for one, at every depth, so that what happens to it can be brought back. */
+/** Gives exactly one SML spec for each spec, at every depth, so that changes can be mapped back by position. */
 function toSml(spec: Spec): SmlSpec {
   if (spec.kind === 'value') return { kind: 'values', values: [spec] };
   if (spec.kind === 'datatype') return { kind: 'datatypes', datatypes: [spec], withtypes: [] };

@@ -14,7 +14,8 @@ import { layOutListing, layOutSpecs, type SpecView } from './specs.ts';
 /** What follows an interface's heading. */
 export function layOutInterface(item: Interface, plan: PagePlan, unfolder: Unfolder): Part[] {
   const { introduction, modules, discussion, seeAlso } = item;
-  // The page's own members are the first to take of its room.
+  // A page shows only so many members of named signatures, so the modules' bodies are laid out before the
+  // synopsis.
   const bodies = modules.flatMap((module) => layOutModule(module, modules.length > 1, plan, unfolder));
   const lines = modules.flatMap((module) => synopsisLines(module, unfolder));
   const opening =

@@ -8,7 +8,7 @@ import { printSpecs } from '../../syntax/sml/print.ts';
 import type { Listing, Members } from './parts.ts';
 import type { PagePlan } from './plan.ts';
 
-// A page is bounded, or a large signature that many modules name would make a site grow with their product.
+// Without a limit, a large signature would be repeated in full on the page of every module that names it.
 const MOST_MEMBERS = 400;
 
 /** Shows what named signatures bring to one page, for as long as the page has room. */

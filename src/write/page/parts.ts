@@ -32,7 +32,7 @@ export interface Topic {
   readonly parts: readonly Part[];
 }
 
-/** A book takes the pages in. The others list them. */
+/** Included pages. A book prints them here, and the other formats list links to them. */
 export interface Inclusions {
   readonly kind: 'inclusions';
   readonly inclusions: readonly Inclusion[];
@@ -132,7 +132,7 @@ export interface SeeAlso {
   readonly references: readonly Inline[];
 }
 
-/** An author's heading stays even over nothing. */
+/** An author's heading is kept even if nothing stands under it. */
 export function authorsTopic(heading: readonly Inline[], parts: readonly Part[]): Topic {
   return { kind: 'topic', title: plainText(heading), heading, parts };
 }
@@ -141,7 +141,7 @@ export function prose(blocks: readonly Block[]): Part[] {
   return blocks.length === 0 ? [] : [{ kind: 'prose', blocks }];
 }
 
-/** No heading stands over nothing. */
+/** A heading of ours is left out if nothing stands under it. */
 export function topic(title: string, parts: readonly Part[]): Part[] {
   return parts.length === 0 ? [] : [{ kind: 'topic', title, parts }];
 }

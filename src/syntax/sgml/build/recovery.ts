@@ -70,7 +70,8 @@ export class Recovery {
     for (let frame: Frame | undefined = top; frame; frame = frame.parent) {
       frames.push(frame);
       if (!mayOmitEnd(frame) && this.hasEndTag(frame)) break;
-      // A slash cannot be told in advance. Where other phrases may nest, this one is more likely inside too.
+      // We cannot look ahead for the slash that ends an element. If that element may hold phrases, this one is
+      // likely inside it.
       if (isPhrase && frame.endsAtSlash && !holdsOnlyText(frame.type)) break;
     }
     return frames;

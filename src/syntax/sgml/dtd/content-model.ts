@@ -8,19 +8,19 @@ export const TEXT = '#PCDATA';
 const MOST_TOKENS = 512;
 
 /** One occurrence of a name in a model (Glushkov's construction). */
-interface Position {
+interface ModelPosition {
   readonly symbol: string;
   readonly id: number;
   /** Groups of positions that may come next. They are shared, so `(a|b|c)*` costs one list. */
-  readonly follow: (readonly Position[])[];
+  readonly follow: (readonly ModelPosition[])[];
   /** The element that must come next, if the model leaves no choice but optional ones before it. */
   required: string | undefined;
   isLast: boolean;
 }
 
 interface Fragment {
-  readonly first: Position[];
-  readonly last: Position[];
+  readonly first: ModelPosition[];
+  readonly last: ModelPosition[];
   readonly isOptional: boolean;
   readonly required: string | undefined;
 }
@@ -33,7 +33,7 @@ export class State {
 
   constructor(
     private readonly model: ContentModel,
-    private readonly positions: readonly Position[],
+    private readonly positions: readonly ModelPosition[],
   ) {
     this.isFinal = positions.some((position) => position.isLast);
     this.required = positions.find((position) => position.required)?.required;
@@ -69,7 +69,7 @@ export class ContentModel {
   readonly start: State;
   /** White space is data in mixed content, and means nothing elsewhere. */
   readonly isMixed: boolean;
-  private readonly positions = new Map<string, Position[]>();
+  private readonly positions = new Map<string, ModelPosition[]>();
   private readonly states = new Map<string, State>();
   private readonly tokens: string[];
   private cursor = 0;
@@ -96,11 +96,11 @@ export class ContentModel {
     return [...this.positions.keys()];
   }
 
-  positionsOf(symbol: string): readonly Position[] {
+  positionsOf(symbol: string): readonly ModelPosition[] {
     return this.positions.get(symbol) ?? [];
   }
 
-  stateOf(positions: readonly Position[]): State {
+  stateOf(positions: readonly ModelPosition[]): State {
     const key = positions.map(({ id }) => id).join();
     const state = this.states.get(key) ?? new State(this, positions);
     this.states.set(key, state);
@@ -148,7 +148,13 @@ export class ContentModel {
         `this content model has over ${MOST_TOKENS} tokens; split it`,
       );
     }
-    const position: Position = { symbol, id: this.cursor, follow: [], required: undefined, isLast: false };
+    const position: ModelPosition = {
+      symbol,
+      id: this.cursor,
+      follow: [],
+      required: undefined,
+      isLast: false,
+    };
     const single = [position];
     this.positions.set(symbol, this.positions.get(symbol)?.concat(single) ?? single);
     return { first: single, last: single, isOptional: false, required: symbol };
