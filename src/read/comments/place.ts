@@ -55,7 +55,20 @@ function outlineOf(file: SmlFile, choice: SideChoice, hiddenModules: readonly De
     if (region.kind === 'body') dropRepeatedHeadings(region);
     else if (region.excerpts.length > 1) region.excerpts.sort(byImportance);
   }
+  for (const { body, isSealed } of outline.operands) discussOperand(body, isSealed);
   return outline;
+}
+
+/** An argument's declarations have no entries, so their comments follow the module. Behind a signature, only doc comments do. */
+function discussOperand({ owner, members, atEnd }: SubjectBody, isSealed: boolean): void {
+  const own = members.flatMap(({ name, start, before, excerpts, constructors, isPrivate }): Excerpt[] => {
+    const term = name === '' ? undefined : { indent: 0, text: name, offset: start };
+    const described = [...excerpts, ...constructors.flatMap((each) => each.excerpts)];
+    return isPrivate ? [] : [...before, ...described.map((each) => ({ ...each, term }))];
+  });
+  for (const each of [...own, ...atEnd])
+    if (each.role !== 'orphan' && (each.isDoc || !isSealed))
+      owner?.excerpts.push({ ...each, role: 'discussion' });
 }
 
 /** An entry or a doc comment says more than a word beside the spec, or a file's header. */

@@ -69,6 +69,8 @@ export class FileOutline {
   /** A `local` stands for the first thing that it shows. */
   readonly starting = new Map<number, Subject>();
   readonly ending = new Map<number, Subject>();
+  /** The arguments of each module that is made by a functor, as in `F (val n = 1)`. */
+  readonly operands: { readonly body: SubjectBody; readonly isSealed: boolean }[] = [];
   /** The parser gives one span to all the forms of one declaration. */
   private readonly bySpan = new Map<Span | undefined, Subject>();
   private readonly byNode = new Map<object, SubjectBody>();
@@ -143,6 +145,16 @@ export class FileOutline {
     if (declaration.kind === 'functor') this.addSignature(declaration.argument.signature, owner);
     this.addStructure(declaration.body, owner);
     this.addSignature(declaration.ascription?.signature, owner);
+    this.addOperands(declaration.body, declaration.ascription !== undefined);
+  }
+
+  private addOperands(structure: StructureExpression | undefined, isSealed: boolean): void {
+    if (structure?.kind !== 'application') return;
+    for (const each of [...structure.arguments, structure]) {
+      const body = this.bodyAt(each);
+      if (each !== structure && each.kind === 'application') this.addOperands(each, isSealed);
+      else if (body) this.operands.push({ body, isSealed });
+    }
   }
 
   private addSignature(signature: SignatureExpression | undefined, owner: Subject): void {
