@@ -1,3 +1,4 @@
+import type { Location } from '../base/source-file.ts';
 import type { OutputFolder } from '../host/disk/output-folder.ts';
 import type { Manual } from './manual.ts';
 
@@ -17,9 +18,30 @@ export class Attachments {
     const inner = path.replace(/^(?:\.\.\/)+/, '');
     const isHidden = /(?:^|\/)\./.test(inner);
     if (isHidden || !files.isFile(path) || !files.isPermitted(path) || excludes(path)) return undefined;
-    const published = `mldoc-files/${inner.replace(':', '-')}${INERT.test(path) ? '' : '.txt'}`;
+    let suffix = INERT.test(path) ? '' : '.txt';
+    // `NOTES` must not take the place of `NOTES.txt`.
+    while (suffix && files.isFile(path + suffix)) suffix += '.txt';
+    const published = `mldoc-files/${inner.replace(':', '-')}${suffix}`;
     this.paths.set(published, path);
     return published;
+  }
+
+  /** As `add`, but says why a link is lost, unless the user left its file out. */
+  linkTo(path: string, at: Location, diagnostics = this.manual.diagnostics): string | undefined {
+    const { files, excludes } = this.manual;
+    const published = this.add(path);
+    if (published !== undefined || excludes(path)) return published;
+    const cause = !files.isPermitted(path)
+      ? 'outside the root'
+      : files.isFolder(path)
+        ? 'a folder with no README.md'
+        : 'hidden';
+    diagnostics.warning(
+      'unpublished-file',
+      at,
+      `"${path}" is ${cause}, so it is not linked; link to a file that the site can hold, or to where it is hosted`,
+    );
+    return undefined;
   }
 
   writeTo(output: OutputFolder): void {

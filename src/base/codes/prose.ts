@@ -9,4 +9,5 @@ export const PROSE = {
   'unprintable-citation': ['other', 'A citation key has characters that TeX cannot take'],
   'unprintable-figure': ['other', 'An image is not PDF, PNG or JPEG'],
   'unprintable-formula': ['other', 'A formula is not plain mathematics, so TeX is not given it'],
+  'unpublished-file': ['warning', 'A link leads to a folder or file that the site cannot hold'],
 } satisfies CodeTable;

@@ -40,13 +40,16 @@ export async function arrange(
   for (const page of written.guides) if (!guides.has(page.path)) guides.set(page.path, page);
   for (const path of guidePaths(manual, code))
     if (!guides.has(path)) guides.set(path, { name: names.claimFor(path), path });
-  const markdown = new Guides([...guides.values()], manual, { documents: others, names, attachments });
+  const markdown = new Guides([...guides.values()], manual, { documents: others, front, names, attachments });
   const linked = [...written.documents, ...(code?.withLinks(markdown.linkTo) ?? [])];
-  const read = markdown.read();
+  const read: Document[] = [];
   if (front?.endsWith('.adoc')) {
     const { readAsciiDoc } = await import('./asciidoc.ts');
-    read.push(...(await readAsciiDoc([{ name: HOME_PAGE, path: front }], manual, attachments)));
+    read.push(
+      ...(await readAsciiDoc([{ name: HOME_PAGE, path: front }], manual, attachments, markdown.pageOf)),
+    );
   }
+  for (const guide of markdown.read()) read.push(guide);
 
   const home = writtenHome ?? namedHome(manual, read, front, base);
   const pages = [...read, ...linked].filter(({ name }) => name !== home.name);

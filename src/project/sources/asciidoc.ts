@@ -6,12 +6,14 @@ import { checkIncludedDescriptions } from '../../read/asciidoc/included.ts';
 import { fileUrl } from '../../write/page/urls.ts';
 import type { Attachments } from '../attachments.ts';
 import type { Manual } from '../manual.ts';
+import type { Parse } from './cache.ts';
 import type { PageFile } from './source.ts';
 
 export async function readAsciiDoc(
   pages: readonly PageFile[],
   manual: Manual,
   attachments: Attachments,
+  pageOf?: AsciiDocManual['pageOf'],
 ): Promise<Document[]> {
   const { files } = manual;
   const attributes = asciiDocAttributes(manual.config);
@@ -19,18 +21,19 @@ export async function readAsciiDoc(
   const isPage = (name: string): boolean => names.has(name);
   const documents: Document[] = [];
   for (const { name, path } of pages) {
-    const { document, linked } = await manual.parsed(path, async (diagnostics, read) => {
+    const parse: Parse<Promise<{ document?: Document; linked: string[] }>> = async (diagnostics, read) => {
       const linked: string[] = [];
       const surroundings: AsciiDocManual = {
         attributes,
         read,
         isPage,
+        pageOf,
         exists(file) {
-          linked.push(file);
           return files.isFile(file) || files.isFolder(file);
         },
-        urlOf(file) {
-          const copy = attachments.add(file);
+        urlOf(file, at) {
+          linked.push(file);
+          const copy = attachments.linkTo(file, at, diagnostics);
           return copy && '../'.repeat(name.split('/').length - 1) + fileUrl(copy);
         },
       };
@@ -38,7 +41,11 @@ export async function readAsciiDoc(
         readAsciiDocPage(name, manual.readPage(path), surroundings, diagnostics),
       );
       return { document, linked };
-    });
+    };
+    // The names of other pages may change while this file does not, so a preview cannot keep it.
+    const { document, linked } = await (pageOf
+      ? parse(manual.diagnostics, files.readConfined)
+      : manual.parsed(path, parse));
     // A preview may have kept the page from an earlier build.
     for (const file of linked) attachments.add(file);
     if (document) documents.push(document);

@@ -10,12 +10,14 @@ import type { FileTarget } from '../../read/markdown/setting.ts';
 import { fileUrl, hostedUrl } from '../../write/page/urls.ts';
 import type { Attachments } from '../attachments.ts';
 import type { Manual } from '../manual.ts';
-import type { PageNames } from './page-names.ts';
+import { HOME_PAGE, type PageNames } from './page-names.ts';
 import type { PageFile } from './source.ts';
 
 export interface GuideContext {
   /** The pages that links may lead to, besides the guides. */
   readonly documents: readonly Document[];
+  /** The file that the home page is made from, in any syntax. */
+  readonly front: string | undefined;
   readonly names: PageNames;
   readonly attachments: Attachments;
 }
@@ -35,6 +37,9 @@ export class Guides {
     this.others = pagesBySource(context.documents);
   }
 
+  readonly pageOf = (path: string, line?: number): string | undefined =>
+    path === this.context.front ? HOME_PAGE : (pageAt(this.others.get(path), line) ?? this.guideAt(path));
+
   readonly linkTo = (target: string, at: Location, line?: number): FileTarget | undefined => {
     const { files, diagnostics, config } = this.manual;
     const { sourceUrl } = htmlSettings(config);
@@ -42,8 +47,10 @@ export class Guides {
     const exists = files.isFile(path) || files.isFolder(path);
     const isHostedLine = exists && sourceUrl !== undefined && line !== undefined;
     const readings = [path, path.replace(/\.html$/, '.md'), `${path}.md`, posix.join(path, 'README.md')];
+    const { front } = this.context;
+    if (front !== undefined && path === posix.dirname(front)) readings.push(front);
     for (const reading of isHostedLine ? [] : readings) {
-      const page = pageAt(this.others.get(reading), line) ?? this.guideAt(reading);
+      const page = this.pageOf(reading, line);
       if (page !== undefined) return { page };
     }
     if (!exists) {
@@ -51,7 +58,7 @@ export class Guides {
       return undefined;
     }
     if (sourceUrl !== undefined) return { url: hostedUrl(sourceUrl, path, line) };
-    const copy = this.context.attachments.add(path);
+    const copy = this.context.attachments.linkTo(path, at);
     return copy === undefined ? undefined : { url: fileUrl(copy), inSite: true };
   };
 
@@ -96,10 +103,15 @@ function pagesBySource(documents: readonly Document[]): Map<string, PageStart[]>
   const pages = new Map<string, PageStart[]>();
   for (const document of documents) {
     const starts = moduleNamesOf(document).map(({ at }) => at);
-    if (!starts.some(({ source }) => source === document.source)) starts.push(document.source.at(0));
+    if (!starts.some(({ source }) => source === document.source)) starts.push(startOf(document));
     for (const at of starts) addTo(pages, at.source.path, { page: document.name, at });
   }
   return pages;
+}
+
+/** A page that only quotes a twin has no module, and may show the middle of a file. */
+function startOf({ syntax, source, body: [first] }: Document): Location {
+  return syntax === 'code' && first?.kind === 'section' ? first.at : source.at(0);
 }
 
 /** A file of code leads to the page of the module that has the line, or of its first. */

@@ -14,7 +14,9 @@ export interface AsciiDocManual {
   /** Of a file or folder, by its path from the root. */
   exists(path: string): boolean;
   /** Where the page's link to that leads. With no answer, its words stay unlinked. */
-  urlOf(path: string): string | undefined;
+  urlOf(path: string, at: Location): string | undefined;
+  /** The page that shows a file of code or a guide. */
+  pageOf?(path: string): string | undefined;
 }
 
 /** The state of the reading of one page. */

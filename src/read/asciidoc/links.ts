@@ -26,6 +26,9 @@ export function buildLink(href: string, content: Inline[], at: Location, page: P
     page.diagnostics.warning('unresolved-reference', at, `there is no file "${path}"; correct the link`);
     return words;
   }
-  const url = page.manual.urlOf(path);
+  const shownOn = page.manual.pageOf?.(path);
+  if (shownOn !== undefined)
+    return [{ kind: 'page-reference', page: shownOn, bookmark: bookmark || undefined, content: words, at }];
+  const url = page.manual.urlOf(path, at);
   return url === undefined ? words : [{ kind: 'url', href: url, content: words, at }];
 }

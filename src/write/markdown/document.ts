@@ -22,7 +22,7 @@ export function renderDocument(document: Document, resolver: Resolver, page: Mar
     division ? renderPart(division, 1, page) : heading(1, escapeWords(title)),
     renderParts(parts.slice(division ? 1 : 0), 2, page),
     credits && `***\n\n${escapeMarkdown(credits)}`,
-    ...page.footnotes.map((text, index) => `[^${index + 1}]: ${text}`),
+    ...Array.from(page.footnotes, ([{ content }, number]) => `[^${number}]: ${renderInlines(content, page)}`),
   ])}\n`;
 }
 

@@ -65,8 +65,8 @@ function renderInline(inline: Inline, enclosure: Enclosure): string {
     case 'line-break':
       return '<br>';
     case 'footnote': {
-      const number = page.footnotes.push('');
-      page.footnotes[number - 1] = renderInlines(inline.content, page);
+      const number = page.footnotes.get(inline) ?? page.footnotes.size + 1;
+      page.footnotes.set(inline, number);
       // The tag keeps a `(` or `:` after it from making a link or a definition.
       return `[^${number}]<span></span>`;
     }

@@ -1,4 +1,4 @@
-import type { Figure, Image, Reference } from '../../document/text.ts';
+import type { Figure, Footnote, Image, Reference } from '../../document/text.ts';
 import type { Links } from '../../modules/links.ts';
 import type { Target } from '../../modules/targets.ts';
 import { escapeHtml } from '../html/escape.ts';
@@ -6,8 +6,8 @@ import { type Address, fileUrl, targetUrl } from '../page/urls.ts';
 
 /** The anchors, links and footnotes of one Markdown file. */
 export class MarkdownPage {
-  /** The text of each footnote so far. The first is `[^1]`. */
-  readonly footnotes: string[] = [];
+  /** The footnotes so far, with their numbers. */
+  readonly footnotes = new Map<Footnote, number>();
   private readonly ids = new Set<string>();
 
   constructor(
