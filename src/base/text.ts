@@ -31,3 +31,10 @@ export function wordSet(list: string): ReadonlySet<string> {
 export function wholeNumber(text: string | undefined): number | undefined {
   return text !== undefined && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 }
+
+/** `wanted`, or if that is taken, the first of `wanted-2`, `wanted-3`… that is not. */
+export function unusedName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let count = 2; isTaken(name); count++) name = `${wanted}-${count}`;
+  return name;
+}

@@ -6,19 +6,19 @@ import { plainText } from '../document/plain-text.ts';
 import type { Block } from '../document/text.ts';
 import { bodiesOf, groupsWithin } from '../document/walk.ts';
 
-export interface Share {
+export interface DescribedShare {
   readonly described: number;
   readonly specs: number;
   /** Rounded down to a tenth, so that 100 means all. With no specs it is 100. */
   readonly percent: number;
 }
 
-export interface ModuleCoverage extends Share {
+export interface ModuleCoverage extends DescribedShare {
   readonly kind: Module['kind'];
   readonly name: string;
 }
 
-export interface Coverage extends Share {
+export interface Coverage extends DescribedShare {
   /** Those that write out a spec, in the order of their files' names. */
   readonly modules: readonly ModuleCoverage[];
 }
@@ -51,7 +51,7 @@ function measureModule(module: Module): ModuleCoverage {
   };
 }
 
-function share(described: number, specs: number): Share {
+function share(described: number, specs: number): DescribedShare {
   return { described, specs, percent: specs === 0 ? 100 : Math.floor((described * 1000) / specs) / 10 };
 }
 

@@ -209,3 +209,13 @@ export function groupsWithin(signature: Signature): SpecGroup[] {
     ...group.specs.flatMap((spec) => (spec.kind === 'structure' ? groupsWithin(spec.signature) : [])),
   ]);
 }
+
+/** A signature, then those that its substructures write out, at any depth. */
+export function bodiesWithin(body: SignatureBody): SignatureBody[] {
+  const inner = groupsWithin(body).flatMap(({ specs }) =>
+    specs.flatMap((spec) =>
+      spec.kind === 'structure' && spec.signature.kind === 'body' ? [spec.signature] : [],
+    ),
+  );
+  return [body, ...inner];
+}

@@ -20,7 +20,7 @@ import { WholeManual } from './whole-manual.ts';
 
 export type { Coverage };
 
-export interface CheckOptions {
+export interface CheckRequest {
   /** SML files, folders, or CM or ML Basis files, absolute or from the manual's root. They replace `Check { Sources }`. */
   readonly sources?: readonly string[];
   /** Runs the library and the manual's examples. */
@@ -33,7 +33,7 @@ export interface CheckOptions {
   readonly showPath?: ShowPath;
 }
 
-export interface CheckResult {
+export interface CheckOutcome {
   /** All that the manual has reported, sorted, with the severities of a check. */
   readonly diagnostics: readonly Diagnostic[];
   /** Absent if the sources could not be read. */
@@ -44,7 +44,7 @@ export interface CheckResult {
 const IMAGE_EXTENSIONS = [...ALL_IMAGES, '.eps'];
 
 /** Checks a manual by itself, against its sources if it names any, and against a compiler if asked. Writes nothing. */
-export async function checkManual(manual: Manual, options: CheckOptions = {}): Promise<CheckResult> {
+export async function checkManual(manual: Manual, options: CheckRequest = {}): Promise<CheckOutcome> {
   const { diagnostics } = manual;
   const settings = diagnostics.attempt(() => checkSettings(manual.config));
   const rules = settings ? readRules(settings.rules, diagnostics) : new Map();
@@ -91,7 +91,7 @@ async function checkAgainstCode(
   whole: WholeManual,
   documented: Documented,
   settings: CheckSettings,
-  { sources, showPath = (path) => path, compile, compiler = settings.compiler }: CheckOptions,
+  { sources, showPath = (path) => path, compile, compiler = settings.compiler }: CheckRequest,
 ): Promise<void> {
   const { manual } = whole;
   const { diagnostics } = manual;

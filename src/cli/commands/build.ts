@@ -14,7 +14,7 @@ import {
 } from '../options.ts';
 import type { Session } from '../session.ts';
 
-interface Flags extends ManualFlags {
+interface BuildFlags extends ManualFlags {
   readonly to?: Format[];
   readonly compile?: boolean;
   readonly compiler?: CompilerName;
@@ -29,7 +29,7 @@ export function define(command: Command, session: Session): void {
     .addOption(compilerOption())
     .addOption(outOption())
     .addOption(themeOption());
-  addManualFlags(command).action(async (root: string, flags: Flags) => {
+  addManualFlags(command).action(async (root: string, flags: BuildFlags) => {
     const { compile: infersTypes, compiler } = flags;
     if (compiler && !infersTypes) command.error('error: --compiler has no effect without --compile');
     const manual = openManual(session, flags, { root, infersTypes, compiler });

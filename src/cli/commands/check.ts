@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type CheckOptions, checkManual } from '../../project/check.ts';
+import { type CheckRequest, checkManual } from '../../project/check.ts';
 import { addLibraryFlags, addManualFlags, compilerOption, type ManualFlags, openManual } from '../options.ts';
 import { formatCoverage, REPORTERS } from '../reporters.ts';
 import type { Session } from '../session.ts';
 
-interface Flags extends ManualFlags, Omit<CheckOptions, 'showPath'> {
+interface CheckFlags extends ManualFlags, Omit<CheckRequest, 'showPath'> {
   readonly coverage?: boolean;
   readonly reporter: keyof typeof REPORTERS;
 }
@@ -21,7 +21,7 @@ export function define(command: Command, session: Session): void {
     .addOption(
       new Option('--reporter <name>', 'how to report').choices(Object.keys(REPORTERS)).default('text'),
     );
-  addManualFlags(command).action(async (root: string, flags: Flags) => {
+  addManualFlags(command).action(async (root: string, flags: CheckFlags) => {
     if (flags.compiler && !flags.compile) command.error('error: --compiler has no effect without --compile');
     const { showPath } = session;
     const reporter = REPORTERS[flags.reporter];

@@ -4,7 +4,7 @@ import { addHtmlFlags, type HtmlFlags } from '../html-options.ts';
 import { openManual, positiveInteger } from '../options.ts';
 import type { Session } from '../session.ts';
 
-type Flags = HtmlFlags & Partial<Record<IndexKind, boolean>> & { readonly cols?: number };
+type IndexFlags = HtmlFlags & Partial<Record<IndexKind, boolean>> & { readonly cols?: number };
 
 const KIND_FLAGS: readonly (readonly [IndexKind, string])[] = [
   ['all', 'every name, in index-all.html, with the other five indexes and the search index (the default)'],
@@ -21,7 +21,7 @@ export function define(command: Command, session: Session): void {
   command
     .option('-o, --output <file>', 'write one index, to this page; a bare name goes into the output folder')
     .option('--cols <n>', 'the number of columns (default: 3)', positiveInteger);
-  addHtmlFlags(command).action((flags: Flags) => {
+  addHtmlFlags(command).action((flags: IndexFlags) => {
     const kinds = KIND_FLAGS.map(([kind]) => kind).filter((kind) => flags[kind]);
     if (kinds.length > 1 && flags.output !== undefined)
       command.error('error: -o names one page, so it goes with one kind of index');

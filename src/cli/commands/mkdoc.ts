@@ -4,7 +4,7 @@ import { type MkdocOptions, mkdoc } from '../../project/mkdoc/mkdoc.ts';
 import type { Session } from '../session.ts';
 import { print, readStandardInput } from '../terminal.ts';
 
-interface Flags {
+interface MkdocFlags {
   readonly before?: boolean;
   readonly after?: boolean;
   readonly output?: string;
@@ -58,7 +58,7 @@ export function define(command: Command, session: Session): void {
         .conflicts('s'),
     )
     .option('--strict', 'exit with status 1 on a warning too')
-    .action((sources: string[], flags: Flags) => {
+    .action((sources: string[], flags: MkdocFlags) => {
       const { output, dir, update, force = false, c: owner, i: instances = [] } = flags;
       session.strict = flags.strict ?? false;
       const input = sources.length === 0 || sources.join() === '-' ? readStandardInput() : sources;
@@ -77,7 +77,7 @@ export function define(command: Command, session: Session): void {
     });
 }
 
-function sideOf({ before, after }: Flags): MkdocOptions['side'] {
+function sideOf({ before, after }: MkdocFlags): MkdocOptions['side'] {
   if (before) return after ? 'either' : 'before';
   return after ? 'after' : undefined;
 }

@@ -15,7 +15,7 @@ import type { Session } from '../session.ts';
 
 const HIGHEST_PORT = 65535;
 
-interface Flags extends ManualFlags {
+interface ServeFlags extends ManualFlags {
   readonly port?: number;
   readonly theme?: 'default';
 }
@@ -26,7 +26,7 @@ export function define(command: Command, session: Session): void {
     .option('--port <number>', `0 for any (default: the first free one from ${DEFAULT_PORT})`, parsePort)
     .addOption(outOption())
     .addOption(themeOption());
-  addManualFlags(command).action(async (root: string, flags: Flags) => {
+  addManualFlags(command).action(async (root: string, flags: ServeFlags) => {
     const { port, strict = false } = flags;
     session.root = root;
     const reading = manualOptions(flags, root);

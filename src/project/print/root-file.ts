@@ -1,4 +1,5 @@
 import { Refusal } from '../../base/diagnostics.ts';
+import { unusedName } from '../../base/text.ts';
 import type { PrintSettings } from '../../config/latex-settings.ts';
 import type { Document } from '../../document/document.ts';
 import { isInside } from '../../host/disk/files.ts';
@@ -58,9 +59,7 @@ function writeRoot(whole: WholeManual, settings: PrintSettings, folder: LatexFol
 /** A name that neither a source nor a file of the user's has. */
 function freeName(wanted: string, documents: readonly Document[], folder: LatexFolder): string {
   const taken = new Set(documents.map(({ name }) => name.toLowerCase()));
-  let name = wanted;
-  for (let count = 2; taken.has(name) || folder.holdsUsersFile(name); count++) name = `${wanted}-${count}`;
-  return name;
+  return unusedName(wanted, (name) => taken.has(name) || folder.holdsUsersFile(name));
 }
 
 function copyBibliographies({ config, files, diagnostics }: Manual, folder: LatexFolder): string[] {

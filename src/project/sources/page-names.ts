@@ -1,4 +1,5 @@
 import { withoutExtension } from '../../base/paths.ts';
+import { unusedName } from '../../base/text.ts';
 
 export const HOME_PAGE = 'index';
 
@@ -21,9 +22,7 @@ export class PageNames {
     const base = this.bases.find((folder) => path.startsWith(`${folder}/`));
     const inner = base === undefined ? path : path.slice(base.length + 1);
     const wanted = withoutExtension(inner).replace(/^(?:\.\.\/)+/, '');
-    let name = wanted;
-    for (let count = 2; this.taken.has(name.toLowerCase()) || RESERVED.test(name); count++)
-      name = `${wanted}-${count}`;
+    const name = unusedName(wanted, (name) => this.taken.has(name.toLowerCase()) || RESERVED.test(name));
     this.claim(name);
     return name;
   }

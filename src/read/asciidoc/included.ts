@@ -3,7 +3,7 @@ import type { Document } from '../../document/document.ts';
 import type { SignatureBody } from '../../document/modules.ts';
 import type { Inline } from '../../document/text.ts';
 import { toSmlSignature } from '../../document/to-sml.ts';
-import { bodiesOf, groupsOf, groupsWithin, modulesOf } from '../../document/walk.ts';
+import { bodiesOf, bodiesWithin, groupsOf, modulesOf } from '../../document/walk.ts';
 import { extractInfo } from '../../info/extract.ts';
 import { mergeInfos } from '../../info/merge.ts';
 import { Environment, type Namespace } from '../../modules/environment.ts';
@@ -22,7 +22,7 @@ export function checkIncludedDescriptions(documents: readonly Document[], diagno
   const bodies = documents
     .flatMap(modulesOf)
     .flatMap(bodiesOf)
-    .flatMap(withSubstructures)
+    .flatMap(bodiesWithin)
     .filter((body) => hasInclude(body) && unlistedTerms(body).length > 0);
   if (bodies.length === 0) return;
   const info = mergeInfos(documents.map(extractInfo), new Diagnostics());
@@ -39,13 +39,6 @@ export function checkIncludedDescriptions(documents: readonly Document[], diagno
       diagnostics.warning('description-unlisted', placeOf(term, body.at), message);
     }
   }
-}
-
-function withSubstructures(body: SignatureBody): SignatureBody[] {
-  const inner = groupsWithin(body)
-    .flatMap(({ specs }) => specs)
-    .flatMap((spec) => (spec.kind === 'structure' && spec.signature.kind === 'body' ? spec.signature : []));
-  return [body, ...inner];
 }
 
 function hasInclude(body: SignatureBody): boolean {

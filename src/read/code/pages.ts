@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { addTo } from '../../base/lists.ts';
-import { compareText } from '../../base/text.ts';
+import { compareText, unusedName } from '../../base/text.ts';
 import type { Document, Interface, Section } from '../../document/document.ts';
 import type { Binder, Module } from '../../document/modules.ts';
 import { moduleKey } from '../../modules/denote/bindings.ts';
@@ -123,8 +123,7 @@ export class ModulePageNames {
       .filter((folder) => folder !== '..' && folder !== '')
       .map((folder) => safeStep(folder).toLowerCase());
     const wanted = [...steps, safeStep(stem.replaceAll("'", '-prime'))].join('/');
-    let name = wanted;
-    for (let count = 2; this.taken.has(name.toLowerCase()); count++) name = `${wanted}-${count}`;
+    const name = unusedName(wanted, (name) => this.taken.has(name.toLowerCase()));
     this.taken.add(name.toLowerCase());
     return name;
   }

@@ -1,3 +1,4 @@
+import { unusedName } from '../../base/text.ts';
 import type { Document } from '../../document/document.ts';
 import { walkDocument } from '../../document/walk.ts';
 
@@ -22,8 +23,7 @@ export class Anchors {
       const ofPage = this.tags.get(page) ?? new Map<string, string>();
       if (ofPage.has(bookmark)) continue;
       const stem = bookmark || page.replaceAll('/', '.');
-      let tag = stem;
-      for (let count = 2; taken.has(tag); count++) tag = `${stem}-${count}`;
+      const tag = unusedName(stem, (tag) => taken.has(tag));
       taken.add(tag);
       this.tags.set(page, ofPage.set(bookmark, tag));
     }

@@ -4,7 +4,7 @@ import type { Document, Version } from '../../document/document.ts';
 import type { Comment, SignatureBody } from '../../document/modules.ts';
 import type { Block, EntityValue } from '../../document/text.ts';
 import { toSmlSignature } from '../../document/to-sml.ts';
-import { bodiesOf, divisionsOf, groupsWithin } from '../../document/walk.ts';
+import { bodiesOf, bodiesWithin, divisionsOf, groupsWithin } from '../../document/walk.ts';
 import type { Name } from '../../syntax/sml/ast.ts';
 import { linesToText, printDeclaration } from '../../syntax/sml/print.ts';
 import { commentLines } from './description-text.ts';
@@ -25,6 +25,7 @@ export function extractSignatures(document: Document, withComments: boolean): Si
   const files = new Map<string, SignatureFile>();
   for (const division of divisionsOf(document.body)) {
     if (division.kind !== 'interface') continue;
+    // A substructure's SIGBODY may have a name and a file too.
     for (const body of division.modules.flatMap(bodiesOf).flatMap(bodiesWithin)) {
       if (!body.name || !body.file) continue;
       const name = fileName(body.file);
@@ -37,16 +38,6 @@ export function extractSignatures(document: Document, withComments: boolean): Si
     }
   }
   return [...files.values()];
-}
-
-/** A substructure's SIGBODY may have a name and a file too. */
-function bodiesWithin(body: SignatureBody): SignatureBody[] {
-  const inner = groupsWithin(body).flatMap(({ specs }) =>
-    specs.flatMap((spec) =>
-      spec.kind === 'structure' && spec.signature.kind === 'body' ? [spec.signature] : [],
-    ),
-  );
-  return [body, ...inner];
 }
 
 /** The parser has warned of an entity that nobody declared. */
