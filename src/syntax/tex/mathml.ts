@@ -30,6 +30,9 @@ function readingOf(tex: string, displayed: boolean): FormulaReading {
 
 /** temml is slow to load, and few manuals need it. */
 function read(tex: string, displayMode: boolean): FormulaReading {
+  // TeX would take the closing dollar for part of the comment; temml would drop the rest in silence.
+  if (!displayMode && tex.replace(/\\./gs, '').includes('%'))
+    return { fault: 'A percent sign needs a backslash' };
   temml ??= createRequire(import.meta.url)('temml');
   try {
     // Without `trust`, a formula can make no link, load no image and set no attribute.
