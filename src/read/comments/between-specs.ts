@@ -114,7 +114,10 @@ class SpecPlacer {
     if (!body.owner) return;
     if (codeEnd <= body.start + 'struct'.length && gap.index === 0) {
       if (!isLabelOf(remark, body.owner, false)) body.owner.excerpts.push(remark);
-    } else if (!body.isCode && !isLabelOf(remark, body.owner, text.endsWith('end', codeEnd))) {
+    } else if (
+      (!body.isCode || body.members.length === 0) &&
+      !isLabelOf(remark, body.owner, text.endsWith('end', codeEnd))
+    ) {
       const clause = /(?:where|and) type .*$/.exec(
         text.slice(Math.max(0, codeEnd - LONGEST_CLAUSE), codeEnd),
       )?.[0];
