@@ -78,7 +78,11 @@ $$e = mc^2$$
   );
   const wordsOf = (document) => {
     const words = [];
-    walkDocument(document, { inline: (inline) => words.push(...(plainText([inline]).match(/\w+/g) ?? [])) });
+    walkDocument(document, {
+      inline(inline) {
+        if (inline.kind !== 'formula') words.push(...(plainText([inline]).match(/\w+/g) ?? []));
+      },
+    });
     return words;
   };
 
@@ -96,6 +100,11 @@ $$e = mc^2$$
         .sort()
         .join(''),
     ).toBe('<ADEF<ADEF<AREF<AREF<FIGURE<FIGURE<FIGURE<VALREF');
+  });
+
+  test('keep their formulas as mathematics', () => {
+    expect(texts.join()).toContain('<MATH>x<SUP>2</SUP></MATH>');
+    expect(texts.join()).toMatch(/<DISPLAYMATH>\s*e = m c<SUP>2<\/SUP>/);
   });
 
   test.skipIf(!program('onsgmls'))('are valid for onsgmls', () => {
