@@ -7,8 +7,8 @@ const INERT = /\.(?:pdf|ps|png|jpe?g|gif|webp|txt|zip|gz|tgz)$/i;
 
 /** The files that guides link to and that are no pages, which the site carries along. */
 export class Attachments {
-  /** Paths from the root, by their paths in the site. */
-  private readonly paths = new Map<string, string>();
+  /** By `published` in lower case, since the site may be put on a disk that ignores case. */
+  private readonly copies = new Map<string, { readonly path: string; readonly published: string }>();
 
   constructor(private readonly manual: Manual) {}
 
@@ -21,9 +21,12 @@ export class Attachments {
     let suffix = INERT.test(path) ? '' : '.txt';
     // `NOTES` must not take the place of `NOTES.txt`.
     while (suffix && files.isFile(path + suffix)) suffix += '.txt';
-    const published = `mldoc-files/${inner.replace(':', '-')}${suffix}`;
-    this.paths.set(published, path);
-    return published;
+    for (let number = 1; ; number++) {
+      const published = `mldoc-files${number > 1 ? `-${number}` : ''}/${inner.replace(':', '-')}${suffix}`;
+      if ((this.copies.get(published.toLowerCase())?.path ?? path) !== path) continue;
+      this.copies.set(published.toLowerCase(), { path, published });
+      return published;
+    }
   }
 
   /** As `add`, but says why a link is lost, unless the user left its file out. */
@@ -46,7 +49,7 @@ export class Attachments {
 
   writeTo(output: OutputFolder): void {
     const { files, diagnostics } = this.manual;
-    for (const [published, path] of this.paths)
+    for (const { published, path } of this.copies.values())
       diagnostics.attempt(() => output.write(published, files.bytes(path) ?? ''));
   }
 }
