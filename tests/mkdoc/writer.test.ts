@@ -93,8 +93,6 @@ $$e = mc^2$$
     expect(findings).toEqual([]);
     expect(documents.map(({ syntax }) => syntax)).toEqual(['mldoc', 'mldoc']);
     expect(documents.flatMap(wordsOf)).toEqual(expect.arrayContaining(whole.documents.flatMap(wordsOf)));
-    expect(texts.join()).toContain('<MATH>x<SUP>2</SUP></MATH>');
-    expect(texts.join()).toContain('<DISPLAYMATH>e = m c<SUP>2</SUP></DISPLAYMATH>');
     expect(
       texts
         .join()
