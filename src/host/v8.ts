@@ -1,11 +1,8 @@
 // Every setting that we give V8. Only the commands use them: a program that calls the API keeps its own.
 
-/**
- * A build is mostly over before V8's optimizer pays. So it starts later, or on Node 20 does less for each function,
- * and there the young heap goes to its full size in one step.
- */
+/** A build is mostly over before V8's optimizer pays. So it starts later, and on Node 20 does less for each function. */
 const FOR_SHORT_RUNS: Record<number, readonly string[]> = {
-  20: ['--interrupt-budget=200000', '--no-turbo-inlining', '--semi-space-growth-factor=16'],
+  20: ['--interrupt-budget=200000', '--no-turbo-inlining'],
   22: ['--invocation-count-for-turbofan=30000'],
   24: ['--invocation-count-for-turbofan=30000'],
 };

@@ -111,7 +111,7 @@ class Sentence {
     for (const inline of inlines) {
       if (this.isOver) return;
       if (inline.kind === 'footnote' || inline.kind === 'image') continue;
-      const run = runOf(inline);
+      const run = inline.kind === 'text' ? undefined : runOf(inline);
       if (run !== undefined) this.addRun(run);
       else if (inline.kind === 'style') this.add(inline.content);
       else if (this.text.length <= 2 * LONGEST) this.text += plainText([inline]).slice(0, 2 * LONGEST);

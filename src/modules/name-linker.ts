@@ -1,10 +1,11 @@
+import { oncePer, remembered } from '../base/once.ts';
 import { isNameReference } from '../document/names.ts';
 import type { NameKind, NameReference, Reference } from '../document/text.ts';
 import type { Name } from '../syntax/sml/ast.ts';
 import type { Environment } from './environment.ts';
 import { find, Lookup, queryOf } from './lookup.ts';
 import type { Manuals } from './manuals.ts';
-import type { Scope } from './scope.ts';
+import type { Found, Scope } from './scope.ts';
 import type { Target } from './targets.ts';
 import type { UseVisitor } from './uses.ts';
 
@@ -26,7 +27,7 @@ export class NameLinker implements UseVisitor {
       this.set(name, name.linked ? this.resolve(name, scope) : undefined);
       return;
     }
-    const found = find(kind, name.text, scope);
+    const found = kind === 'type' ? findType(name.text, scope) : find(kind, name.text, scope);
     if (!found) return;
     if (!this.shared.has(found)) this.shared.set(found, this.manuals.targetOf(found));
     this.set(name, this.shared.get(found));
@@ -40,4 +41,16 @@ export class NameLinker implements UseVisitor {
   set(name: Name | Reference, target: Target | undefined): void {
     if (target) this.targets.set(name, target);
   }
+}
+
+const typesSeenFrom = oncePer<Scope, Map<string, Found | undefined>>(() => new Map());
+
+/** Most of a signature's types come from outside it, and so are the same for each of its specs. */
+function findType(text: string, scope: Scope): Found | undefined {
+  const { environment, structure, outer } = scope;
+  const dot = text.indexOf('.');
+  const own =
+    dot < 0 ? environment?.member('type', text) : environment?.member('structure', text.slice(0, dot));
+  if (own || structure || !outer) return find('type', text, scope);
+  return remembered(typesSeenFrom(outer), text, () => find('type', text, outer));
 }

@@ -1,3 +1,4 @@
+import { oncePer } from '../base/once.ts';
 import { infoFolder, mergedInfoFile } from '../config/manual-settings.ts';
 import { writeNamedFile } from '../host/disk/atomic-write.ts';
 import { extractInfo } from '../info/extract.ts';
@@ -41,7 +42,9 @@ export function buildInfoFiles(whole: WholeManual): void {
     // The merged index has that name, and holds all that this file would.
     if (!MERGED_INDEXES.some((merged) => merged.name === name)) output.write(`${name}.info`, writeInfo(info));
   }
+  // Most manuals have one edition for both media.
+  const textOf = oncePer(writeInfo);
   for (const { name, medium } of MERGED_INDEXES)
-    output.write(`${name}.info`, writeInfo(whole.edition(medium).resolver.info));
+    output.write(`${name}.info`, textOf(whole.edition(medium).resolver.info));
   output.reconcile('info', whole.complete);
 }

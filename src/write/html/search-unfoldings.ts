@@ -21,10 +21,16 @@ const MOST_SUBSTRUCTURES = 6;
 export function unfoldingsOf(scope: number, routes: readonly Route[]): Unfolding[] {
   const qualifiersByTable = new Map<string, string[]>();
   let substructures = 0;
+  // A signature's types unfold as those of a structure that has it with no `where`.
+  let plainTable: string | undefined;
   for (const route of routes) {
-    if (route.frame.environment.holder && ++substructures > MOST_SUBSTRUCTURES) continue;
-    const table = abbreviationsIn(route);
-    if (table.length > 0) addTo(qualifiersByTable, JSON.stringify(table), route.path.join('.'));
+    const { frame, direct, origin, path } = route;
+    const { holder, written, aliases } = frame.environment;
+    if (holder && ++substructures > MOST_SUBSTRUCTURES) continue;
+    const table = (direct && origin.isSignature && plainTable) || JSON.stringify(abbreviationsIn(route));
+    if (direct && aliases.length === 0 && written.every(({ realizations }) => realizations.length === 0))
+      plainTable ??= table;
+    if (table !== '[]') addTo(qualifiersByTable, table, path.join('.'));
   }
   return [...qualifiersByTable].map(([table, qualifiers]) => [scope, qualifiers, JSON.parse(table)]);
 }

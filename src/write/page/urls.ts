@@ -74,12 +74,12 @@ export function partId(title: string): string {
 
 /** An id may hold no white space. Browsers match `#a%20b` with the id `a%20b`, so old links still work. */
 export function anchorId(tag: string): string {
-  return tag.replace(/\s/g, encodeURIComponent);
+  return /\s/.test(tag) ? tag.replace(/\s/g, encodeURIComponent) : tag;
 }
 
 /** `path` is from the site's root, with `/` between its parts on every system. */
 export function fileUrl(path: string): SiteUrl {
-  return path.replace(/[^\w./-]+/g, encode) as SiteUrl;
+  return encoded(path, /[^\w./-]+/g) as SiteUrl;
 }
 
 /** For text that an author or a config gave as a URL. */
@@ -93,7 +93,7 @@ export function pageUrl(file: string, extension: OutputExtension = '.html'): Sit
 
 /** The place with that id, on `page` or else on the page that shows the link. */
 export function fragment(id: string, page?: SiteUrl): SiteUrl {
-  return `${page ?? ''}#${id.replace(/[^\w.:-]+/g, encode)}` as SiteUrl;
+  return `${page ?? ''}#${encoded(id, /[^\w.:-]+/g)}` as SiteUrl;
 }
 
 export function definitionUrl(definition: Definition): SiteUrl {
@@ -160,6 +160,11 @@ export class Address {
     if (!this.hasBase && url.startsWith(this.ownPrefix)) return url.slice(this.url.length);
     return this.toRoot !== '' && isRelative(url) ? this.toRoot + url : url;
   }
+}
+
+/** Replacing is slow even where nothing matches, as it seldom does. */
+function encoded(text: string, unsafe: RegExp): string {
+  return unsafe.test(text) ? text.replace(unsafe, encode) : text;
 }
 
 function encode(text: string): string {
