@@ -56,7 +56,8 @@ describe.each([
       return found.some(({ url, summary }) => {
         const other = decodeURIComponent(url.split('#')[0]);
         // An unfolded member is found on the page that describes it, where no colon follows its prototype.
-        const holds = (text) => text.replaceAll(':', '').includes(phrase.replaceAll(':', ''));
+        const holds = (text) =>
+          text.includes(phrase) || text.includes(phrase.replace(/(?<=\S): (?=[A-Z])/, ' '));
         return other === page || holds(texts.get(other)) || holds(summary);
       });
     };
