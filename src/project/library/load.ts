@@ -42,7 +42,8 @@ export function loadLibrary(manual: Manual, paths: readonly string[], at?: Place
   const all = contributionsOf(found, reader);
   const chosen = withoutPrograms(all, named);
   const entries = chosen.map(({ path }) => path);
-  const skipped = new Set(found.filter((path) => !entries.includes(path)));
+  const skipped = new Set(found);
+  for (const path of entries) skipped.delete(path);
   const { sources, dependencies, steps, compilerLibraries } = reader;
   const kept = [...sources.values()].filter(({ source }) => !skipped.has(source.path));
   // With no module, the top level is all that there is to show.
@@ -90,10 +91,11 @@ function contributionsOf(entries: readonly string[], reader: LibraryFiles): Cont
 function withoutPrograms(all: readonly Contribution[], named: readonly string[]): readonly Contribution[] {
   const isUser = ({ path, mainFiles, exposed }: Contribution): boolean =>
     BUILD_FILE.test(path) ? isProgram(mainFiles) : exposed.some(isTestScript);
-  const rest = all.filter((each) => named.includes(each.path) || !isUser(each));
+  const users = new Set(all.filter((each) => !named.includes(each.path) && isUser(each)));
+  const libraries = all.filter((each) => !users.has(each) && each.offers.length > 0);
   const hasLibrary = (path: string): boolean =>
-    rest.some((each) => each.offers.length > 0 && (BUILD_FILE.test(each.path) || !BUILD_FILE.test(path)));
-  return all.filter((each) => rest.includes(each) || !hasLibrary(each.path));
+    libraries.some((each) => BUILD_FILE.test(each.path) || !BUILD_FILE.test(path));
+  return all.filter((each) => !users.has(each) || !hasLibrary(each.path));
 }
 
 function entriesOf(manual: Manual, path: string, at: Place): string[] {

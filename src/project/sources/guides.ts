@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { addTo } from '../../base/lists.ts';
+import { once } from '../../base/once.ts';
 import type { Location } from '../../base/source-file.ts';
 import { htmlSettings } from '../../config/html-settings.ts';
 import type { Document } from '../../document/document.ts';
@@ -26,7 +27,9 @@ export interface GuideContext {
 export class Guides {
   /** Their names, by path. */
   private readonly guides: Map<string, string>;
-  private readonly others: Map<string, PageStart[]>;
+  // Most libraries have no link that needs these.
+  private readonly others = once(() => pagesBySource(this.context.documents));
+  private readonly sourceUrl = once(() => htmlSettings(this.manual.config).sourceUrl);
 
   constructor(
     pages: readonly PageFile[],
@@ -34,15 +37,14 @@ export class Guides {
     private readonly context: GuideContext,
   ) {
     this.guides = new Map(pages.map(({ name, path }) => [path, name]));
-    this.others = pagesBySource(context.documents);
   }
 
   readonly pageOf = (path: string, line?: number): string | undefined =>
-    path === this.context.front ? HOME_PAGE : (pageAt(this.others.get(path), line) ?? this.guideAt(path));
+    path === this.context.front ? HOME_PAGE : (pageAt(this.others().get(path), line) ?? this.guideAt(path));
 
   readonly linkTo = (target: string, at: Location, line?: number): FileTarget | undefined => {
-    const { files, diagnostics, config } = this.manual;
-    const { sourceUrl } = htmlSettings(config);
+    const { files, diagnostics } = this.manual;
+    const sourceUrl = this.sourceUrl();
     const path = files.relative(target);
     const exists = files.isFile(path) || files.isFolder(path);
     const isHostedLine = exists && sourceUrl !== undefined && line !== undefined;
