@@ -1,3 +1,4 @@
+import { matchAt } from '../base/patterns.ts';
 import type { Location } from '../base/source-file.ts';
 import type { MathNode } from './notation.ts';
 import type { Formula, Style } from './text.ts';
@@ -67,8 +68,7 @@ class FormulaReader {
       return { kind: 'fraction', numerator: this.argument(depth + 1), denominator: this.argument(depth + 1) };
     if (/^[A-Za-z]$/.test(token)) return { kind: 'identifier', text: token, at };
     if (/^\d/.test(token)) return { kind: 'number', text: token, at };
-    FONT.lastIndex = this.offset - token.length;
-    const [, font, text] = FONT.exec(this.tex) ?? [];
+    const [, font, text] = matchAt(FONT, this.tex, this.offset - token.length) ?? [];
     if (font && text) {
       this.offset = FONT.lastIndex;
       const [style, word] = [STYLES[font], { kind: 'text', text, at } as const];
@@ -79,8 +79,7 @@ class FormulaReader {
   }
 
   private next(): string | undefined {
-    TOKEN.lastIndex = this.offset;
-    const [token] = TOKEN.exec(this.tex) ?? [];
+    const [token] = matchAt(TOKEN, this.tex, this.offset) ?? [];
     this.offset = token ? TOKEN.lastIndex : this.tex.length;
     return token;
   }

@@ -39,3 +39,8 @@ export function familyParts(name: string): { text: string; isIndex: boolean }[] 
     .map((text, position) => ({ text, isIndex: position % 2 === 1 }))
     .filter(({ text }) => text !== '');
 }
+
+/** A plain link to what the name means. */
+export function asReference(refersTo: NameReference['refersTo'], name: Name): NameReference {
+  return { ...name, kind: 'name-reference', refersTo, linked: true, indexed: false };
+}

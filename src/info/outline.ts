@@ -1,5 +1,5 @@
 import type { Binder, NamedSignature, Signature, SignatureBody } from '../document/modules.ts';
-import { isSimpleName } from '../document/names.ts';
+import { asReference, isSimpleName } from '../document/names.ts';
 import type { NameReference } from '../document/text.ts';
 import { groupsOf } from '../document/walk.ts';
 import type { SignatureExpression, Spec, Type } from '../syntax/sml/ast.ts';
@@ -90,6 +90,8 @@ function binderOf({ name, spelling }: Named): Binder {
 }
 
 function referenceTo({ name, manual }: NamedBody): NameReference {
-  const reference = { kind: 'name-reference', refersTo: 'signature', linked: true, indexed: false } as const;
-  return { ...reference, text: name, at: NOWHERE, manual: manual && { ...manual, at: NOWHERE } };
+  return {
+    ...asReference('signature', { text: name, at: NOWHERE }),
+    manual: manual && { ...manual, at: NOWHERE },
+  };
 }

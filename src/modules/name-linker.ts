@@ -28,9 +28,11 @@ export class NameLinker implements UseVisitor {
       return;
     }
     const found = kind === 'type' ? findType(name.text, scope) : find(kind, name.text, scope);
-    if (!found) return;
-    if (!this.shared.has(found)) this.shared.set(found, this.manuals.targetOf(found));
-    this.set(name, this.shared.get(found));
+    if (found)
+      this.set(
+        name,
+        remembered(this.shared, found, () => this.manuals.targetOf(found)),
+      );
   }
 
   subject(kind: NameKind, name: Name, environment: Environment | undefined): void {

@@ -1,4 +1,5 @@
 import type { Location } from '../base/source-file.ts';
+import { unusedName } from '../base/text.ts';
 import type { OutputFolder } from '../host/disk/output-folder.ts';
 import type { Manual } from './manual.ts';
 
@@ -21,12 +22,12 @@ export class Attachments {
     let suffix = INERT.test(path) ? '' : '.txt';
     // `NOTES` must not take the place of `NOTES.txt`.
     while (suffix && files.isFile(path + suffix)) suffix += '.txt';
-    for (let number = 1; ; number++) {
-      const published = `mldoc-files${number > 1 ? `-${number}` : ''}/${inner.replace(':', '-')}${suffix}`;
-      if ((this.copies.get(published.toLowerCase())?.path ?? path) !== path) continue;
-      this.copies.set(published.toLowerCase(), { path, published });
-      return published;
-    }
+    const name = inner.replace(':', '-') + suffix;
+    const isTaken = (folder: string): boolean =>
+      (this.copies.get(`${folder}/${name}`.toLowerCase())?.path ?? path) !== path;
+    const published = `${unusedName('mldoc-files', isTaken)}/${name}`;
+    this.copies.set(published.toLowerCase(), { path, published });
+    return published;
   }
 
   /** As `add`, but says why a link is lost, unless the user left its file out. */

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { Diagnostics, type Place, Refusal } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
+import { remembered } from '../../base/once.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { isInside } from '../../host/disk/files.ts';
 import { moduleKey } from '../../modules/denote/bindings.ts';
@@ -142,13 +143,9 @@ export class LibraryFiles {
   }
 
   private isForeign(path: string): boolean {
-    const folders = foldersAround(path);
-    for (const folder of folders)
-      if (!this.checkouts.has(folder)) this.checkouts.set(folder, isCheckout(this.manual, folder));
-    return (
-      folders.some((folder) => this.checkouts.get(folder)) ||
-      foreignMarks(path).some((mark) => !this.ownMarks.has(mark))
-    );
+    const isOthers = (folder: string): boolean =>
+      remembered(this.checkouts, folder, () => isCheckout(this.manual, folder));
+    return foldersAround(path).some(isOthers) || foreignMarks(path).some((mark) => !this.ownMarks.has(mark));
   }
 
   /** A fault in one file is a warning, since the rest can be built. Those of a dependency are not the author's. */

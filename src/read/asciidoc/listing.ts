@@ -2,6 +2,7 @@ import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import { collapseSpace } from '../../base/text.ts';
 import type { NamedSignature, Signature, Spec } from '../../document/modules.ts';
+import { asReference } from '../../document/names.ts';
 import type { Block } from '../../document/text.ts';
 import type * as Sml from '../../syntax/sml/ast.ts';
 import { readSpecs } from '../../syntax/sml/parse-signature.ts';
@@ -44,7 +45,7 @@ export function namedSignature({
 }: Sml.SignatureExpression & { kind: 'named' }): NamedSignature {
   return {
     ...rest,
-    name: { ...name, kind: 'name-reference', refersTo: 'signature', linked: true, indexed: false },
+    name: asReference('signature', name),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { FunctorModule, Instance, Module, Signature, SignatureBody } from '../../document/modules.ts';
+import { asReference } from '../../document/names.ts';
 import { plainText } from '../../document/plain-text.ts';
-import type { Block, DefinitionEntry, Inline } from '../../document/text.ts';
+import type { Block, DefinitionEntry } from '../../document/text.ts';
 import type { Name, SignatureExpression } from '../../syntax/sml/ast.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
 import type { WrittenSection } from './blocks.ts';
@@ -158,14 +159,7 @@ export class ModuleBuilder {
       taken.set(key, takeBookmarks(entry));
       this.page.replacedLinks.push(...pageReferencesIn(entry.term));
       const { text, at } = name;
-      const link: Inline = {
-        kind: 'name-reference',
-        refersTo: 'structure',
-        text,
-        at,
-        linked: true,
-        indexed: false,
-      };
+      const link = asReference('structure', { text, at });
       return {
         term: [{ kind: 'keyword', text: 'structure', at }, { kind: 'text', text: ' ', at }, link],
         body: [],

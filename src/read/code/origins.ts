@@ -1,4 +1,5 @@
 import type { ModuleOrigin } from '../../document/modules.ts';
+import { asReference } from '../../document/names.ts';
 import type { NameReference } from '../../document/text.ts';
 import type { Name, StructureExpression } from '../../syntax/sml/ast.ts';
 import type { PublicModules } from './exports.ts';
@@ -36,5 +37,5 @@ function linked(
 
 /** The module may be a dependency's, so it is no fault if the link leads nowhere. */
 export function referenceTo(refersTo: NameReference['refersTo'], text: string, { at }: Name): NameReference {
-  return { kind: 'name-reference', refersTo, text, at, tentative: true, linked: true, indexed: false };
+  return { ...asReference(refersTo, { text, at }), tentative: true };
 }

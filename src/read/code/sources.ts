@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
+import { remembered } from '../../base/once.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import { Denotations } from '../../modules/denote/denotations.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
@@ -45,8 +46,6 @@ export class CodeSources {
 
   commentsAt(at: Location): FileComments {
     const file = this.fileAt(at);
-    const comments = this.comments.get(file) ?? readComments(file, this.diagnostics, this.commentOptions);
-    this.comments.set(file, comments);
-    return comments;
+    return remembered(this.comments, file, () => readComments(file, this.diagnostics, this.commentOptions));
   }
 }

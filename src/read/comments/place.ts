@@ -1,4 +1,4 @@
-import { oncePer } from '../../base/once.ts';
+import { oncePer, remembered } from '../../base/once.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Declaration } from '../../syntax/sml/ast.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
@@ -27,9 +27,7 @@ export function placeComments(
     (each) => exported && !exported.has(each) && each.kind !== 'signature',
   );
   const key = [choice, ...hidden.map(({ name }) => name.at.offset)].join();
-  const outline = outlinesOf(file).get(key) ?? outlineOf(file, choice, hidden);
-  outlinesOf(file).set(key, outline);
-  return outline;
+  return remembered(outlinesOf(file), key, () => outlineOf(file, choice, hidden));
 }
 
 function outlineOf(file: SmlFile, choice: SideChoice, hiddenModules: readonly Declaration[]): FileOutline {

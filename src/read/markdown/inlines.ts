@@ -1,3 +1,4 @@
+import { remembered } from '../../base/once.ts';
 import { collapseSpace } from '../../base/text.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Footnote, Inline } from '../../document/text.ts';
@@ -59,9 +60,11 @@ const footnotes = new WeakMap<MarkdownNode, Footnote>();
 
 function footnoteOf({ attributes, children: [text], at }: MarkdownNode, setting: MarkdownSetting): Inline {
   if (text?.kind !== 'node') return { kind: 'text', text: `[^${attributes.label}]`, at };
-  const footnote = footnotes.get(text) ?? { kind: 'footnote', content: lineOf(text.children, setting), at };
-  footnotes.set(text, footnote);
-  return footnote;
+  return remembered(
+    footnotes,
+    text,
+    (): Footnote => ({ kind: 'footnote', content: lineOf(text.children, setting), at }),
+  );
 }
 
 function codeOf(

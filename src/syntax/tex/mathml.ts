@@ -1,5 +1,6 @@
 // biome-ignore lint/style/noRestrictedImports: it loads a library, and reads no file of the user's
 import { createRequire } from 'node:module';
+import { remembered } from '../../base/once.ts';
 
 interface FormulaReading {
   readonly mathml?: string;
@@ -22,10 +23,7 @@ export function faultInFormula(tex: string, displayed: boolean): string | undefi
 }
 
 function readingOf(tex: string, displayed: boolean): FormulaReading {
-  const key = `${displayed} ${tex}`;
-  const reading = readings.get(key) ?? read(tex, displayed);
-  readings.set(key, reading);
-  return reading;
+  return remembered(readings, `${displayed} ${tex}`, () => read(tex, displayed));
 }
 
 /** temml is slow to load, and few manuals need it. */

@@ -1,4 +1,5 @@
 import type { FunctorModule, Module, NamedSignature, Signature } from '../../../document/modules.ts';
+import { asReference } from '../../../document/names.ts';
 import { isElement } from '../../../read/mldoc/elements.ts';
 import type { Element } from '../../../syntax/sgml/tree.ts';
 import type { Name, WhereType } from '../../../syntax/sml/ast.ts';
@@ -18,12 +19,11 @@ export interface Header {
 
 export function headersOf(module: Module): Header[] {
   if (module.kind !== 'signature') return [module];
-  const reference = { kind: 'name-reference', refersTo: 'signature', linked: true, indexed: false } as const;
   return module.instances.map(({ name, opaque, whereTypes }) => ({
     kind: 'structure',
     name,
     opaque,
-    signature: { kind: 'named', name: { ...reference, ...module.name }, whereTypes },
+    signature: { kind: 'named', name: asReference('signature', module.name), whereTypes },
   }));
 }
 
