@@ -3,6 +3,7 @@ import { Diagnostics } from '../../base/diagnostics.ts';
 import { addTo } from '../../base/lists.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { signatureFolder } from '../../config/manual-settings.ts';
+import { isInside } from '../../host/disk/files.ts';
 import { readList } from '../../host/disk/journal.ts';
 import { cmWords, parseCm } from '../../syntax/build-files/cm.ts';
 import type { Manual } from '../manual.ts';
@@ -27,13 +28,24 @@ export function ownFiles(manual: Manual, folder: string, accepts: (name: string)
     const code = record.length > 0 ? files.list(path, isCode, () => false) : [];
     return code.some((name) => !written.has(posix.join(path, name)));
   };
+  const realFolder = files.realPath(folder);
+  const isInReach = (path: string): boolean => {
+    if (isInside(realFolder, files.realPath(path)) || files.isPermitted(path)) return true;
+    const message =
+      'this links to a folder outside the root, so it is not read; name it with --from, or leave it out with --exclude';
+    // Many such links lead to a build's products, or to where the site is served.
+    const shallowFiles = files.list(path, accepts, (inner) => inner.split('/').length < 3);
+    if (shallowFiles.length > 0) manual.diagnostics.warning('missing-dependency', path, message);
+    return false;
+  };
   const enters = (path: string): boolean =>
     !isTrialFolder(posix.basename(path)) &&
     !foreignMarks(`${path}/`).some(isForeign) &&
     path !== files.relative(signatureFolder(config)) &&
-    (!files.isOutputFolder(path) || sharesFolderWithSite(path)) &&
+    !manual.excludes(path) &&
     !isCheckout(manual, path) &&
-    !manual.excludes(path);
+    (!files.isOutputFolder(path) || sharesFolderWithSite(path)) &&
+    isInReach(path);
   return files
     .list(folder, accepts, (inner) => enters(posix.join(folder, inner)))
     .map((path) => posix.join(folder, path))

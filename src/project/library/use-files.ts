@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { checkNesting } from '../../base/limits.ts';
 import type { SourceFile } from '../../base/source-file.ts';
-import { lexemesOf } from '../../syntax/sml/lexer.ts';
+import { type Lexeme, lexemesOf } from '../../syntax/sml/lexer.ts';
 import type { Manual } from '../manual.ts';
 import { SML_FILE } from './places.ts';
 
@@ -40,21 +40,23 @@ interface Use {
   readonly offset: number;
 }
 
-/** Reads `use "a.sml"` and `app use ["a.sml", "b.sml"]`. */
+/** Reads `use "a.sml"` and `app use ["a.sml", "b.sml"]`. Within a module, `use` is more likely some other value. */
 function usesIn(source: SourceFile | undefined): {
   uses: Use[];
   declares: boolean;
 } {
-  const lexemes = source && /\buse\s*["([]/.test(source.text) ? lexemesOf(source.text) : [];
+  const lexemes = source && /\buse\b/.test(source.text) ? lexemesOf(source.text) : [];
   const uses: Use[] = [];
-  let followsUse = false;
-  let isList = false;
-  for (const [index, { kind, text, offset }] of lexemes.entries()) {
-    if (followsUse && lexemes[index + 1]?.text === '^') uses.push({ written: undefined, offset });
-    else if (followsUse && kind === 'string') uses.push({ written: text.slice(1, -1), offset });
-    isList = followsUse && (isList || text === '[') && text !== ']';
-    followsUse =
-      /^(?:PolyML\.)?use$/.test(text) || (followsUse && (isList ? /^[[,"]/.test(text) : text === '('));
+  const openings: string[] = [];
+  for (const [index, { text }] of lexemes.entries()) {
+    if (/^(?:struct|sig|let|local|abstype)$/.test(text)) openings.push(text);
+    else if (text === 'end') openings.pop();
+    if (!/^(?:PolyML\.|Meta\.)?use$/.test(text)) continue;
+    const isBound = lexemes[index - 1]?.text === 'fun' || /^[=:,}]$/.test(lexemes[index + 1]?.text ?? '');
+    if (isBound) continue;
+    const isInModule = openings.includes('struct') || openings.includes('sig');
+    for (const use of argumentsAt(lexemes, index + 1))
+      if (!isInModule || use.written !== undefined) uses.push(use);
   }
   return {
     uses,
@@ -62,4 +64,21 @@ function usesIn(source: SourceFile | undefined): {
       /^(?:structure|signature|functor|fun|datatype|type|exception)$/.test(text),
     ),
   };
+}
+
+/** The string or list of strings that begins at `index`, up to the first item that is computed. */
+function argumentsAt(lexemes: readonly Lexeme[], index: number): Use[] {
+  let next = index;
+  while (lexemes[next]?.text === '(') next++;
+  const isList = lexemes[next]?.text === '[';
+  if (isList) next++;
+  const uses: Use[] = [];
+  for (let item = lexemes[next]; item && item.text !== ']'; item = lexemes[next]) {
+    const follower = lexemes[next + 1]?.text;
+    const isPlain = item.kind === 'string' && follower !== '^';
+    uses.push({ written: isPlain ? item.text.slice(1, -1) : undefined, offset: item.offset });
+    if (!isList || !isPlain || follower !== ',') break;
+    next += 2;
+  }
+  return uses;
 }
