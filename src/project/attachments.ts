@@ -19,10 +19,7 @@ export class Attachments {
     const inner = path.replace(/^(?:\.\.\/)+/, '');
     const isHidden = /(?:^|\/)\./.test(inner);
     if (isHidden || !files.isFile(path) || !files.isPermitted(path) || excludes(path)) return undefined;
-    let suffix = INERT.test(path) ? '' : '.txt';
-    // `NOTES` must not take the place of `NOTES.txt`.
-    while (suffix && files.isFile(path + suffix)) suffix += '.txt';
-    const name = inner.replace(':', '-') + suffix;
+    const name = inner.replace(':', '-') + (INERT.test(path) ? '' : '.txt');
     const isTaken = (folder: string): boolean =>
       (this.copies.get(`${folder}/${name}`.toLowerCase())?.path ?? path) !== path;
     const published = `${unusedName('mldoc-files', isTaken)}/${name}`;
