@@ -15,8 +15,8 @@ interface PageSubject {
 }
 
 const SUFFIXES = { structure: '', signature: '-sig', functor: '-fn' } as const;
-/** Names that the site's own pages, the merged indexes and the book's root file have, and Windows's devices. */
-const RESERVED = /^(?:index(?:-\w+)?|toc|search|html|latex|master|con|prn|aux|nul|com\d|lpt\d)$/i;
+/** The names of the site's own pages, the merged indexes and Windows's devices. */
+const RESERVED = /^(?:index(?:-\w+)?|toc|html|latex|master|con|prn|aux|nul|com\d|lpt\d)$/i;
 const LONGEST_STEM = 80;
 
 /**
