@@ -34,7 +34,7 @@ export async function readAsciiDoc(
         urlOf(file, at) {
           linked.push(file);
           const copy = attachments.linkTo(file, at, diagnostics);
-          return copy && '../'.repeat(name.split('/').length - 1) + fileUrl(copy);
+          return copy && fileUrl(copy);
         },
       };
       const document = await diagnostics.attemptAsync(() =>

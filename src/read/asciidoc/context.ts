@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { FileReader } from '../../base/file-reader.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
-import type { PageReference } from '../../document/text.ts';
+import type { Footnote, PageReference } from '../../document/text.ts';
 import type { Marks } from './marks.ts';
 import type { Places } from './places.ts';
 
@@ -13,7 +13,7 @@ export interface AsciiDocManual {
   isPage(name: string): boolean;
   /** Of a file or folder, by its path from the root. */
   exists(path: string): boolean;
-  /** Where the page's link to that leads. With no answer, its words stay unlinked. */
+  /** Where a link to that leads, from the site's root. With no answer, its words stay unlinked. */
   urlOf(path: string, at: Location): string | undefined;
   /** The page that shows a file of code or a guide. */
   pageOf?(path: string): string | undefined;
@@ -27,6 +27,7 @@ export interface PageReading {
   readonly diagnostics: Diagnostics;
   readonly marks: Marks;
   readonly places: Places;
+  readonly footnotes: Map<string, Footnote>;
 }
 
 /** The state of the reading of a page that documents a module. */

@@ -28,6 +28,7 @@ export function readAsciiDocPage(
     diagnostics,
     marks: new Marks(),
     places: new Places(source),
+    footnotes: new Map(),
   };
   return withParsed(page, async (tree) => {
     const credits = { authors: authorsOf(tree), version: versionOf(tree), copyrights: [] };

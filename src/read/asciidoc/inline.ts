@@ -2,11 +2,12 @@ import { posix } from 'node:path';
 import type { AbstractNode, Inline as InlineNode } from '@asciidoctor/core';
 import { decodeHTMLStrict } from 'entities/decode';
 import { checkNesting } from '../../base/limits.ts';
+import { remembered } from '../../base/once.ts';
 import type { Location } from '../../base/source-file.ts';
 import { collapseSpace } from '../../base/text.ts';
 import { hasScheme, percentDecoded } from '../../base/urls.ts';
 import { plainText } from '../../document/plain-text.ts';
-import type { Inline, Style } from '../../document/text.ts';
+import type { Footnote, Inline, Style } from '../../document/text.ts';
 import { checkedFormula } from '../formulas.ts';
 import { trimInlines } from '../typography.ts';
 import type { PageReading } from './context.ts';
@@ -114,7 +115,7 @@ class InlineBuilder {
         if (node.type === 'icon') return [literal(`[${bareText(node.alt)}]`)];
         return withImageLink(node, buildImage(node, bareText(node.target), this.page), this.page);
       case 'footnote':
-        return [{ kind: 'footnote', content: trimInlines(content('prose')), at }];
+        return [this.footnote(node, content)];
       case 'break':
         return [...content(), { kind: 'line-break' }];
       case 'callout':
@@ -156,6 +157,14 @@ class InlineBuilder {
       return [{ ...only, kind: 'keyword' }];
     const style = node.hasRole('line-through') ? 'struck' : STYLES[type];
     return style ? [{ kind: 'style', style, content: inner }] : inner;
+  }
+
+  /** The marks of a named footnote share it. */
+  private footnote(node: InlineNode, content: (inner: TextMode) => Inline[]): Footnote {
+    const at = this.page.places.here;
+    const build = (): Footnote => ({ kind: 'footnote', content: trimInlines(content('prose')), at });
+    const name = node.id ?? node.target;
+    return name ? remembered(this.page.footnotes, name, build) : build();
   }
 
   private anchor(node: InlineNode, content: () => Inline[]): Inline[] {

@@ -30,5 +30,7 @@ export function buildLink(href: string, content: Inline[], at: Location, page: P
   if (shownOn !== undefined)
     return [{ kind: 'page-reference', page: shownOn, bookmark: bookmark || undefined, content: words, at }];
   const url = page.manual.urlOf(path, at);
-  return url === undefined ? words : [{ kind: 'url', href: url, content: words, at }];
+  if (url === undefined) return words;
+  const place = href.slice(`${href}#`.indexOf('#'));
+  return [{ kind: 'url', href: url + place, inSite: true, content: words, at }];
 }

@@ -81,6 +81,7 @@ function inlineMarkup(inline: Inline, sheet: Sheet, isCode: boolean): Markup | M
     case 'anchor':
       return tagWith('ADEF', { TAG: inline.tag }, inner(inline.content));
     case 'url':
+      if (inline.inSite) return inner(inline.content);
       return tagWith(
         'URL',
         { HREF: inline.href.replace(/[^\0-\x7F]+/gu, percentEncoded) },

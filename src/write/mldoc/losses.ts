@@ -53,6 +53,8 @@ function changeOf(node: Block | Inline): string | undefined {
       return mathOf(node) ? undefined : 'a formula like this; it is shown as its source';
     case 'footnote':
       return 'a footnote; its text stands in parentheses';
+    case 'url':
+      return node.inSite && 'a link to a file that the site carries; only its words are kept';
     case 'line-break':
       return 'a line break; the lines are joined';
     case 'style':
