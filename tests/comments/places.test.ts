@@ -342,3 +342,36 @@ test.each([
 ])('a box that opens a file, around %j', (text, expected) => {
   expect(outline(`(*--------*\n * ${text} *\n *--------*)\n\nsignature S = sig end`)).toEqual([expected]);
 });
+
+describe('the comment on a module', () => {
+  const box = (...rows) => rows.map((row) => `(*${row}*)\n`).join('');
+  const rule = '-'.repeat(40);
+  test.each([
+    ['structure M : S =\n  (* Counts. *)\nstruct end', 'M: Counts.'],
+    ['structure M : S =\n  (* M structure body *)\nstruct end', 'M:'],
+    ['(*\nrequire "a";\nrequire "b";\n*)\nstructure M = struct end', 'M:'],
+    ['(* m.sml\n *\n * =======\n * Copyright 2020 A\n * =======\n *)\nstructure M = struct end', 'M:'],
+    [
+      '(* Counts.\n\n   Permission is hereby granted.\n\n   Except as contained in this notice, no. *)\nstructure M = struct end',
+      'M: Counts.',
+    ],
+    [
+      `${box(rule, ' Structure: M'.padEnd(40), rule, ' Counts up.'.padEnd(39), rule, ' And down.'.padEnd(40), rule)}structure M = struct end`,
+      'M: Counts up. ¶ And down.',
+    ],
+    [
+      'structure M = struct\nend (* use it so:\n    structure K =\n    struct\n      type k = int\n    end\n\n    structure N = F(K)\n    That is all. *)',
+      'M: use it so: ¶ code(structure K =\nstruct\n  type k = int\nend\n\nstructure N = F(K)) ¶ That is all.',
+    ],
+  ])('%j', (text, expected) => {
+    expect(outline(text)).toEqual([expected]);
+  });
+});
+
+test.each([
+  ['(*------*)\n(* get the value for a key *)\n(*------*)\nval get : t', 'get: get the value for a key'],
+  ['(*------*)\n(* Queries *)\n(*------*)\nval get : t', '# Queries | get:'],
+  ['(*\ninfix 3 &&\ninfix 2 wth suchthat return guard when\n*)\n\nval a : t', 'a:'],
+])('a boxed sentence describes, and a fixity in a comment is code: %j', (text, expected) => {
+  expect(specs(text)).toBe(expected);
+});

@@ -3,7 +3,7 @@ import { type CommentLine, cutLine, dedent, trimBlank } from './lines.ts';
 import type { Remark } from './runs.ts';
 import { type CommentSide, opensWithName, opensWithUse, type Stance } from './sides.ts';
 import type { Excerpt } from './subjects.ts';
-import { isCaption, isTitle, speaksOfSeveral } from './wording.ts';
+import { isCaption, isProse, isTitle, speaksOfSeveral } from './wording.ts';
 
 const HASHES = /^#{1,6} +/;
 /** A plural, or the name of an activity. */
@@ -26,7 +26,8 @@ export function isHeading(stance: Stance, { side, habit, isDescribed, clusters }
   const [line, second] = remark.lines;
   if (!first || !line || hangs) return false;
   const leadsCluster = (): boolean => clusters.from(first).length > 1;
-  if (remark.hasTitle) return !remark.isDoc || !touchesNext || leadsCluster();
+  const isSentence = /^[a-z]|\.$/.test(line.text) && isProse(line.text) && !speaksOfSeveral(line.text);
+  if (remark.hasTitle) return !(isSentence || (remark.isDoc && touchesNext)) || leadsCluster();
   if (HASHES.test(line.text) && (!second || !touchesNext)) return true;
   if (opensWithUse(remark, first) || (touchesPrevious && (touchesNext || habit === 'after'))) return false;
   if (CAPITALS.test(line.text) && isTitle([line])) return !touchesNext || !(second || remark.isDoc);

@@ -1,6 +1,7 @@
 import { pattern } from '../../base/patterns.ts';
 import { type CommentLine, cutLine, dedent, joinParagraphs, paragraphsOf, textOf } from './lines.ts';
 import type { Excerpt, Subject } from './subjects.ts';
+import { isRule } from './wording.ts';
 
 // What comments say that is of no use on a page: licences, and labels for the reader of the source.
 
@@ -22,10 +23,12 @@ const TERMS = [
   /(?:no|any|all|implied|without)\s+warrant(?:y|ies)|be\s+liable|free\s+software|licensed\s+under/i,
   /permission\s+(?:is\s+(?:hereby|granted)|to\s+use|notice)/i,
   /redistributions?\s+(?:and\s+use|of\s+source|in\s+binary)/i,
+  /contained\s+in\s+this\s+notice|prior\s+written\s+(?:authori[sz]ation|permission)/i,
 ];
 /** The last clauses of a licence may hold no telling word. */
 const CLAUSE = /^\s*(?:[-*]|\(?\w[.)]) /;
 const AUTHOR = /^(?:authors?|maintainers?|written by)\b/i;
+const KIND_LABEL = /^(?:structure|signature|functor|module) *: *([\w']+)$/i;
 const LABEL_WORDS = /^(?:(?:end|of|structure|signature|functor|sig|struct|local)\b ?)*/i;
 
 export function hasNotice(lines: readonly CommentLine[]): boolean {
@@ -36,7 +39,10 @@ export function hasNotice(lines: readonly CommentLine[]): boolean {
 export function withoutNotice(lines: readonly CommentLine[], moduleName: string): CommentLine[] {
   const firstTag = lines.findIndex(({ text }) => /^@\w/.test(text));
   const tags = firstTag < 0 ? [] : lines.slice(firstTag);
-  const paragraphs = paragraphsOf(lines.slice(0, lines.length - tags.length));
+  const isLabel = ({ text }: CommentLine): boolean => KIND_LABEL.exec(text)?.[1] === moduleName;
+  const paragraphs = paragraphsOf(
+    lines.slice(0, lines.length - tags.length).filter((line) => !isLabel(line)),
+  );
   const licence = licenceIn(paragraphs);
   const kept: CommentLine[][] = [];
   const credits: CommentLine[][] = [];
@@ -54,7 +60,10 @@ export function withoutNotice(lines: readonly CommentLine[], moduleName: string)
     credits.push(over.slice(own.length).map(singleSpaced), dedent(under));
     followsNotice = isLegal || rest.length === 0;
   });
-  return joinParagraphs([...kept, ...credits, tags]);
+  // The rules that framed a notice go with it.
+  return joinParagraphs(
+    [...kept, ...credits, tags].filter((part) => !part.every(({ text }) => isRule(text))),
+  );
 }
 
 /** `end (* structure Node *)` describes nothing, and `(** SigDoc *)` only tells sigdoc to look. */
@@ -63,6 +72,7 @@ export function isLabelOf({ lines }: Excerpt, { name, kind }: Subject, followsEn
   const text = lines[0]?.text ?? '';
   const rest = text.replace(LABEL_WORDS, '');
   if (followsEnd && /^(?:[A-Z][\w']*(?:\.[\w']+)*)?(?: ?\(.*\))?$/.test(rest)) return true;
+  if (/^\w+ (?:functor|structure) body$/.test(text)) return true;
   return text === 'SigDoc' || (rest === name && (kind === 'module' || kind === 'structure'));
 }
 

@@ -11,7 +11,7 @@ import { hasNotice, isLabelOf, withoutNotice } from './notice.ts';
 import type { Remark } from './runs.ts';
 import { opensWithName, type SideChoice } from './sides.ts';
 import { type Excerpt, FileOutline, type Subject, type SubjectBody } from './subjects.ts';
-import { isShort } from './wording.ts';
+import { isChore, isShort } from './wording.ts';
 
 /** `mldoc serve` keeps parsed files between builds, so what is found in them is kept with them. */
 const outlinesOf = oncePer<SmlFile, Map<string, FileOutline>>(() => new Map());
@@ -133,5 +133,7 @@ function moduleOfHeader(
 function introduce(module: Subject, remark: Remark, isAfterword = false): void {
   const excerpt = { lines: withoutNotice(remark.lines, module.name), isDoc: remark.isDoc };
   if (remark.isDead || excerpt.lines.length === 0 || isLabelOf(excerpt, module, false)) return;
-  module.excerpts.push(isAfterword ? { ...excerpt, role: 'discussion' } : excerpt);
+  module.excerpts.push(
+    isAfterword || isChore(textOf(excerpt.lines)) ? { ...excerpt, role: 'discussion' } : excerpt,
+  );
 }

@@ -1,5 +1,5 @@
 import { BLANK, type CommentLine, cutLine, dedent, trimBlank } from './lines.ts';
-import { isProse, isRule } from './wording.ts';
+import { isProse, isRule, opensDeclaration } from './wording.ts';
 
 /** A stretch of a comment that makes one block. A `display` keeps its lines as they are. */
 export interface Segment {
@@ -101,6 +101,11 @@ class SegmentReader {
     if (this.isMarkdown && /^(?:>|<\/?(?:p|li|[uod]l|d[td]|t[rdh]|br)\b)/i.test(text)) return undefined;
     if (this.startsList(start))
       return ['list', this.endOf(start + 1, (index) => this.continuesList(index, start))];
+    if (this.startsExample(start)) {
+      const isCode = (index: number): boolean =>
+        this.at(index).indent > 0 || !readsAsText(this.at(index).text);
+      return ['display', this.endOf(start + 1, isCode)];
+    }
     if (this.startsDisplay(start)) {
       const margin = Math.min(indent, this.at(start - 1).indent + 2);
       if (margin === 0) return ['display', start + 1];
@@ -135,6 +140,13 @@ class SegmentReader {
     if (BULLET.test(line.text)) return /^\(?\d/.test(line.text) === /^\(?\d/.test(first.text);
     const startsSentence = (!this.isMarkdown && /^[A-Z]/.test(line.text)) || line.indent < first.indent;
     return !FENCE.test(line.text) && this.at(index - 1).text !== '' && !startsSentence;
+  }
+
+  /** A declaration that a colon introduces needs no indentation. */
+  private startsExample(index: number): boolean {
+    const { text, indent } = this.at(index);
+    const lead = this.at(index - 1).text || this.at(index - 2).text;
+    return !this.isMarkdown && indent === 0 && lead.endsWith(':') && opensDeclaration(text) && !isProse(text);
   }
 
   /** Indentation after a pause is a display, unless it is plainly a paragraph. Elsewhere, it must look like code. */
@@ -193,6 +205,10 @@ class SegmentReader {
     while (end < this.lines.length && goesOn(end)) end++;
     return end;
   }
+}
+
+function readsAsText(text: string): boolean {
+  return isProse(text) || /^[A-Z][a-z]* [a-z]+\b|[a-z][.:]$/.test(text);
 }
 
 function isCall(text: string): boolean {

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Span } from '../../syntax/sml/reader.ts';
-import { type CommentLine, cutLine, dedent, indented, marginOf, trimBlank } from './lines.ts';
+import { BLANK, type CommentLine, cutLine, dedent, indented, marginOf, trimBlank } from './lines.ts';
 import { isRule, isShort } from './wording.ts';
 
 /** A comment without its brackets, gutter, frame and margin. */
@@ -17,6 +17,7 @@ export interface BareComment extends Span {
 const TAB_STOP = 8;
 /** Tabs matter only near the margin, and a file may be one huge line. */
 const WIDEST = 200;
+const RAGGEDNESS = 3;
 const PRAGMA = /^\(\*(?:#line|#\s*\d|%)/;
 const ORNAMENT = /^(?:\*+ +|\*{3,})?(?:[-=#~]{3,})?/;
 
@@ -36,13 +37,13 @@ function unframe(source: SourceFile, { start, end }: Span): BareComment {
   return { start, end, column, isDoc, hasTitle, lines };
 }
 
-/** Reads a run of comments. One-line comments of one width that are stacked between two rules are one box. */
+/** Reads a run of comments. One-line comments of about one width that are stacked between two rules are one box. */
 export function unframeAll(source: SourceFile, spans: readonly Span[]): BareComment[] {
   const { text } = source;
   const insideOf = ({ start, end }: Span): string => text.slice(start + 2, end - 2);
   const isRow = (span: Span, above: Span): boolean =>
-    span.end - span.start === above.end - above.start &&
-    /^ *\n[ \t]*$/.test(text.slice(above.end, span.start));
+    Math.abs(span.end - span.start - (above.end - above.start)) <=
+      (span.end - span.start > 30 ? RAGGEDNESS : 0) && /^ *\n[ \t]*$/.test(text.slice(above.end, span.start));
   const stacks: Span[][] = [];
   for (const span of spans) {
     const stack = stacks.at(-1);
@@ -55,7 +56,10 @@ export function unframeAll(source: SourceFile, spans: readonly Span[]): BareComm
     const isBox =
       stack.length > 3 && top && bottom && [top, bottom].every((edge) => isRule(insideOf(edge).trim()));
     if (!isBox) return stack.map((span) => unframe(source, span));
-    const rows = stack.slice(1, -1).flatMap((row) => splitLines(insideOf(row), row.start + 2, 0));
+    const isPartition = (row: Span): boolean => insideOf(row).trim() === insideOf(top).trim();
+    const rows = stack
+      .slice(1, -1)
+      .flatMap((row) => (isPartition(row) ? BLANK : splitLines(insideOf(row), row.start + 2, 0)));
     const lines = dedent(trimBlank(rows));
     const hasTitle = lines.length === 1 && isShort(lines[0]?.text ?? '');
     return {

@@ -36,7 +36,7 @@ const CODE_OPENINGS = [
   /^fun\s+\S+\s+[({]/,
   /^\|\s*[A-Z]\w*(?:\s+of\s|$)/,
   /^(?:local(?:\s+open\s|$)|infixr?\s+\d)/,
-  /^(?:use|load)\s+"|^app\s+(?:use|load)\s+\[/,
+  /^(?:use|load|require)\s+"|^app\s+(?:use|load)\s+\[/,
 ];
 
 const OPENS_AS_CODE = /^(?:[^\p{L}]|(?:in|end|let|of|struct|sig|if|then|else|case)\b|[A-Z]\w* of )/u;
@@ -100,6 +100,11 @@ export function isAside(text: string): boolean {
   return /^(?:note|n\.?b|todo|fixme|xxx|warning|caution|important)\b/i.test(text);
 }
 
+/** A remark that its author marked as work to do. */
+export function isChore(text: string): boolean {
+  return /^(?:TODO|FIXME|XXX|HACK|PERF|BUG)\b/.test(text);
+}
+
 /** Among code, a word or two only marks a section, and code or a remark in the first person is for its author. */
 export function isForUsers(text: string): boolean {
   const isOwn = /^[A-Z]{4,}\b|\b(?:I|[Ww]e|TODO|FIXME|XXX|hack)\b|[!?;{]$/m.test(text);
@@ -126,8 +131,13 @@ export function isDeadCode(lines: readonly CommentLine[]): boolean {
   if (!/^(?:[a-z|]|\(\*)/.test(opening)) return false;
   const all = withoutInnerComments(lines.map(({ text }) => text).join('\n')).split('\n');
   const code = all.slice(opening === first ? 0 : 1).filter((line) => line.trim() !== '');
-  const start = code[0]?.trim().slice(0, SAMPLE) ?? '';
-  return CODE_OPENINGS.some((form) => form.test(start)) && code.filter(isProse).length * 10 < code.length;
+  // The names in a fixity may be any words.
+  const prose = code.filter((line) => isProse(line) && !/^\s*infixr?\s+\d/.test(line));
+  return opensDeclaration(code[0]?.trim() ?? '') && prose.length * 10 < code.length;
+}
+
+export function opensDeclaration(text: string): boolean {
+  return CODE_OPENINGS.some((form) => form.test(text.slice(0, SAMPLE)));
 }
 
 function withoutInnerComments(text: string): string {

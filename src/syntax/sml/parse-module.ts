@@ -152,7 +152,9 @@ function readUnascribed(reader: Reader, isSealed: boolean, depth: number): Struc
   const { cursor } = reader;
   cursor.checkDepth(depth, 'structures');
   if (isSealed && cursor.at('struct') && reader.wanted !== 'bodies') {
-    salvaging(reader, cursor.current, depth, () => reader.skipping(() => skipPhrase(cursor, reader.abandon)));
+    // A comment before `struct` is about the module.
+    const skip = (): void => reader.skipping(() => skipPhrase(cursor, reader.abandon), cursor.current.offset);
+    salvaging(reader, cursor.current, depth, skip);
     return { kind: 'sealed' };
   }
   // Moscow ML's recursive structures.

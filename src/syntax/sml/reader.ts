@@ -48,8 +48,7 @@ export class Reader {
   }
 
   /** Runs `skip`, and notes that it passed over code. */
-  skipping(skip: () => void): void {
-    const start = this.cursor.previousEnd;
+  skipping(skip: () => void, start = this.cursor.previousEnd): void {
     skip();
     this.skipped.push({ start, end: this.cursor.previousEnd });
   }
