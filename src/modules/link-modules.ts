@@ -23,6 +23,8 @@ export class ModuleLinker {
   private readonly names: NameLinker;
   /** By the binders of modules and substructures, and the names of signatures where they are used. */
   private readonly insides = new Map<Name, () => Environment | undefined>();
+  /** In code, what each included signature is a part of. */
+  private readonly openers = new Map<Name, Environment>();
 
   /** `isSource` knows the sources that the index leaves out. */
   constructor(
@@ -43,7 +45,7 @@ export class ModuleLinker {
   }
 
   members(name: Name): ListedMember[] | undefined {
-    return listMembers(this.insides.get(name)?.(), this.resolver);
+    return listMembers(this.insides.get(name)?.(), this.resolver, this.openers.get(name));
   }
 
   visitor(scope: Scope | undefined): Visitor {
@@ -124,6 +126,7 @@ export class ModuleLinker {
       const { name } = spec.signature;
       const { origin } = frame;
       this.insides.set(name, () => new Environment(spec.signature, scope, { origin }));
+      if (this.document.syntax === 'code') this.openers.set(name, environment);
       // A signature that extends its namesake in the Basis.
       const { manuals } = this.resolver;
       if (name.text === origin.owner.path[0] && scope.library.signature(name, origin)?.scope.library.isBasis)

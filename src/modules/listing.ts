@@ -23,15 +23,19 @@ export interface ListedMember {
 export function listMembers(
   environment: Environment | undefined,
   resolver: Resolver,
+  opener?: Environment,
 ): ListedMember[] | undefined {
   if (!environment) return undefined;
-  const members = environment.members.filter(({ frame }) => !frame.origin.sketch);
+  // A structure that opens another may declare some of its names again.
+  const visible = environment.members.filter(
+    ({ namespace, name }) => opener?.member(namespace, name)?.frame.depth !== 0,
+  );
+  const members = visible.filter(({ frame }) => !frame.origin.sketch);
   const clauses = environment.clauses.filter(
     ({ spec, frame }) => !frame.origin.sketch && (spec.kind !== 'include' || isUnknown(spec, environment)),
   );
   const lister = new MemberLister(resolver);
-  if (members.length + clauses.length === 0)
-    return environment.members.map((member) => lister.member(member));
+  if (members.length + clauses.length === 0) return visible.map((member) => lister.member(member));
   return [
     ...clauses.map((clause) => ({ place: (clause.scope.to ?? 0) - 0.5, listed: lister.clause(clause) })),
     ...members.map((member) => ({ place: member.position, listed: lister.member(member) })),

@@ -17,7 +17,7 @@ import { BindingScope, type Denotation, fromBasis, UNKNOWN } from './bindings.ts
 import { Bulk } from './bulk.ts';
 import { Copies } from './copies.ts';
 import { FileOrder, type NamedDeclaration } from './file-order.ts';
-import { applying, renaming, restate } from './restate.ts';
+import { applying, replacing, restate, type StandIns } from './restate.ts';
 import { Shadowing } from './shadowing.ts';
 import { SpecTables } from './spec-tables.ts';
 
@@ -63,12 +63,16 @@ export class Denotations {
     return this.opened.get(at);
   }
 
-  /** The signature with new names for some of the structures that it mentions. */
-  renamed(
-    signature: SignatureExpression,
-    names: (structure: string) => Name | undefined,
-  ): SignatureExpression {
-    return restate(signature, renaming(names), this.tables);
+  /** The structure that a name means at the top level of its file. */
+  structureAt({ text, at }: Name, file: SmlFile): Declaration | undefined {
+    const isEarlier = (each: Declaration): boolean =>
+      each.kind === 'structure' && each.name.text === text && (file.spans.get(each)?.end ?? 0) <= at.offset;
+    return file.declarations.findLast(isEarlier) ?? this.order.find('structure', text, file)?.declaration;
+  }
+
+  /** The signature with others in place of some of the structures that it mentions. */
+  restated(signature: SignatureExpression, standIns: StandIns): SignatureExpression {
+    return restate(signature, replacing(standIns), this.tables);
   }
 
   /** What some files declare outside their modules. */

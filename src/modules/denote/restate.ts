@@ -1,3 +1,4 @@
+import type { Location } from '../../base/source-file.ts';
 import type {
   FunctorArgument,
   Name,
@@ -17,7 +18,7 @@ interface Referent {
 }
 
 /** What stands in place of the name of a type. For the name of a structure, the last step is empty. */
-type Substitution = (steps: readonly string[]) => Referent | undefined;
+type Substitution = (steps: readonly string[], at: Location) => Referent | undefined;
 
 /** Whether a spec of the signature binds a key, and so hides what is substituted for it. */
 type Hides = (key: string) => boolean;
@@ -35,11 +36,13 @@ export function applying(
   };
 }
 
-/** Some structures go by other names. */
-export function renaming(names: (structure: string) => Name | undefined): Substitution {
-  return ([first = '', ...path]) => {
-    const name = path.length > 0 ? names(first) : undefined;
-    return name && { structure: { kind: 'named', name }, path };
+/** What stands for a use of a structure's name, if anything else does. */
+export type StandIns = (use: Name) => StructureExpression | undefined;
+
+export function replacing(standIns: StandIns): Substitution {
+  return ([text = '', ...path], at) => {
+    const structure = path.length > 0 ? standIns({ text, at }) : undefined;
+    return structure && { structure, path };
   };
 }
 
@@ -59,7 +62,7 @@ class Restatement {
   ) {}
 
   signature(signature: SignatureExpression, hides: Hides): SignatureExpression {
-    const isKnown = (name: Name): boolean => !this.referentOf(name.text, hides) || !!this.actual(name, hides);
+    const isKnown = (name: Name): boolean => !this.referentOf(name, hides) || !!this.actual(name, hides);
     const whereTypes = signature.whereTypes
       .filter(({ definition }) => constructorNames(definition).every(isKnown))
       .map((where) => ({ ...where, definition: this.type(where.definition, hides) }));
@@ -100,7 +103,7 @@ class Restatement {
         return { ...spec, datatypes, withtypes: spec.withtypes.map(defined) };
       }
       case 'replication': {
-        const referent = this.referentOf(spec.original.text, hides);
+        const referent = this.referentOf(spec.original, hides);
         return copies.of(spec, {
           ...spec,
           original: (referent && nameIn(referent.structure, referent.path)) ?? spec.original,
@@ -135,17 +138,17 @@ class Restatement {
 
   /** Nothing if it is a part of the parameter that has no name outside the operand. */
   private structureName(name: Name, hides: Hides): Name | undefined {
-    const referent = this.referentOf(`${name.text}.`, hides);
+    const referent = this.referentOf({ text: `${name.text}.`, at: name.at }, hides);
     return referent ? nameIn(referent.structure, referent.path.slice(0, -1)) : name;
   }
 
   private actual(name: Name, hides: Hides): Name | Type | undefined {
-    const referent = this.referentOf(name.text, hides);
+    const referent = this.referentOf(name, hides);
     return referent && typeIn(referent.structure, referent.path);
   }
 
-  private referentOf(name: string, hides: Hides): Referent | undefined {
-    return hides(headKey(name)) ? undefined : this.substitution(name.split('.'));
+  private referentOf({ text, at }: Name, hides: Hides): Referent | undefined {
+    return hides(headKey(text)) ? undefined : this.substitution(text.split('.'), at);
   }
 }
 

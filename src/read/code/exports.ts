@@ -1,6 +1,6 @@
 import { addTo } from '../../base/lists.ts';
 import { moduleKey } from '../../modules/denote/bindings.ts';
-import type { Declaration, Name, SignatureExpression } from '../../syntax/sml/ast.ts';
+import type { Declaration, Name, SignatureExpression, StructureExpression } from '../../syntax/sml/ast.ts';
 import { renamedBy } from '../../syntax/sml/body.ts';
 import { linesToText, printDeclaration } from '../../syntax/sml/print.ts';
 import type { LibraryExport } from './library.ts';
@@ -21,6 +21,8 @@ export class PublicModules {
   private readonly outlines = new Map<Declaration, string>();
   /** The public name of each structure that is exported only under another name. */
   private readonly renames = new Map<string, Name>();
+  /** The private structures whose names another has taken. */
+  private readonly superseded = new Map<string, Declaration[]>();
 
   constructor(private readonly sources: CodeSources) {
     const candidates = new Map<string, LibraryExport[]>();
@@ -44,13 +46,15 @@ export class PublicModules {
       if (kind === 'structure' && !this.byKey.has(moduleKey(kind, own.text)) && !this.renames.has(own.text))
         this.renames.set(own.text, { text: name, at: declaration.name.at });
     }
+    for (const declaration of sources.ownFiles.flatMap(({ declarations }) => declarations))
+      if (this.isSuperseded(declaration)) addTo(this.superseded, declaration.name.text, declaration);
   }
 
   /** The signature with the exported names of the structures that it mentions, but for a functor's `parameters`. */
   inPublicTerms(signature: SignatureExpression, parameters: readonly string[]): SignatureExpression {
-    if (this.renames.size === 0) return signature;
-    return this.sources.denotations.renamed(signature, (name) =>
-      parameters.includes(name) ? undefined : this.renames.get(name),
+    if (this.renames.size + this.superseded.size === 0) return signature;
+    return this.sources.denotations.restated(signature, (use) =>
+      parameters.includes(use.text) ? undefined : (this.bodyOfSuperseded(use) ?? this.underPublicName(use)),
     );
   }
 
@@ -108,6 +112,34 @@ export class PublicModules {
         ? declaration
         : { ...declaration, ascription: { opaque, signature } };
     return linesToText(printDeclaration(shown, width));
+  }
+
+  private underPublicName({ text }: Name): StructureExpression | undefined {
+    const name = this.renames.get(text);
+    return name && { kind: 'named', name };
+  }
+
+  /** Its name would lead the reader to the other structure. */
+  private bodyOfSuperseded(use: Name): StructureExpression | undefined {
+    const rivals = this.superseded.get(use.text);
+    const meant = rivals && this.sources.denotations.structureAt(use, this.sources.fileAt(use.at));
+    if (meant?.kind !== 'structure' || !rivals?.includes(meant)) return undefined;
+    const { body, ascription } = meant;
+    const name = this.names.get(meant);
+    if (name !== undefined) return { kind: 'named', name: { text: name, at: use.at } };
+    if (!body || ascription?.opaque) return { kind: 'sealed' };
+    return (body.kind === 'named' && this.underPublicName(body.name)) || body;
+  }
+
+  /** One that builds on its namesake mostly has the same types. */
+  private isSuperseded(declaration: Declaration): boolean {
+    const { kind, name } = declaration;
+    const holder = kind === 'structure' ? this.byKey.get(moduleKey(kind, name.text)) : undefined;
+    if (!holder || [holder.declaration, ...holder.twins].includes(this.behindReexports(declaration)))
+      return false;
+    const { at } = holder.declaration.name;
+    const code = at.source.text.slice(at.offset, this.sources.fileAt(at).spans.get(holder.declaration)?.end);
+    return !code.split(/[^\w']+/).includes(name.text, 1);
   }
 
   private add(module: PublicModule): void {
