@@ -52,11 +52,17 @@ export function ownFiles(manual: Manual, folder: string, accepts: (name: string)
     .filter((path) => !written.has(path) && !manual.excludes(path));
 }
 
+export interface Findings {
+  readonly entries: readonly string[];
+  /** The SML that is left to the build files among them. */
+  readonly covered?: readonly string[];
+}
+
 /**
  * What to read for a folder: the outermost build files under it, and the SML that lies under none of their
  * folders. Shallow ones come first.
  */
-export function entriesIn(manual: Manual, folder: string): string[] {
+export function entriesIn(manual: Manual, folder: string): Findings {
   const all = ownFiles(manual, folder, isCode);
   const name = packageName(manual, folder);
   const inPackage = all.filter((path) => name !== undefined && foreignMarks(path).includes(name));
@@ -73,10 +79,11 @@ export function entriesIn(manual: Manual, folder: string): string[] {
     isCovered(home) ? [] : chooseAmong(manual, rivals),
   );
   const depthOf = (path: string): number => path.split('/').length;
-  return [
-    ...chosen.sort((a, b) => depthOf(a) - depthOf(b)),
-    ...paths.filter((path) => SML_FILE.test(path) && !isCovered(path)),
-  ];
+  const sml = paths.filter((path) => SML_FILE.test(path));
+  return {
+    entries: [...chosen.sort((a, b) => depthOf(a) - depthOf(b)), ...sml.filter((path) => !isCovered(path))],
+    covered: sml.filter(isCovered),
+  };
 }
 
 /** One folder often describes one library to two compilers. A CM library is preferred, since it must list its exports. */

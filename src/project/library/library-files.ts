@@ -27,6 +27,8 @@ export type Offers = Map<string, Offer>;
 export class LibraryFiles {
   /** By path, in the order of loading. */
   readonly sources = new Map<string, SmlFile>();
+  /** The paths of the sources, and of those that could not be read. */
+  readonly listed = new Set<string>();
   readonly dependencies = new Set<SmlFile>();
   /** What a compiler must load: the sources, with the renamings between them as SML. */
   readonly steps: (SmlFile | string)[] = [];
@@ -60,6 +62,7 @@ export class LibraryFiles {
 
   /** The modules of an SML file. */
   offersOf(path: string, from: Place): Offers {
+    this.listed.add(path);
     const file = this.sources.get(path) ?? (this.mayRead(path, from) ? this.readSml(path) : undefined);
     const offers: Offers = new Map();
     for (const declaration of file?.declarations ?? []) {

@@ -6,11 +6,11 @@ import type { CodeLibrary, LibraryExport } from '../../read/code/library.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import type { Manual } from '../manual.ts';
 import { CmExports } from './cm-exports.ts';
-import { entriesIn } from './discover.ts';
+import { entriesIn, type Findings } from './discover.ts';
 import { LibraryFiles, type Offer, type Offers } from './library-files.ts';
 import { MlbExports } from './mlb-exports.ts';
-import { BUILD_FILE, CM_FILE, SML_FILE } from './places.ts';
-import { hasModules, isProgram, isTestScript, mainFilesAmong } from './programs.ts';
+import { BUILD_FILE, CM_FILE, isTrialFile, SML_FILE } from './places.ts';
+import { hasModules, isProgram, isTestOfAnother, isTestScript, mainFilesAmong, stemOf } from './programs.ts';
 import { withUsedFiles } from './use-files.ts';
 
 export interface LoadedLibrary extends CodeLibrary, Pick<LibraryFiles, 'steps' | 'compilerLibraries'> {
@@ -18,6 +18,8 @@ export interface LoadedLibrary extends CodeLibrary, Pick<LibraryFiles, 'steps' |
   readonly entries: readonly string[];
   /** Those that turned out to be programs or tests. */
   readonly skipped: readonly string[];
+  /** The SML beside or under the build files of a folder, which none of them leads to. */
+  readonly unlisted: readonly string[];
   /** The folders that were named, or that hold the files that were. */
   readonly folders: readonly string[];
 }
@@ -37,7 +39,8 @@ export function loadLibrary(manual: Manual, paths: readonly string[], at?: Place
   const named = paths.map((path) => files.relative(path));
   const folders = [...new Set(named.map((path) => (files.isFolder(path) ? path : posix.dirname(path))))];
   if (at === undefined) for (const folder of folders) files.permit(folder);
-  const found = [...new Set(named.flatMap((path) => entriesOf(manual, path, at ?? path)))];
+  const findings = named.map((path) => entriesOf(manual, path, at ?? path));
+  const found = [...new Set(findings.flatMap(({ entries }) => entries))];
   const reader = new LibraryFiles(manual, folders, found);
   const all = contributionsOf(found, reader);
   const chosen = withoutPrograms(all, named);
@@ -60,6 +63,9 @@ export function loadLibrary(manual: Manual, paths: readonly string[], at?: Place
     compilerLibraries,
     entries,
     skipped: [...skipped],
+    unlisted: findings
+      .flatMap(({ covered = [] }) => covered)
+      .filter((path) => !reader.listed.has(path) && !isTrialFile(posix.basename(path))),
     folders,
   };
   if (!entries.some((path) => BUILD_FILE.test(path))) return library;
@@ -89,8 +95,10 @@ function contributionsOf(entries: readonly string[], reader: LibraryFiles): Cont
 
 /** Beside a library, a program's build file would publish its private parts. What the user `named` stays. */
 function withoutPrograms(all: readonly Contribution[], named: readonly string[]): readonly Contribution[] {
+  const stems = new Set(all.flatMap(({ exposed }) => exposed.map(({ source }) => stemOf(source.path))));
+  const isTest = (file: SmlFile): boolean => isTestScript(file) || isTestOfAnother(file.source.path, stems);
   const isUser = ({ path, mainFiles, exposed }: Contribution): boolean =>
-    BUILD_FILE.test(path) ? isProgram(mainFiles) : exposed.some(isTestScript);
+    isProgram(BUILD_FILE.test(path) ? mainFiles : []) || (exposed.length > 0 && exposed.every(isTest));
   const users = new Set(all.filter((each) => !named.includes(each.path) && isUser(each)));
   const libraries = all.filter((each) => !users.has(each) && each.offers.length > 0);
   const hasLibrary = (path: string): boolean =>
@@ -98,16 +106,16 @@ function withoutPrograms(all: readonly Contribution[], named: readonly string[])
   return all.filter((each) => !users.has(each) || !hasLibrary(each.path));
 }
 
-function entriesOf(manual: Manual, path: string, at: Place): string[] {
+function entriesOf(manual: Manual, path: string, at: Place): Findings {
   if (manual.files.isFolder(path)) return entriesIn(manual, path);
   const remedy = 'name an .mlb file, a .cm file, an SML file or a folder';
   if (!manual.files.isFile(path)) throw new Refusal('missing-file', at, `there is no "${path}"; ${remedy}`);
-  if (SML_FILE.test(path)) return withUsedFiles(manual, path);
-  if (BUILD_FILE.test(path)) return [path];
+  if (SML_FILE.test(path)) return { entries: withUsedFiles(manual, path) };
+  if (BUILD_FILE.test(path)) return { entries: [path] };
   throw new Refusal('config-value', at, `"${path}" is no code; ${remedy}`);
 }
 
-/** Where build files disagree about a name, the first has it. Those of one folder are variants of one library. */
+/** Where build files disagree about a name, the first has it. */
 function chooseExports(offered: readonly Contribution[]): LibraryExport[] {
   const exports: LibraryExport[] = [];
   const firsts = new Map<string, { path: string; offer: Offer }>();
@@ -118,7 +126,12 @@ function chooseExports(offered: readonly Contribution[]): LibraryExport[] {
       if (first?.offer.declaration === offer.declaration) continue;
       if (!first) firsts.set(key, { path, offer });
       if (!first || !BUILD_FILE.test(path)) exports.push(offer);
-      else if (posix.dirname(path) !== posix.dirname(first.path)) exports.push({ ...offer, isLate: true });
+      else
+        exports.push({
+          ...offer,
+          isLate: true,
+          isVariant: posix.dirname(path) === posix.dirname(first.path),
+        });
     }
   }
   return exports;

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { withoutExtension } from '../../base/paths.ts';
 import { renamedBy, shownItems } from '../../syntax/sml/body.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { isTrialFile } from './places.ts';
@@ -21,6 +22,17 @@ export function isProgram(mainFiles: readonly SmlFile[]): boolean {
 /** Its name is not enough, since a library for testing has such names too. */
 export function isTestScript(file: SmlFile): boolean {
   return isTrialFile(posix.basename(file.source.path)) && (!!file.endsInCall || declaresMain(file));
+}
+
+/** As `queue-test.sml` is, where there is a `queue.sml`. */
+export function isTestOfAnother(path: string, stems: ReadonlySet<string>): boolean {
+  const stem = stemOf(path);
+  const subject = stem.replace(/^tests?[-_]|[-_]tests?$/, '');
+  return subject !== stem && stems.has(subject);
+}
+
+export function stemOf(path: string): string {
+  return withoutExtension(posix.basename(path)).toLowerCase();
 }
 
 /** `structure S = String` is only an abbreviation. */

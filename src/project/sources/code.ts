@@ -76,7 +76,7 @@ function chooseLibrary(manual: Manual): LoadedLibrary {
   );
 }
 
-function describe({ entries, skipped }: LoadedLibrary): string {
+function describe({ entries, skipped, unlisted }: LoadedLibrary): string {
   const buildFiles = entries.filter((path) => BUILD_FILE.test(path));
   const sources = entries.filter((path) => !BUILD_FILE.test(path));
   const folders = [...new Set(sources.map((path) => posix.dirname(path)))];
@@ -85,5 +85,7 @@ function describe({ entries, skipped }: LoadedLibrary): string {
     (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
   const loose = sources.length > 0 ? `${plural(sources.length, 'SML file')} in ${some(folders)}` : '';
   const chosen = [some(buildFiles), loose].filter((part) => part !== '').join(', and ');
-  return skipped.length > 0 ? `${chosen}; leaving out programs and tests: ${some(skipped)}` : chosen;
+  const leaving = (what: string, paths: readonly string[]): string =>
+    paths.length > 0 ? `; leaving out ${what}: ${some(paths)}` : '';
+  return chosen + leaving('programs and tests', skipped) + leaving('SML that is not listed there', unlisted);
 }

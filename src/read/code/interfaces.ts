@@ -102,7 +102,8 @@ function quoteTwin(
   const { kind, name, declaration } = module;
   const { at } = twin.name;
   const message = `another ${kind} ${name} is at ${describeLocation(declaration.name.at)}, so this one is only quoted; leave one of them out`;
-  sources.diagnostics.warning('duplicate-module', at, message);
+  const isVariant = sources.library.exports?.some((each) => each.declaration === twin && each.isVariant);
+  if (!isVariant) sources.diagnostics.warning('duplicate-module', at, message);
   const { introduction, discussion } = sources.commentsAt(at).onModule(twin);
   const { spans } = sources.fileAt(at);
   const signature = twin.kind === 'signature' ? undefined : twin.ascription?.signature;
@@ -147,23 +148,24 @@ function withInstances(found: readonly CodeInterface[], all: boolean): CodeInter
     const module = content.kind === 'interface' ? content.modules[0] : undefined;
     if (content.kind !== 'interface' || module?.kind !== 'signature') return each;
     const users = implementations.get(module.name.text) ?? [];
+    const [sole] = users;
+    // Afterthoughts on the structure must not come before what its signature says.
+    const defers =
+      !all && users.length === 1 && content.introduction.length > 0 && sole?.introduction.length === 0;
     const instances = (all || users.length === 1 ? users : []).flatMap((user) => {
       const [structure] = user.modules;
       if (structure?.kind !== 'structure') return [];
       moved.add(user);
-      return instanceOf(structure, user);
+      return instanceOf(structure, defers ? [] : [...user.introduction, ...user.discussion]);
     });
-    return { ...each, content: { ...content, modules: [{ ...module, instances }] } };
+    const discussion = [...content.discussion, ...(defers && moved.has(sole) ? sole.discussion : [])];
+    return { ...each, content: { ...content, discussion, modules: [{ ...module, instances }] } };
   });
   return withTheirs.filter(({ content }) => !moved.has(content));
 }
 
-function instanceOf(
-  { name, opaque, signature, origin }: StructureModule,
-  { introduction, discussion }: Interface,
-): Instance {
+function instanceOf({ name, opaque, signature, origin }: StructureModule, body: readonly Block[]): Instance {
   const { whereTypes = [], whereStructures } = signature;
-  const body = [...introduction, ...discussion];
   return {
     name,
     opaque,

@@ -24,8 +24,10 @@ export interface LibraryExport {
   /** What the library's users call it, which a build file may have changed. */
   readonly name: string;
   readonly declaration: Declaration;
-  /** A build file in another folder has exported the name already. */
+  /** Another build file has exported the name already. */
   readonly isLate?: boolean;
+  /** That one is in the same folder, so the two are the library for different compilers, and no mistake. */
+  readonly isVariant?: boolean;
 }
 
 export interface CodeOptions extends Pick<CommentOptions, 'side' | 'linkTo'> {
