@@ -14,6 +14,7 @@ import { Settings } from '../config/settings.ts';
 import type { Document } from '../document/document.ts';
 import { Files, isInside } from '../host/disk/files.ts';
 import { OutputFolder, type WritePolicy } from '../host/disk/output-folder.ts';
+import { isOurMarkdown } from '../host/disk/ownership.ts';
 import { buildDocument } from '../read/mldoc/document.ts';
 import { parseConfig } from '../syntax/config/parse.ts';
 import { type Dtd, parseDocument } from '../syntax/sgml/index.ts';
@@ -61,6 +62,7 @@ export class Manual {
   readonly config: Settings;
   readonly sourceFolder: string;
   readonly observer: Observer;
+  /** What the user leaves out, and the Markdown that an earlier build wrote. */
   readonly excludes: (path: string) => boolean;
   private readonly toolConfig: Settings;
   private loadedDtd: Dtd | undefined;
@@ -85,7 +87,8 @@ export class Manual {
     this.config =
       options.out === undefined ? config : withOutputsIn(this.files.relative(options.out), config);
     const globs = [...librarySettings(config).exclude, ...(options.exclude ?? [])];
-    this.excludes = exclusionTest(options.readsAll ? [] : globs, this.files);
+    const isNamed = exclusionTest(options.readsAll ? [] : globs, this.files);
+    this.excludes = (path) => isNamed(path) || isOurMarkdown(path, this.files);
     this.toolConfig = this.config.block(options.tool ?? '');
     debug ||= this.toolConfig.flag('Debug') ?? this.config.flag('Debug') ?? false;
     // ML-Doc 2 lets its default hide a top-level MLDocDir. We do too, as long as the default folder exists.
@@ -201,7 +204,7 @@ export class Manual {
   }
 
   output(folder: string, policy: WritePolicy): OutputFolder {
-    return new OutputFolder(folder, policy, this.files, this.observer);
+    return new OutputFolder(folder, policy, this.files, this.observer, this.diagnostics);
   }
 }
 

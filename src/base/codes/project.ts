@@ -20,5 +20,5 @@ export const PROJECT = {
   'outside-sources': ['other', 'A source on the command line is outside the source folder'],
   'port-unavailable': ['other', '`mldoc serve` cannot listen on its port'],
   'unsafe-name': ['other', 'A name cannot be written safely in a Makefile'],
-  'would-overwrite': ['other', 'A command would replace a file that it did not write'],
+  'would-overwrite': ['other', 'A command would replace a source, or a file that it did not write'],
 } satisfies CodeTable;

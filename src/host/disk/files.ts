@@ -9,6 +9,7 @@ import { withSlashes } from '../../base/paths.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { compareText } from '../../base/text.ts';
 import { packagePath } from '../package.ts';
+import { isMarked } from './ownership.ts';
 import { errorCode, guarded } from './system-errors.ts';
 
 /** Reads files for a manual. Paths are relative to its root, or absolute. */
@@ -16,6 +17,8 @@ export class Files {
   readonly root: string;
   /** The real paths of the folders that the command line names, which may be read like the root. */
   private readonly permitted: string[] = [];
+  /** The real paths of the files that were read as text, or that a source names. */
+  private readonly sources = new Set<string>();
 
   /** `consulted` collects the absolute path of each file that is read or looked for. `diagnostics` hears of bad characters. */
   constructor(
@@ -66,6 +69,7 @@ export class Files {
 
   readonly read: FileReader = (path, from) => {
     const bytes = this.bytes(path, from);
+    if (bytes) this.sources.add(this.realPath(path));
     return bytes && decodeSource(this.relative(path), bytes, this.diagnostics);
   };
 
@@ -108,16 +112,25 @@ export class Files {
     return guarded('read', path, path, () => realpathSync.native(this.absolute(path)));
   }
 
-  /** A build leaves a record in each folder that it writes, or its journal if it dies. */
+  isSource(path: string): boolean {
+    return !!this.stat(path) && this.sources.has(this.realPath(path));
+  }
+
+  /** A build leaves a record in each folder that it writes, or its journal if it dies. An author may share the folder. */
   isOutputFolder(folder: string): boolean {
-    return ['html', 'markdown', 'sigs', 'unfinished'].some((target) =>
-      this.stat(join(folder, `.mldoc-${target}`)),
-    );
+    const has = (target: string): boolean => !!this.stat(join(folder, `.mldoc-${target}`));
+    if (!['html', 'markdown', 'sigs', 'unfinished'].some(has)) return false;
+    const staysInside = (path: string): boolean =>
+      isInside(this.realPath(folder), this.realPath(join(folder, path)));
+    const inside = this.list(folder, (name) => /\.(?:md|sig|sml|fun)$/.test(name), staysInside);
+    return inside.every((path) => isMarked(join(folder, path), this));
   }
 
   /** Refuses a file that exists outside the root, whether `..` or a symbolic link leads there. */
   confine(path: string, from: Place): void {
-    if (!this.isFile(path) || this.isPermitted(path)) return;
+    if (!this.isFile(path)) return;
+    this.sources.add(this.realPath(path));
+    if (this.isPermitted(path)) return;
     const message = `"${path}" is outside the manual's root; move it inside, or pass --allow-outside if you trust this manual`;
     throw new Refusal('outside-root', from, message);
   }

@@ -1,6 +1,6 @@
-import { lstatSync, mkdirSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, posix, resolve, sep } from 'node:path';
-import { type Place, Refusal } from '../../base/diagnostics.ts';
+import { type Diagnostics, type Place, Refusal } from '../../base/diagnostics.ts';
 import type { Observer } from '../../base/observer.ts';
 import { withSlashes } from '../../base/paths.ts';
 import { compareText } from '../../base/text.ts';
@@ -9,6 +9,7 @@ import { type FileContent, holds } from './content.ts';
 import { type Files, isInside } from './files.ts';
 import { formatList, Journal, readList, type Written } from './journal.ts';
 import { foldName, isSameFile, respell } from './letter-case.ts';
+import { isAuthorsFile, isExtractedAgain } from './ownership.ts';
 import { errorCode, guarded } from './system-errors.ts';
 
 /** make decides by time stamps, so the classic commands `always` write; a build writes only what has `changed`. */
@@ -17,7 +18,7 @@ export type WritePolicy = 'always' | 'changed';
 /** A folder that this run has `made` holds nothing to compare with. A link may lead `outside`. */
 type FolderState = 'made' | 'found' | 'outside';
 
-/** A folder that we write into, and never outside. */
+/** A folder that we write into, never outside it and never over an author's file. */
 export class OutputFolder {
   readonly absolute: string;
   /** How the paths of its files begin: the absolute ones, and those in messages. */
@@ -27,12 +28,15 @@ export class OutputFolder {
   private readonly sizes = new Map<string, number>();
   private readonly folders = new Map<string, FolderState>();
   private readonly journal: Journal | undefined;
+  /** A copy of a figure waits if it would replace a file, which a later page may show as a figure of its own. */
+  private readonly waiting = new Map<string, () => void>();
 
   constructor(
     readonly path: string,
     private readonly policy: WritePolicy,
     private readonly files: Files,
     private readonly observer: Observer,
+    private readonly diagnostics: Diagnostics,
   ) {
     this.absolute = files.absolute(path);
     this.prefix = join(this.absolute, sep);
@@ -53,11 +57,27 @@ export class OutputFolder {
     }
     const size = Buffer.byteLength(content);
     const mayExist = folder === 'found' || this.sizes.has(plainName);
-    this.sizes.set(plainName, size);
-    if (mayExist && (options.policy ?? this.policy) === 'changed' && holds(absolute, content, size)) return;
-    this.observer.trace(`write ${shown}`);
-    guarded('write', shown, shown, () => this.journal?.add([plainName, size]));
-    writeAtomically(absolute, shown, content);
+    const save = (): void => {
+      const isSame = (): boolean => mayExist && holds(absolute, content, size);
+      if (
+        mayExist &&
+        isAuthorsFile(absolute, this.files) &&
+        !isExtractedAgain(absolute, content, this.files)
+      ) {
+        const message =
+          'an output would replace this file of yours, and so is left out; choose another output folder, or move the file';
+        if (!isSame()) this.diagnostics.error('would-overwrite', shown, message);
+        return;
+      }
+      this.sizes.set(plainName, size);
+      if ((options.policy ?? this.policy) === 'changed' && isSame()) return;
+      this.observer.trace(`write ${shown}`);
+      guarded('write', shown, shown, () => this.journal?.add([plainName, size]));
+      writeAtomically(absolute, shown, content);
+    };
+    const waits = this.journal && typeof content !== 'string' && existsSync(absolute);
+    if (waits && !holds(absolute, content, size)) this.waiting.set(plainName, save);
+    else save();
   }
 
   /**
@@ -65,12 +85,13 @@ export class OutputFolder {
    * longer ours. Unless the build is `complete`, a missing output may be a failure, so it is kept.
    */
   reconcile(target: string, complete: boolean): void {
+    for (const save of this.waiting.values()) save();
     const record = `.mldoc-${target}`;
     const unfinished = this.journal?.unfinished ?? [];
     const earlier = [...readList(join(this.path, record), this.files), ...unfinished];
     const stale = earlier.filter(([name]) => name !== record && !this.sizes.has(name));
     guarded('write', this.path, this.path, () => {
-      const gone = this.withoutRespelled(stale).filter((written) => this.isUnchanged(written));
+      const gone = this.withoutRespelled(stale).filter((written) => this.isStillOurs(written));
       if (complete) for (const [name] of gone) this.remove(name);
       this.sweep(unfinished);
       const list = new Map([...this.sizes, ...(complete ? [] : gone)]);
@@ -117,10 +138,13 @@ export class OutputFolder {
     });
   }
 
-  private isUnchanged([name, size]: Written): boolean {
+  private isStillOurs([name, size]: Written): boolean {
     const absolute = join(this.absolute, name);
     return (
-      this.files.isFile(absolute) && lstatSync(absolute).size === size && this.contains(dirname(absolute))
+      this.files.isFile(absolute) &&
+      lstatSync(absolute).size === size &&
+      this.contains(dirname(absolute)) &&
+      !isAuthorsFile(absolute, this.files)
     );
   }
 

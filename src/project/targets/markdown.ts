@@ -3,6 +3,7 @@ import { mapWithProgress } from '../../base/observer.ts';
 import { htmlSettings } from '../../config/html-settings.ts';
 import { markdownFolder } from '../../config/manual-settings.ts';
 import type { Figure, Image } from '../../document/text.ts';
+import { MARKDOWN_MARK } from '../../host/disk/ownership.ts';
 import { renderDocument, renderLlmsIndex } from '../../write/markdown/document.ts';
 import { MarkdownPage } from '../../write/markdown/markdown-page.ts';
 import { Address, pageUrl } from '../../write/page/urls.ts';
@@ -30,7 +31,7 @@ export const build: BuildTarget = (whole) => {
     const hostedAt = document.syntax === 'code' && sourceLinks ? sourceUrl : undefined;
     const page = new MarkdownPage(address, edition.link(document), placeImage, hostedAt);
     manual.diagnostics.attempt(() =>
-      output.write(`${document.name}.md`, renderDocument(document, resolver, page)),
+      output.write(`${document.name}.md`, `${renderDocument(document, resolver, page)}\n${MARKDOWN_MARK}\n`),
     );
   });
   const [home] = resolver.forest.roots;
