@@ -110,8 +110,10 @@ describe('modules', () => {
       `${S('val x : int')} ${S('include S val y : int')}`,
       [],
     ],
-    ['the code includes what we cannot see', S('val sub : int'), S('include MONO_ARRAY'), []],
-    ['the manual includes what we cannot see', S('include MONO_ARRAY'), S('val sub : int'), []],
+    ['the code includes what we cannot see', S('val sub : int'), S('include UNSEEN'), []],
+    ['the manual includes what we cannot see', S('include UNSEEN'), S('val sub : int'), []],
+    ['the manual has a part of the Basis', S('val sub : int'), S('include MONO_ARRAY'), ['not-in-manual']],
+    ['the code has a part of the Basis', S('include MONO_ARRAY'), S('val sub : int'), ['not-in-code']],
     ['both do', S('include MONO_ARRAY'), S('include MONO_ARRAY val x : int'), ['not-in-manual']],
     ['a whole include is missing', S('val x : int'), S('include MONO_ARRAY val x : int'), ['not-in-manual']],
     [

@@ -116,8 +116,10 @@ export class Comparison {
       return;
     }
     const [manualExtras, codeExtras] = [membersOnlyIn(manual, code), membersOnlyIn(code, manual)];
-    const notInCode = second ? [] : [...manualExtras, ...(codeExtras.length > 0 ? [] : manualUnknown)];
-    const notInManual = first ? [] : [...codeExtras, ...(manualExtras.length > 0 ? [] : codeUnknown)];
+    const mayCodeSpellOut = codeExtras.length > 0 && hasBasisNames(code, manual);
+    const mayManualSpellOut = manualExtras.length > 0 && hasBasisNames(manual, code);
+    const notInCode = second ? [] : [...manualExtras, ...(mayCodeSpellOut ? [] : manualUnknown)];
+    const notInManual = first ? [] : [...codeExtras, ...(mayManualSpellOut ? [] : codeUnknown)];
     for (const { label, quotation } of notInCode) this.report(NOT_IN_CODE, label, quotation, { at: code.at });
     for (const { label, quotation } of notInManual)
       this.report(
@@ -181,6 +183,11 @@ function unknownOnlyIn({ environment }: Side, { environment: other }: Side): Ext
   return [...environment.unknown.values()]
     .filter(({ text }) => !other.reached.has(text))
     .map(({ text, at }) => ({ label: `signature "${text}"`, quotation: { text, at } }));
+}
+
+/** Of a signature of the Basis we know the names, which a side that spells it out must have. It may have more. */
+function hasBasisNames({ environment }: Side, { environment: other }: Side): boolean {
+  return other.members.every((member) => !member.frame.origin.sketch || namesake(member, environment));
 }
 
 /** Not if it opens, or is made from, a structure that we cannot see. */
