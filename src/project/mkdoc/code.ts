@@ -22,12 +22,15 @@ export interface GivenCode {
   readonly library: CodeLibrary;
   /** Whether this run knows all that a file now holds, be that nothing since it is gone or no longer public. */
   accountsFor(path: string): boolean;
+  /** Whether an error, in it or in a build file, may be why a file was not read. */
+  mayLack(path: string): boolean;
 }
 
 export function codeOfText(source: SourceFile, diagnostics: Diagnostics): GivenCode {
   return {
     library: { files: parseSound(source, diagnostics), dependencies: new Set() },
     accountsFor: () => false,
+    mayLack: () => false,
   };
 }
 
@@ -70,9 +73,12 @@ export function readCode(
   ];
   const isNamed = (path: string): boolean =>
     named.some((each) => isInside(files.absolute(each), files.absolute(path)));
+  const mayLack = (path: string): boolean => faulty.size > 0 && !read.has(path) && files.isFile(path);
   return {
     library: { dependencies: new Set(), ...loaded, files: sound, exports },
-    accountsFor: (path) => !faulty.has(path) && (read.has(path) || !files.isFile(path) || isNamed(path)),
+    accountsFor: (path) =>
+      !faulty.has(path) && !mayLack(path) && (read.has(path) || !files.isFile(path) || isNamed(path)),
+    mayLack,
   };
 }
 

@@ -29,11 +29,14 @@ export function writeLibrary(
   const documents = Array.from(partsByPage, ([name, list]) =>
     pageOf(inPageOrder(list), { name, copyrights, file: shelf.fileOf(name) }),
   );
+  shelf.reportDisplaced(diagnostics);
   shelf.declareEntities(documents);
   const press = new Press(documents, [], true, shelf.files);
   let written = 0;
   for (const document of documents) {
     diagnostics.attempt(() => {
+      // The last good page is better than one with a part missing.
+      if (shelf.page(document.name)?.stamp?.sources.some(code.mayLack)) return;
       const recipe = { sources: sourcesOf(document), side };
       if (shelf.put(shelf.pathOf(document.name), press.text(document, diagnostics), recipe, force, reporting))
         written++;

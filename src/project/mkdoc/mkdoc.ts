@@ -1,4 +1,4 @@
-import { basename, dirname, extname } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { type Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import { type Observer, SILENT } from '../../base/observer.ts';
 import type { SourceFile } from '../../base/source-file.ts';
@@ -6,12 +6,14 @@ import type { Copyright, Document } from '../../document/document.ts';
 import { Files } from '../../host/disk/files.ts';
 import { today } from '../../host/today.ts';
 import type { SideChoice } from '../../read/comments/sides.ts';
+import { PAGE_EXTENSIONS, SOURCE_FOLDER } from '../layout.ts';
 import { type AddedModules, withAddedModules } from './added-modules.ts';
 import { codeOfText, partsOf, readCode } from './code.ts';
 import { writeLibrary } from './library.ts';
 import { type ModulePart, moduleOf, pageOf, safeStem, signatureFile, sourcesOf } from './pages.ts';
 import { Press } from './press.ts';
-import { Shelf } from './shelf.ts';
+import { ROOT_PAGE } from './root.ts';
+import { Shelf, sourceFolderAround } from './shelf.ts';
 import { updatePages } from './update.ts';
 
 // mkdoc writes ML-Doc pages from SML code, or brings such pages up to date.
@@ -60,6 +62,11 @@ export function mkdoc(
   if (output === undefined) return text;
   const isFromFiles = !('text' in input || options.holder || options.instances.length > 0);
   const recipe = { sources: isFromFiles ? sourcesOf(document) : [], side };
+  const folder = sourceFolderAround(files.absolute(output)) ?? dirname(output);
+  const hasHome = PAGE_EXTENSIONS.some((extension) => files.isFile(join(folder, ROOT_PAGE + extension)));
+  // Any other folder is unlikely to be a manual's, and may be huge.
+  if (hasHome || basename(folder) === SOURCE_FOLDER)
+    new Shelf(files, files.relative(folder)).reportDisplaced(diagnostics);
   new Shelf(files, dirname(output)).put(files.relative(output), text, recipe, force, reporting);
   return undefined;
 }

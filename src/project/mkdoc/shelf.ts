@@ -3,6 +3,7 @@ import { basename, dirname, join, posix } from 'node:path';
 import { Diagnostics } from '../../base/diagnostics.ts';
 import { decodeSource } from '../../base/encoding.ts';
 import { SILENT } from '../../base/observer.ts';
+import { withoutExtension } from '../../base/paths.ts';
 import { type Location, SourceFile } from '../../base/source-file.ts';
 import type { Document } from '../../document/document.ts';
 import { modulesOf } from '../../document/walk.ts';
@@ -14,7 +15,14 @@ import { type Dtd, parseDocument } from '../../syntax/sgml/index.ts';
 import type { Element } from '../../syntax/sgml/tree.ts';
 import { entityDeclaration } from '../../write/mldoc/document.ts';
 import { applyEdits } from '../../write/mldoc/update/edits.ts';
-import { CATALOG_FILE, ENTITIES_FILE, isSourcePath, SOURCE_EXTENSION, SOURCE_FOLDER } from '../layout.ts';
+import {
+  CATALOG_FILE,
+  ENTITIES_FILE,
+  isSourcePath,
+  PAGE_EXTENSIONS,
+  SOURCE_EXTENSION,
+  SOURCE_FOLDER,
+} from '../layout.ts';
 import { Manual } from '../manual.ts';
 import type { GivenCode, Reporting } from './code.ts';
 import { type PageDesign, signatureFile } from './pages.ts';
@@ -81,6 +89,23 @@ export class Shelf {
     return paths.flatMap((path) => this.page(path.slice(0, -SOURCE_EXTENSION.length)) ?? []);
   }
 
+  /** Those in AsciiDoc or Markdown, if the folder has none in ML-Doc. */
+  otherPages(): string[] {
+    const { files, folder } = this;
+    const isPage = (name: string): boolean =>
+      PAGE_EXTENSIONS.some((each) => name.endsWith(each)) && !/^readme\./i.test(name);
+    const paths = files.isFolder(folder) ? files.list(folder, isPage) : [];
+    return paths.some(isSourcePath) ? [] : paths.map((path) => files.relative(join(folder, path)));
+  }
+
+  /** To be called before the folder may get its first page in ML-Doc. */
+  reportDisplaced(diagnostics: Diagnostics): void {
+    const [first] = this.otherPages();
+    if (first === undefined) return;
+    const message = `beside a ${SOURCE_EXTENSION} file, "${first}" and others like it are pages only if an INCLFILE names them; include them, or move the new pages to another folder`;
+    diagnostics.warning('displaced-page', this.folder, message);
+  }
+
   parse(name: string, source: SourceFile, diagnostics = new Diagnostics()): ParsedPage {
     const { dtd, files } = this.opened();
     const parsed = parseDocument(source, dtd, files.readConfined, diagnostics);
@@ -117,6 +142,15 @@ export class Shelf {
       return false;
     }
     this.write(path, text, recipe, old);
+    for (const twin of old || !isSourcePath(path)
+      ? []
+      : PAGE_EXTENSIONS.map((each) => withoutExtension(path) + each))
+      if (twin !== path && this.files.isFile(twin))
+        diagnostics.warning(
+          'displaced-page',
+          twin,
+          `"${path}" now takes the place of this page; delete or rename one`,
+        );
     if (lost) observer.note(`${path}: overwritten, although it was edited`);
     return true;
   }

@@ -5,7 +5,6 @@ import { plainText } from '../../document/plain-text.ts';
 import { modulesOf } from '../../document/walk.ts';
 import { rawText, trimmedText } from '../../read/mldoc/elements.ts';
 import { referenceKindOf } from '../../read/mldoc/references.ts';
-import { unstatedClause } from '../../read/mldoc/types.ts';
 import type { Element, Node } from '../../syntax/sgml/tree.ts';
 import { remarksIn } from '../../write/mldoc/update/prose.ts';
 import { inventedCalls, mapGroups } from './skeleton.ts';
@@ -71,7 +70,7 @@ function isMadeUp(element: Element, text: string, invented: ReadonlySet<string>)
     case 'TITLE':
       return OUR_TITLE.test(text);
     case 'TY':
-      return holds() && (!text.includes('(*') || unstatedClause(element) !== undefined);
+      return holds() && !text.includes('(*');
     default:
       return false;
   }

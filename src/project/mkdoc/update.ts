@@ -105,6 +105,11 @@ function findPages(
     sep,
     '/',
   );
+  if (whole ? shelf.otherPages().length > 0 : /\.(?:adoc|md)$/.test(path)) {
+    const message =
+      'mkdoc updates only ML-Doc, not AsciiDoc or Markdown; "mldoc check --sources" lists what to change by hand';
+    throw new Refusal('nothing-to-update', files.relative(path), message);
+  }
   const single = whole ? undefined : shelf.page(name, files.relative(absolute));
   const others = whole || manual ? shelf.pages().filter((page) => page.name !== single?.name) : [];
   const named = single

@@ -6,6 +6,7 @@ import type { Element } from '../../../syntax/sgml/tree.ts';
 import type { Name, Type } from '../../../syntax/sml/ast.ts';
 import type { Sheet } from '../sheet.ts';
 import { typeTag } from '../specs.ts';
+import { remarksOnClause } from './clause.ts';
 import type { Editor } from './editor.ts';
 import { holdsProse } from './prose.ts';
 
@@ -47,6 +48,7 @@ export function setType(
 ): boolean {
   const [id, ty] = [childNamed(element, 'ID'), childNamed(element, 'TY')];
   if (ty && !type && !force && holdsProse(ty)) return false;
+  if (ty && type?.kind === 'unstated' && !force && remarksOnClause(ty, type) !== '') return false;
   if (ty && type) editor.replaceType(ty, type);
   else if (ty) editor.replace(ty, undefined);
   else if (id && type) editor.insertInline(id, 'after', typeTag(type, sheet));

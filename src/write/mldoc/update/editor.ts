@@ -8,6 +8,7 @@ import type { Type } from '../../../syntax/sml/ast.ts';
 import { escapeText } from '../escape.ts';
 import { type Dialect, serialize } from '../serialize.ts';
 import type { Tag } from '../tag.ts';
+import { remarksOnClause } from './clause.ts';
 import type { Edit } from './edits.ts';
 import { remarksIn } from './prose.ts';
 import { retyped } from './retype.ts';
@@ -105,7 +106,7 @@ export class Editor {
     const marked = new Map(
       references.map((each) => [trimmedText(each.children, 'sml'), text.slice(each.at.offset, each.end)]),
     );
-    const old = unstatedClause(ty) === undefined ? rawText(ty.children, 'sml') : '';
+    const old = unstatedClause(ty) === undefined ? rawText(ty.children, 'sml') : remarksOnClause(ty, type);
     const written = retyped(old, type)
       .map((token) => (token.name && marked.get(token.text)) ?? escapeText(token.text, this.dialect.syntax))
       .join('');

@@ -1,6 +1,5 @@
 import { isPlaceholder } from '../../../document/placeholder.ts';
 import { trimmedText } from '../../../read/mldoc/elements.ts';
-import { unstatedClause } from '../../../read/mldoc/types.ts';
 import type { Element } from '../../../syntax/sgml/tree.ts';
 
 /** Whether there is something in a spec that a person may have written, and the code cannot give back. */
@@ -8,7 +7,7 @@ export function holdsProse(element: Element): boolean {
   const { name, children } = element;
   if (name === 'RAISES' || name === 'EVALTO' || name === 'INDEX') return true;
   const text = name === 'TY' || name === 'PP' ? trimmedText(children) : '';
-  if (name === 'TY') return text.includes('(*') && unstatedClause(element) === undefined;
+  if (name === 'TY') return text.includes('(*');
   if (text !== '' && !isPlaceholder(text)) return true;
   return children.some((child) =>
     child.kind === 'element' ? holdsProse(child) : name === 'COMMENT' && child.text.trim() !== '',

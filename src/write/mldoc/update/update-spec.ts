@@ -29,7 +29,10 @@ export function specDiffers(old: Spec, now: Spec, pairing: Pairing, { agree }: U
     );
   // An author may know a type that the code does not state.
   if (old.kind === 'value' && now.kind === 'value' && [old, now].some(({ type }) => type.kind === 'unstated'))
-    return old.type.kind === 'unstated' && (now.type.kind !== 'unstated' || now.type.text !== old.type.text);
+    return (
+      old.type.kind === 'unstated' &&
+      (now.type.kind !== 'unstated' || !`${old.type.text} *)`.startsWith(`${now.type.text} *)`))
+    );
   const [documented, written] = [memberOf(old, pairing.old), memberOf(now, pairing.now)];
   if (!documented || !written) return false;
   if (old.kind !== 'structure' || now.kind !== 'structure')
