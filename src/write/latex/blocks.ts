@@ -108,7 +108,10 @@ function renderFloat(float: Float, context: Context): string {
     number,
     renderInlines(caption, context),
   );
-  const content = renderBlocks(body, context);
+  const content =
+    floatKind === 'figure' && body[0]?.kind === 'paragraph'
+      ? environment('mldPicture', renderBlocks(body, { ...context, inFigure: true }))
+      : renderBlocks(body, context);
   const tex = lines(onTop ? [heading, content] : [content, heading]);
   const floats =
     !context.proof &&
@@ -120,6 +123,8 @@ function renderFloat(float: Float, context: Context): string {
 
 function mayFloat(block: Block, context: Context): boolean {
   if (block.kind === 'table') return !breaksAcrossPages(block, context);
+  // A link has a footnote, which a float would lose.
+  if (block.kind === 'paragraph') return block.content.every(({ kind }) => kind === 'image');
   if (block.kind !== 'code-block') return block.kind === 'figure';
   const heights = plainText(block.content)
     .split('\n')

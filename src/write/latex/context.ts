@@ -30,6 +30,8 @@ export interface Context extends Typeface {
   readonly mayLink: boolean;
   /** True in a paragraph, outside any box. */
   readonly mayFootnote: boolean;
+  /** True in a figure, where even an image in a link has room. */
+  readonly inFigure?: boolean;
   /** How many styles or formulas enclose the text. */
   readonly nesting: number;
   /** How many lists, asides and descriptions enclose the text. */

@@ -52,7 +52,7 @@ function measureLines(
         line += IMAGE.width;
         least = Math.max(least, IMAGE.width);
       }
-      for (const character of plainText([inline]).replace(/\s+/g, ' ')) {
+      for (const character of plainText([inline]).replace(/\s*\n\s*|\s/g, ' ')) {
         const width = widthOf(character, inline.kind) * weight;
         line += width;
         word = character === ' ' ? 0 : word + width;

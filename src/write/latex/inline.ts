@@ -23,11 +23,35 @@ const STYLES: Record<Exclude<Style, 'struck'>, string> = {
   superscript: 'textsuperscript',
 };
 
+/** In characters. */
+const LONGEST_WORD = 24;
+
 export function renderInlines(inlines: readonly Inline[], context: Context): string {
   if (context.nesting > DEEPEST_NESTING) return escapeText(plainText(inlines), context.path, context);
   let tex = '';
-  for (const inline of inlines) tex += renderInline(inline, context);
+  // The text since the last place where a line may break.
+  let word = '';
+  for (const [index, inline] of inlines.entries()) {
+    const text = inlines.length > 1 && inline.kind !== 'footnote' ? plainText([inline]) : '';
+    if (breaksBetween(word, text)) {
+      tex += '\\mldBreak{}';
+      word = '';
+    }
+    // TeX drops the spaces that begin a line.
+    if (inline.kind === 'code' && text.startsWith(' ') && inlines[index - 1]?.kind === 'line-break')
+      tex += '\\null';
+    tex += renderInline(inline, context);
+    const space = Math.max(text.lastIndexOf(' '), text.lastIndexOf('\n'));
+    word = space < 0 ? word.slice(-2 * LONGEST_WORD) + text : text.slice(space + 1);
+  }
   return tex;
+}
+
+/** `escapeText` sees one piece at a time, so a long word of several, such as `a`/`b`/`c`, gets its breaks here. */
+function breaksBetween(word: string, next: string): boolean {
+  const start = word && /^[^\s.,;:!?/)\]}’”]\S*/.exec(next)?.[0];
+  if (!start || word.length + start.length <= LONGEST_WORD) return false;
+  return /.[/|,;+&>=→–—-]$/.test(word) || (word.length > LONGEST_WORD && !/[([{‘“]$/.test(word));
 }
 
 function renderInline(inline: Inline, context: Context): string {
@@ -36,6 +60,8 @@ function renderInline(inline: Inline, context: Context): string {
       return escapeText(inline.text, inline.at, context);
     case 'style': {
       if (inline.style === 'struck') return renderStruck(inline.content, context);
+      if (inline.style === 'subscript' || inline.style === 'superscript')
+        return renderScript(STYLES[inline.style], inline.content, context);
       const inner = nested(inline.style === 'typewriter' ? asCode(context) : context);
       return macro(STYLES[inline.style], renderInlines(inline.content, inner));
     }
@@ -85,6 +111,14 @@ function renderInline(inline: Inline, context: Context): string {
   }
 }
 
+/** A script is a box, which cannot wrap. One that is a whole phrase is meant as small print. */
+function renderScript(name: string, content: readonly Inline[], context: Context): string {
+  const text = plainText(content);
+  return text.length > (text.includes(' ') ? LONGEST_WORD : 2 * LONGEST_WORD)
+    ? macro('mldSmallPrint', renderInlines(content, nested(context)))
+    : macro(name, renderInlines(content, { ...nested(context), mayFootnote: false }));
+}
+
 /** Each word is a box with a line through it, so that lines can still break between words. */
 function renderStruck(content: readonly Inline[], context: Context): string {
   const inBox = { ...nested(context), mayFootnote: false };
@@ -96,7 +130,7 @@ function renderStruck(content: readonly Inline[], context: Context): string {
 /** An image that TeX cannot show leaves its description. Outside a paragraph, there is room only for a small one. */
 function renderImage(image: Image, context: Context): string {
   const path = context.original ? context.surroundings.imagePath(image) : undefined;
-  if (path) return macro(context.mayFootnote ? 'mldInlineImage' : 'mldSmallImage', path);
+  if (path) return macro(context.mayFootnote || context.inFigure ? 'mldInlineImage' : 'mldSmallImage', path);
   const { entity, value = entity, at } = image.file;
   return escapeText(image.description || value, at, context);
 }
