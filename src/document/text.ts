@@ -266,7 +266,7 @@ export interface Float {
   readonly label?: string;
   readonly caption: readonly Inline[];
   readonly captionSide?: 'top' | 'bottom';
-  /** One figure, table or code block, in valid markup. */
+  /** One figure, table or code block, in valid markup; or a paragraph that is an image, perhaps in a link. */
   readonly body: readonly Block[];
   readonly at: Location;
 }

@@ -156,7 +156,11 @@ export class SiteWriter {
       this.site.forest.pages.find(({ name }) => `${name}.html`.toLowerCase() === wanted.toLowerCase());
     if (source) {
       const message = `this source takes the name ${wanted}, so the generated page is ${path}; rename the source to have it back`;
-      this.manual.diagnostics.warning('name-clash', this.manual.sourcePath(source.name), message);
+      const { manual, edition } = this;
+      const file =
+        edition.documents.find(({ name }) => name === source.name)?.source.path ??
+        manual.findSource(source.name);
+      manual.diagnostics.warning('name-clash', file ?? manual.sourcePath(source.name), message);
     }
     return path;
   }

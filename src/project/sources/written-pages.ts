@@ -14,10 +14,16 @@ export interface WrittenPages {
   readonly complete: boolean;
 }
 
+/** Is told of a file that turns out to be a part of another page. */
+type Absorb = (name: string) => void;
+
 /** Each is loaded only by a manual that has such a page. */
-const SOURCES: Partial<Record<PageExtension, () => Promise<DocumentSource>>> = {
+const SOURCES: Partial<Record<PageExtension, (absorb?: Absorb) => Promise<DocumentSource>>> = {
   '.mldoc': async () => (pages, manual) => manual.readDocuments(pages.map(({ name }) => name)),
-  '.adoc': async () => (await import('./asciidoc.ts')).readAsciiDoc,
+  '.adoc': async (absorb) => {
+    const { readAsciiDoc } = await import('./asciidoc.ts');
+    return (pages, manual, attachments) => readAsciiDoc(pages, manual, attachments, undefined, absorb);
+  },
 };
 
 /** The pages in the folder of sources. Beside a `.mldoc`, other files are pages only once they are included. */
@@ -46,7 +52,9 @@ export async function readWrittenPages(
   const guides: PageFile[] = [];
   for (let pending = found; pending.length > 0; ) {
     for (const page of pending) if (page.path.endsWith('.md')) guides.push(page);
-    const batch = await readPages(manual, pending, attachments);
+    // A file that an INCLFILE names is always a page.
+    const absorb = pending === found ? (name: string) => wanted.delete(name) : undefined;
+    const batch = await readPages(manual, pending, attachments, absorb);
     documents = documents.concat(batch);
     pending = includedNames(batch).flatMap((name) => {
       const path = wanted.has(name) ? undefined : manual.findSource(name);
@@ -69,11 +77,12 @@ async function readPages(
   manual: Manual,
   pages: readonly PageFile[],
   attachments: Attachments,
+  absorb: Absorb | undefined,
 ): Promise<Document[]> {
   const documents: Document[][] = [];
   for (const [extension, load] of Object.entries(SOURCES)) {
     const own = pages.filter(({ path }) => path.endsWith(extension));
-    if (own.length > 0) documents.push(await (await load())(own, manual, attachments));
+    if (own.length > 0) documents.push(await (await load(absorb))(own, manual, attachments));
   }
   return documents.flat();
 }

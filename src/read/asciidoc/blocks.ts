@@ -10,10 +10,12 @@ import type {
   Inline,
   List,
 } from '../../document/text.ts';
+import { someInline } from '../../document/walk.ts';
+import { inLines } from '../cell-lines.ts';
 import type { PageReading } from './context.ts';
 import { bareText, buildFormula, buildImage, buildInlines, buildListing, withImageLink } from './inline.ts';
 import { buildLink } from './links.ts';
-import { buildTable, inLines } from './table.ts';
+import { buildTable } from './table.ts';
 
 const NUMERALS = new Map<unknown, List['numerals']>([
   ['loweralpha', 'a'],
@@ -67,7 +69,7 @@ export class BlockBuilder {
       const at = this.enter(node);
       const title = buildInlines(captionOf(node), this.page);
       this.page.places.here = at;
-      const built = withTitle(await this.block(node, at), title, at);
+      const built = withTitle(await this.block(node, at), title, at, node.context === 'image');
       for (const block of node.id ? withBookmark(built, { kind: 'bookmark', id: node.id, at }) : built)
         blocks.push(block);
     }
@@ -109,7 +111,10 @@ export class BlockBuilder {
         return [await buildTable(node, page, (nodes) => this.blocks(nodes))];
       case 'image': {
         const shown = buildImage(node, bareText(node.getAttribute('target')), page);
-        return node.hasTitle() && shown[0]?.kind === 'image'
+        // A figure is only a file.
+        const isBare =
+          node.hasAttribute('default-alt') && !node.hasAttribute('link') && !node.hasAttribute('width');
+        return node.hasTitle() && isBare && shown[0]?.kind === 'image'
           ? [{ kind: 'figure', file: shown[0].file }]
           : paragraph(withImageLink(node, shown, page));
       }
@@ -205,7 +210,7 @@ function captionOf(node: AbstractBlock): string {
   return (/ \d+\. $/.test(label) ? '' : label) + node.title;
 }
 
-function boldParagraph(content: readonly Inline[]): Block[] {
+export function boldParagraph(content: readonly Inline[]): Block[] {
   return paragraph([{ kind: 'style', style: 'bold', content }]);
 }
 
@@ -222,10 +227,12 @@ function withoutDelimiters(tex: string): string {
   return tex.startsWith('\\[') && tex.endsWith('\\]') ? tex.slice(2, -2) : tex;
 }
 
-function withTitle(blocks: Block[], caption: readonly Inline[], at: Location): Block[] {
+function withTitle(blocks: Block[], caption: readonly Inline[], at: Location, isImage: boolean): Block[] {
   if (caption.length === 0) return blocks;
   const [first] = blocks;
-  const floatKind = first && blocks.length === 1 ? FLOATS[first.kind] : undefined;
+  const isPicture =
+    isImage && first?.kind === 'paragraph' && someInline(first.content, ({ kind }) => kind === 'image');
+  const floatKind = isPicture ? 'figure' : first && blocks.length === 1 && FLOATS[first.kind];
   if (floatKind) return [{ kind: 'float', floatKind, caption, body: blocks, at }];
   const title = boldParagraph(caption);
   return first?.kind === 'aside'

@@ -5,7 +5,7 @@ import { lexemesOf } from '../../syntax/sml/lexer.ts';
 import { type Agreement, specText } from './agreement.ts';
 import { type Described, pageReferencesIn, plainComment, takeBookmarks, withBookmarks } from './comment.ts';
 import type { ModulePage } from './context.ts';
-import { placeOf, termText } from './terms.ts';
+import { placeOf, splitTerm, termText } from './terms.ts';
 
 /** A list of its constructors that ends a datatype's description describes each of them. */
 export function describeConstructors(
@@ -36,11 +36,13 @@ export function describeConstructors(
 
 /** A term is the constructor's spec, or a use of it such as `Node (left, right)`. */
 function commentOf(
-  { term, body }: Described,
+  entry: Described,
   listed: Constructor,
   agreement: Agreement,
   page: ModulePage,
 ): CommentPart[] {
+  const { spec: term, remarks } = splitTerm(entry.term);
+  const body = [...entry.body, ...remarks];
   const text = termText(term);
   const at = placeOf(term, listed.name.at);
   const second = lexemesOf(text)[1]?.text;

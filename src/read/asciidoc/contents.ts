@@ -7,8 +7,10 @@ import type { PageReading } from './context.ts';
 export const HOME_PAGE = 'index';
 
 /** The pages that a page lists: those of its folder, or below, whose link opens a heading, a term or an item. */
-export function listedPages(whole: WrittenSection, { name, manual }: PageReading): Inclusion[] {
-  const seen = new Set([name, HOME_PAGE]);
+export function listedPages(whole: WrittenSection, { name, manual, ties }: PageReading): Inclusion[] {
+  // A link by id to another chapter of the book does not make that a part of this one.
+  const siblings = ties.links.flatMap((link) => (link.page === name && ties.relocate?.(link)?.page) || []);
+  const seen = new Set([name, HOME_PAGE, ...siblings.filter((page) => !ties.chapters.has(page))]);
   const folder = posix.dirname(name);
   return openingsOf(whole).flatMap((inlines): Inclusion[] => {
     const link = firstOf(inlines);

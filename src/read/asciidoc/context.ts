@@ -4,6 +4,7 @@ import type { Location, SourceFile } from '../../base/source-file.ts';
 import type { Footnote, PageReference } from '../../document/text.ts';
 import type { Marks } from './marks.ts';
 import type { Places } from './places.ts';
+import type { Ties } from './ties.ts';
 
 /** What a page needs to know of its manual. */
 export interface AsciiDocManual {
@@ -27,6 +28,7 @@ export interface PageReading {
   readonly diagnostics: Diagnostics;
   readonly marks: Marks;
   readonly places: Places;
+  readonly ties: Ties;
   readonly footnotes: Map<string, Footnote>;
 }
 

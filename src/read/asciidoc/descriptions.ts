@@ -10,7 +10,7 @@ import { describeConstructors } from './constructors.ts';
 import type { ModulePage } from './context.ts';
 import type { ListedSpec } from './listing.ts';
 import { headingOf } from './parts.ts';
-import { keyOfListed, placeOf, readTerm, remarksOf, type Term } from './terms.ts';
+import { keyOfListed, placeOf, readTerm, remarksOf, splitTerm, type Term } from './terms.ts';
 
 /** Prose with sections in it. */
 type SectionText = Pick<WrittenSection, 'blocks' | 'subsections'>;
@@ -85,6 +85,7 @@ class DescriptionMatcher {
       this.bookmarks.set(subject, bookmark ? [bookmark.id] : []);
       const description = this.begin(subject);
       description.blocks.push(...section.blocks);
+      subject.remarks.push(...splitTerm(heading).remarks);
       description.subsections = section.subsections;
       this.last = undefined;
       return;
@@ -112,8 +113,9 @@ class DescriptionMatcher {
     else description.blocks.push(...paragraph(bookmarks.map((id) => ({ kind: 'bookmark', id, at }))));
     description.blocks.push(...body);
     if (this.agreement.holds(term.text, subject)) {
-      this.page.replacedLinks.push(...pageReferencesIn(shown));
-      subject.remarks.push(...remarksOf(term, subject, at));
+      const { spec, remarks } = splitTerm(shown);
+      this.page.replacedLinks.push(...pageReferencesIn(spec));
+      subject.remarks.push(...remarksOf(term, subject, at), ...remarks);
       return;
     }
     description.terms.push(...paragraph(shown));

@@ -1,46 +1,71 @@
-import { posix } from 'node:path';
-import type { Document as DocumentNode } from '@asciidoctor/core';
+import { type Document as DocumentNode, Section as SectionNode } from '@asciidoctor/core';
 import type { Diagnostics } from '../../base/diagnostics.ts';
 import type { Location, SourceFile } from '../../base/source-file.ts';
 import type { Author, Content, Document, Inclusion, Section, Version } from '../../document/document.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Block, Inline } from '../../document/text.ts';
+import { nameAsTitle } from '../untitled.ts';
 import { BlockBuilder, paragraph, type WrittenSection } from './blocks.ts';
 import { HOME_PAGE, listedPages } from './contents.ts';
 import type { AsciiDocManual, PageReading } from './context.ts';
-import { bareText } from './inline.ts';
+import { bareText, labelOf } from './inline.ts';
 import { Marks } from './marks.ts';
 import { readModulePage } from './module-page.ts';
 import { withParsed } from './parse.ts';
 import { headingOf } from './parts.ts';
 import { Places } from './places.ts';
+import { Ties } from './ties.ts';
 
 export function readAsciiDocPage(
   name: string,
   source: SourceFile,
   manual: AsciiDocManual,
   diagnostics: Diagnostics,
+  ties = new Ties(),
 ): Promise<Document> {
   const page: PageReading = {
     name,
     source,
     manual,
     diagnostics,
-    marks: new Marks(),
+    ties,
+    marks: ties.inherited?.marks ?? new Marks(),
     places: new Places(source),
     footnotes: new Map(),
   };
   return withParsed(page, async (tree) => {
+    notePlaces(tree, page);
     const credits = { authors: authorsOf(tree), version: versionOf(tree), copyrights: [] };
     const statedTitle = stated(tree, 'title');
     const opening = headerBlocks(tree, source.at(0));
     const body = await new BlockBuilder(page).section(tree, tree.getHeader()?.title ?? null);
     const written = { ...body, blocks: [...opening, ...body.blocks] };
-    const untitled = { kind: 'text', text: statedTitle ?? posix.basename(name), at: written.at } as const;
+    const untitled = {
+      kind: 'text',
+      text: statedTitle ?? nameAsTitle(name, source.path),
+      at: written.at,
+    } as const;
     const whole = written.heading.length > 0 ? written : { ...written, heading: [untitled] };
     const title = { text: statedTitle ?? plainText(whole.heading) };
     return { name, source, syntax: 'asciidoc', title, ...credits, body: bodyOf(whole, page) };
   });
+}
+
+/** What the other chapters of a book may refer to. There, the page's title is a section's, and so has an id. */
+function notePlaces(tree: DocumentNode, { name: page, ties: { places } }: PageReading): void {
+  const title = tree.getHeader()?.title;
+  if (title) {
+    const top = {
+      page,
+      bookmark: tree.id ?? undefined,
+      label: bareText(tree.getAttribute('reftext', title)),
+    };
+    for (const id of [top.label, tree.id ?? SectionNode.generateId(title, tree)]) places.set(id, top);
+  }
+  for (const bookmark of Object.keys(tree.getRefs())) {
+    const label = labelOf(tree, bookmark);
+    for (const id of [label, bookmark]) places.set(id, { page, bookmark, label });
+  }
 }
 
 /** Asciidoctor moves a revision's remark, and the NAME section of a man page, into attributes. */

@@ -6,21 +6,35 @@ import type { Location, SourceFile } from '../../base/source-file.ts';
 import { hasScheme } from '../../base/urls.ts';
 import type { PageReading } from './context.ts';
 import { safeText } from './limits.ts';
+import type { Inheritance } from './ties.ts';
 
 type IncludeAttributes = Readonly<Record<string, string | undefined>>;
+type PageAttributes = Readonly<Record<string, unknown>>;
 
 /** What each include counts for, so that a flood of empty files meets the limit too. */
 const LEAST_CHARGE = 1024;
 const TAG_DIRECTIVE = /\b(tag|end)::(\S+?)\[\](?= |$)/;
+const TITLE = /^= \S|(?<![\s\S])\w.*\n={2,}$/m;
+const AUTHOR_LINE = /^= .*\n(?!:|\/\/|\w+::)\S/m;
+const CREDITS = /^(?:author|email|(?:first|middle|last)name|rev(?:number|date)$)/;
+/** These are about one page's own title and header. */
+const NOT_INHERITED = /^(?:(?:doc)?title|reftext|revremark|leveloffset|compat-mode)$/;
 
 /** Carries out the `include::` lines of one page. */
 export class Includer {
+  /** The attributes before the page's first line. */
+  initial: PageAttributes = {};
   private charged = 0;
 
   constructor(private readonly page: PageReading) {}
 
-  include(reader: PreprocessorReader, target: string, attributes: IncludeAttributes): void {
-    const { diagnostics, places, manual } = this.page;
+  include(
+    reader: PreprocessorReader,
+    target: string,
+    attributes: IncludeAttributes,
+    current: PageAttributes,
+  ): void {
+    const { diagnostics, places, manual, ties } = this.page;
     const directive = reader.cursorAtPrevLine();
     const at = places.locate(directive);
     if (hasScheme(target) && target.includes('//')) {
@@ -41,10 +55,13 @@ export class Includer {
       return;
     }
     const page = this.pageIn(source, attributes);
-    if (page) {
-      reader.unshiftLine(`* xref:${page}[]`);
+    // A page with a title stays a page, and is listed, since a copy would define its modules twice.
+    if (page && TITLE.test(source.text)) {
+      if (!ties.chapters.has(page.name)) ties.chapters.set(page.name, this.inheritance(current, source));
+      reader.unshiftLine(`* xref:${page.relative}[]`);
       return;
     }
+    if (page) ties.fragments.add(page.name);
     this.charge(source, reader.includeDepth, at);
     const lines = safeText(source).replace(/\n$/, '').split('\n');
     const chosen = this.choose(lines, attributes, at);
@@ -56,14 +73,26 @@ export class Includer {
     reader.pushInclude(text, places.add({ source, lines: numbers, directive }), source.path, 1, options);
   }
 
-  /** A whole page with a title stays a page, and is listed, since a copy would define its modules twice. */
-  private pageIn({ path, text }: SourceFile, { lines, tag, tags }: IncludeAttributes): string | undefined {
-    if (lines || tag || tags || !path.endsWith('.adoc') || !/^= \S/m.test(text)) return undefined;
-    const { name, source, manual } = this.page;
-    const relative = posix.relative(posix.dirname(source.path), path);
-    return manual.isPage(posix.join(posix.dirname(name), relative.replace(/\.adoc$/, '')))
-      ? relative
-      : undefined;
+  /** The page that is included whole, if one is. */
+  private pageIn(
+    { path }: SourceFile,
+    { lines, tag, tags }: IncludeAttributes,
+  ): { name: string; relative: string } | undefined {
+    if (lines || tag || tags || !path.endsWith('.adoc')) return undefined;
+    const relative = posix.relative(posix.dirname(this.page.source.path), path);
+    const name = posix.join(posix.dirname(this.page.name), relative.replace(/\.adoc$/, ''));
+    return this.page.manual.isPage(name) ? { name, relative } : undefined;
+  }
+
+  private inheritance(current: PageAttributes, chapter: SourceFile): Inheritance {
+    const { ties, marks, source } = this.page;
+    const attributes = { ...ties.inherited?.attributes };
+    const hasCredits = AUTHOR_LINE.test(chapter.text);
+    for (const name of Object.keys({ ...this.initial, ...current })) {
+      if (current[name] !== this.initial[name]) attributes[name] = name in current && `${current[name]}@`;
+      if (NOT_INHERITED.test(name) || (hasCredits && CREDITS.test(name))) delete attributes[name];
+    }
+    return { attributes, marks, folder: ties.inherited?.folder ?? posix.dirname(source.path) };
   }
 
   private charge({ path, text }: SourceFile, depth: number, at: Location): void {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { AbstractNode, Inline as InlineNode } from '@asciidoctor/core';
+import type { AbstractNode, Document as DocumentNode, Inline as InlineNode } from '@asciidoctor/core';
 import { decodeHTMLStrict } from 'entities/decode';
 import { checkNesting } from '../../base/limits.ts';
 import { remembered } from '../../base/once.ts';
@@ -67,7 +67,10 @@ export function buildImage(node: AbstractNode, target: string, page: PageReading
   const path = standsAlone ? target : `${folder}/${target}`;
   if (hasScheme(path)) return buildLink(path, [{ kind: 'text', text: description, at }], at, page);
   const file = percentDecoded(path);
-  const value = posix.isAbsolute(file) ? file : posix.join(posix.dirname(page.source.path), file);
+  const within = (start: string): string => (posix.isAbsolute(file) ? file : posix.join(start, file));
+  const beside = within(posix.dirname(page.source.path));
+  const inBook = page.ties.inherited && within(page.ties.inherited.folder);
+  const value = inBook && !page.manual.exists(beside) && page.manual.exists(inBook) ? inBook : beside;
   const width = Number(node.getAttribute('width')) || undefined;
   return [{ kind: 'image', file: { entity: target, value, at }, description, width }];
 }
@@ -188,15 +191,10 @@ class InlineBuilder {
     const shown = node.text ? content() : [];
     if (!isSource && !file.endsWith('.html')) return buildLink(bareText(node.target), shown, at, page);
     const name = file === '' ? page.name : posix.join(posix.dirname(page.name), file.replace(/\.html$/, ''));
-    const own = file === '' && bookmark !== undefined && shown.length === 0;
-    const words: Inline[] = own ? [{ kind: 'text', text: this.labelOf(node, bookmark), at }] : shown;
-    return [{ kind: 'page-reference', page: name, bookmark, content: words, at }];
-  }
-
-  /** What a link with no text of its own shows for a place in its page. */
-  private labelOf({ document }: InlineNode, id: string): string {
-    const target = Object.hasOwn(document.getRefs(), id) ? document.getRefs()[id] : undefined;
-    return bareText(target?.reftext || target?.title) || `[${id}]`;
+    const { label, ...place } = page.ties.follow({ page: name, bookmark });
+    const text = label ?? (file === '' && bookmark !== undefined ? labelOf(node.document, bookmark) : '');
+    const words: Inline[] = text && shown.length === 0 ? [{ kind: 'text', text, at }] : shown;
+    return [{ kind: 'page-reference', ...place, content: words, at }];
   }
 
   private indexTerm(node: InlineNode, setting: TextMode, shown: Inline[]): Inline[] {
@@ -208,6 +206,12 @@ class InlineBuilder {
     // In code, doubled brackets are a tuple.
     return [{ kind: 'text', text: isShown ? `((${keys[0]}))` : `(((${keys.join(', ')})))`, at }];
   }
+}
+
+/** What a link with no text of its own shows for a place in its page. */
+export function labelOf(tree: DocumentNode, id: string): string {
+  const target = Object.hasOwn(tree.getRefs(), id) ? tree.getRefs()[id] : undefined;
+  return bareText(target?.reftext || target?.title) || `[${id}]`;
 }
 
 /** `file` is empty for a place in the same page. */

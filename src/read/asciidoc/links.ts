@@ -20,8 +20,10 @@ export function buildLink(href: string, content: Inline[], at: Location, page: P
   const words: Inline[] = content.length > 0 ? content : [{ kind: 'text', text: href, at }];
   const stem = name.replace(/\.(?:html|adoc)$/, '');
   const path = posix.join(posix.dirname(page.source.path), file);
-  if (file === '' || page.manual.isPage(stem) || (file.endsWith('.html') && !page.manual.exists(path)))
-    return [{ kind: 'page-reference', page: stem, bookmark: bookmark || undefined, content: words, at }];
+  if (file === '' || page.manual.isPage(stem) || (file.endsWith('.html') && !page.manual.exists(path))) {
+    const place = page.ties.follow({ page: stem, bookmark: bookmark || undefined });
+    return [{ kind: 'page-reference', page: place.page, bookmark: place.bookmark, content: words, at }];
+  }
   if (!page.manual.exists(path)) {
     page.diagnostics.warning('unresolved-reference', at, `there is no file "${path}"; correct the link`);
     return words;

@@ -12,7 +12,7 @@ import { type ListedSpec, namedSignature, readListing } from './listing.ts';
 import { isListing, type PageParts } from './parts.ts';
 import { excerptOf } from './sml.ts';
 import type { ModuleHeader } from './synopsis.ts';
-import { readTerm } from './terms.ts';
+import { readTerm, splitTerm } from './terms.ts';
 
 /** Makes modules of the headers in a Synopsis, and of the sections that they take from the page. */
 export class ModuleBuilder {
@@ -156,8 +156,10 @@ export class ModuleBuilder {
       const key = readTerm(entry.term)?.key ?? '';
       const name = names.get(key);
       if (!name || taken.has(key) || entry.body.length === 0) return entry;
-      taken.set(key, takeBookmarks(entry));
-      this.page.replacedLinks.push(...pageReferencesIn(entry.term));
+      const described = takeBookmarks(entry);
+      const { spec, remarks } = splitTerm(described.term);
+      taken.set(key, { ...described, body: [...described.body, ...remarks] });
+      this.page.replacedLinks.push(...pageReferencesIn(spec));
       const { text, at } = name;
       const link = asReference('structure', { text, at });
       return {

@@ -42,7 +42,9 @@ async function parse(page: PageReading): Promise<Document> {
   const extensions = Extensions.create('includes', function (this: Registry) {
     this.includeProcessor(function () {
       this.handles(() => true);
-      this.process((_tree, reader, target, attributes) => includer.include(reader, target, attributes));
+      this.process((tree, reader, target, attributes) =>
+        includer.include(reader, target, attributes, tree.attributes),
+      );
     });
   });
   // In secure mode Asciidoctor itself reads no file and no URL.
@@ -57,8 +59,10 @@ async function parse(page: PageReading): Promise<Document> {
       'skip-front-matter': '',
       docname: page.name.split('/').at(-1),
       ...page.manual.attributes,
+      ...page.ties.inherited?.attributes,
     },
   });
+  includer.initial = { ...tree.attributes };
   keepLineCount(tree.reader);
   return tree.parse();
 }

@@ -1,7 +1,10 @@
+import { Diagnostics } from '../../base/diagnostics.ts';
 import { addTo } from '../../base/lists.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Block, CodeBlock, Inline } from '../../document/text.ts';
-import type { WrittenSection } from './blocks.ts';
+import { boldParagraph, type WrittenSection } from './blocks.ts';
+import { readListing } from './listing.ts';
+import { excerptOf } from './sml.ts';
 
 type PartName =
   | 'synopsis'
@@ -29,12 +32,15 @@ export class PageParts {
   /** The ids of the sections that were taken whole. */
   readonly bookmarks: string[] = [];
   private readonly byName = new Map<PartName | undefined, WrittenSection[]>();
-  private readonly left: Map<WrittenSection, WrittenSection>;
+  private readonly left = new Map<WrittenSection, WrittenSection>();
 
   constructor(sections: readonly WrittenSection[]) {
-    this.left = new Map(sections.map((section) => [section, section]));
-    for (const section of sections)
-      addTo(this.byName, PART_NAMES.get(plainText(section.heading).toLowerCase()), section);
+    for (const section of sections) {
+      const name = PART_NAMES.get(plainText(section.heading).toLowerCase());
+      addTo(this.byName, name, section);
+      const hasListing = name === 'synopsis' || name === 'interface' || name === 'argument-interface';
+      this.left.set(section, hasListing ? { ...section, blocks: withBareListings(section.blocks) } : section);
+    }
   }
 
   peek(name: PartName): WrittenSection[] {
@@ -71,6 +77,24 @@ export function isListing(block: Block): block is CodeBlock {
   return block.kind === 'code-block' && (block.language ?? 'sml') === 'sml';
 }
 
+/** Takes listings out of their titles and boxes. Beside a bare one, what does not read as specs is an example. */
+function withBareListings(blocks: readonly Block[]): Block[] {
+  const hasBare = blocks.some(isListing);
+  const isWanted = (block: Block): boolean => {
+    if (!isListing(block)) return false;
+    const faults = new Diagnostics();
+    if (hasBare) readListing(excerptOf(block), faults);
+    return faults.all.length === 0;
+  };
+  const opened = (block: Block): Block[] => {
+    if (!('body' in block)) return [block];
+    const body = block.body.flatMap(opened);
+    if (!body.some(isWanted)) return [block];
+    return block.kind === 'float' ? [...boldParagraph(block.caption), ...body] : body;
+  };
+  return blocks.flatMap(opened);
+}
+
 export function headingOf({ bookmark, heading }: WrittenSection): readonly Inline[] {
   return bookmark ? [bookmark, ...heading] : heading;
 }
@@ -78,8 +102,6 @@ export function headingOf({ bookmark, heading }: WrittenSection): readonly Inlin
 /** For where the model has no sections. Only the outermost title is a heading. */
 export function flattened(section: WrittenSection, isOutermost = true): Block[] {
   const content = headingOf(section);
-  const title: Block = isOutermost
-    ? { kind: 'subheading', content }
-    : { kind: 'paragraph', content: [{ kind: 'style', style: 'bold', content }] };
-  return [title, ...section.blocks, ...section.subsections.flatMap((inner) => flattened(inner, false))];
+  const title: Block[] = isOutermost ? [{ kind: 'subheading', content }] : boldParagraph(content);
+  return [...title, ...section.blocks, ...section.subsections.flatMap((inner) => flattened(inner, false))];
 }

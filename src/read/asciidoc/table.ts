@@ -1,6 +1,6 @@
 import type { AbstractBlock } from '@asciidoctor/core';
-import { plainText } from '../../document/plain-text.ts';
 import type { Alignment, Block, Cell, Inline, Style, Table } from '../../document/text.ts';
+import { cellContent, inLines } from '../cell-lines.ts';
 import type { PageReading } from './context.ts';
 import { buildInlines } from './inline.ts';
 
@@ -81,45 +81,10 @@ async function contentOf(
   page: PageReading,
   build: BlocksBuilder,
 ): Promise<Inline[]> {
-  page.places.moveTo(cell.sourceLocation);
-  if (cell.innerDocument) return inLines(linesOf(await build(cell.innerDocument.blocks)));
+  const at = page.places.moveTo(cell.sourceLocation);
+  if (cell.innerDocument) return cellContent(await build(cell.innerDocument.blocks), at);
   const parts = (cell.text ?? '').split(cell.style === 'literal' ? '\n' : /\n\n+/);
   const content = inLines(parts.map((part) => buildInlines(part, page)));
   const style = header ? undefined : STYLES[cell.style];
   return style ? [{ kind: 'style', style, content }] : content;
-}
-
-export function inLines(lines: readonly (readonly Inline[])[]): Inline[] {
-  return lines.flatMap((line, index) => (index === 0 ? line : [{ kind: 'line-break' }, ...line]));
-}
-
-/** Our cells hold only running text, so the blocks in one become lines. */
-function linesOf(blocks: readonly Block[]): (readonly Inline[])[] {
-  return blocks.flatMap((block): (readonly Inline[])[] => {
-    switch (block.kind) {
-      case 'paragraph':
-      case 'subheading':
-        return [
-          block.content.map((inline) =>
-            inline.kind === 'formula' ? { ...inline, displayed: false } : inline,
-          ),
-        ];
-      case 'code-block':
-        return plainText(block.content)
-          .split('\n')
-          .map((text) => [{ kind: 'code', content: [{ kind: 'text', text, at: block.at }] }]);
-      case 'list':
-        return block.items.flatMap(linesOf);
-      case 'definitions':
-        return block.entries.flatMap(({ term, body }) => [term, ...linesOf(body)]);
-      case 'table':
-        return block.rows.flat().map(({ content }) => content);
-      case 'float':
-        return [block.caption, ...linesOf(block.body)];
-      case 'figure':
-        return [[{ kind: 'image', file: block.file, description: '' }]];
-      default:
-        return 'body' in block ? linesOf(block.body) : [];
-    }
-  });
 }

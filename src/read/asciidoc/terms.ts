@@ -1,8 +1,10 @@
 import type { Location } from '../../base/source-file.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Block, Inline } from '../../document/text.ts';
-import { walkInlines } from '../../document/walk.ts';
+import { someInline, walkInlines } from '../../document/walk.ts';
 import { lexemesOf } from '../../syntax/sml/lexer.ts';
+import { trimInlines } from '../typography.ts';
+import { paragraph } from './blocks.ts';
 import { commentText, type ListedSpec } from './listing.ts';
 
 /** The spec that a description repeats over itself. */
@@ -36,7 +38,53 @@ export function readTerm(inlines: readonly Inline[]): Term | undefined {
 
 /** Without the bullet or the backquote that a slip can leave. */
 export function termText(inlines: readonly Inline[]): string {
-  return plainText(inlines).replace(/^[\s*`]+|`$/g, '');
+  return plainText(splitTerm(inlines).spec)
+    .trim()
+    .replace(/^[\s*`]+|`$/g, '');
+}
+
+/** SML that needs more, or that is more. */
+const UNFINISHED = /(?:[:=*|,({]|->|\b(?:of|sig|val|(?:eq|data)?type|exception|structure))\s*$/;
+const CONTINUATION = /^\s*(?:[:=*|`→…)}]|->|\.\.\.|\(\*|of\b|$)/;
+
+/** A term's footnotes, and any words after its code, are remarks on the spec. */
+export function splitTerm(term: readonly Inline[]): { spec: Inline[]; remarks: Block[] } {
+  const notes: (readonly Inline[])[] = [];
+  const withoutNotes = (inlines: readonly Inline[]): Inline[] =>
+    inlines.flatMap((inline): Inline[] => {
+      if (inline.kind === 'code' || inline.kind === 'style')
+        return [{ ...inline, content: withoutNotes(inline.content) }];
+      if (inline.kind !== 'footnote') return [inline];
+      notes.push(inline.content);
+      return [];
+    });
+  const spec = withoutNotes(term);
+  const isCode = (inline: Inline): boolean =>
+    someInline([inline], ({ kind }) => kind === 'code' || kind === 'page-reference');
+  let before = '';
+  let followsCode = false;
+  const start = spec.findIndex((inline) => {
+    const text = plainText([inline]);
+    // After a constructor alone, words are its arguments.
+    const isRemark =
+      followsCode &&
+      !isCode(inline) &&
+      !CONTINUATION.test(text) &&
+      /\S\s+\S/.test(before) &&
+      !UNFINISHED.test(before);
+    if (text.trim() !== '') followsCode = isCode(inline);
+    before += text;
+    return isRemark;
+  });
+  const [first, ...rest] = start < 0 ? [] : spec.splice(start);
+  if (first)
+    notes.unshift(
+      trimInlines([
+        first.kind === 'text' ? { ...first, text: first.text.replace(/^[\s,;.—–-]+/, '') } : first,
+        ...rest,
+      ]),
+    );
+  return { spec, remarks: notes.flatMap(paragraph) };
 }
 
 /** The SML comments in a term, unless the Interface has them too. */

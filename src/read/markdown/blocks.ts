@@ -1,6 +1,7 @@
 import { wholeNumber } from '../../base/text.ts';
 import { ASIDE_LABELS } from '../../document/labels.ts';
 import type { Alignment, Aside, Block, Cell, DefinitionEntry, Inline } from '../../document/text.ts';
+import { cellContent } from '../cell-lines.ts';
 import { checkedFormula } from '../formulas.ts';
 import { trimBlankLines } from '../typography.ts';
 import { strayFootnote } from './footnotes.ts';
@@ -160,10 +161,15 @@ function tableOf({ at }: MarkdownNode, parts: MarkdownNode[], setting: MarkdownS
   };
 }
 
-function cellOf({ tag, attributes, children }: MarkdownNode, setting: MarkdownSetting): Cell {
+function cellOf({ tag, attributes, children, at }: MarkdownNode, setting: MarkdownSetting): Cell {
   const align = /left|center|right/.exec(attributes.align ?? attributes.style ?? '')?.[0] as
     | Alignment
     | undefined;
   const span = Math.min(wholeNumber(attributes.colspan) || 1, WIDEST);
-  return { header: tag === 'th', ...(align && { align }), span, content: lineOf(children, setting) };
+  return {
+    header: tag === 'th',
+    ...(align && { align }),
+    span,
+    content: cellContent(blocksOf(children, setting), at),
+  };
 }

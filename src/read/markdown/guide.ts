@@ -4,6 +4,7 @@ import type { Location, SourceFile } from '../../base/source-file.ts';
 import type { Content, Document, Section } from '../../document/document.ts';
 import { plainText } from '../../document/plain-text.ts';
 import type { Inline } from '../../document/text.ts';
+import { nameAsTitle } from '../untitled.ts';
 import { blocksOf } from './blocks.ts';
 import { HEADINGS } from './html-tags.ts';
 import { lineOf } from './inlines.ts';
@@ -42,7 +43,7 @@ export function readGuide(
   const opening = blocksOf(preamble?.children ?? [], setting);
   const titled = isTitle(stretches, statedTitle, opening.length > 0) ? stretches.shift() : undefined;
   const at = titled?.at ?? source.at(0);
-  const text = statedTitle ?? (titled && titleText(titled.heading)) ?? name.slice(name.lastIndexOf('/') + 1);
+  const text = statedTitle ?? (titled && titleText(titled.heading)) ?? nameAsTitle(name, source.path);
   const content: Content[] = [...opening, ...blocksOf(titled?.children ?? [], setting)];
   const open = [{ level: 0, content }];
   for (const [index, stretch] of stretches.entries()) {
@@ -83,6 +84,7 @@ function wordsOf(heading: readonly Inline[]): string {
 function stretchesOf(children: readonly MarkdownChild[], setting: MarkdownSetting): Stretch[] {
   const stretches: Stretch[] = [{ level: 0, heading: [], children: [], at: setting.at(0) }];
   const uses = new Map<string, number>();
+  const illustrated = new Set<Location>();
   for (const child of children) {
     const level = child.kind === 'node' ? HEADINGS.indexOf(child.tag) + 1 : 0;
     if (child.kind !== 'node' || level === 0) {
@@ -94,14 +96,32 @@ function stretchesOf(children: readonly MarkdownChild[], setting: MarkdownSettin
     const words = child.children.filter((part) => pictures.length === 0 || !isPicture(part));
     const heading = lineOf(words, setting);
     const { at } = child;
-    const id = uniqueSlug(wordsOf(heading), uses);
+    const hasImage = child.children.some(holdsImage);
+    const id = uniqueSlug(hasImage ? wordsBesideImages(child) : wordsOf(heading), uses);
+    if (hasImage) illustrated.add(at);
     const bookmarks: Inline[] = id ? [{ kind: 'bookmark', id, at }] : [];
     const spaced = pictures
       .filter((picture) => !isBadge(picture))
       .flatMap((picture): MarkdownChild[] => [picture, { kind: 'text', text: ' ', at }]);
     stretches.push({ level, heading: [...bookmarks, ...heading], children: spaced, at });
   }
-  return stretches;
+  // Other tools make the id of a heading with an image from its words alone.
+  return stretches.map((stretch) => {
+    const id = slugOf(titleText(stretch.heading));
+    if (!illustrated.has(stretch.at) || id === '' || uses.has(id)) return stretch;
+    uses.set(id, 0);
+    return { ...stretch, heading: [{ kind: 'bookmark', id, at: stretch.at }, ...stretch.heading] };
+  });
+}
+
+function holdsImage(child: MarkdownChild): boolean {
+  return child.kind === 'node' && (child.tag === 'img' || child.children.some(holdsImage));
+}
+
+/** GitHub leaves an image out of an id, but not the spaces around it. */
+function wordsBesideImages(child: MarkdownChild): string {
+  if (child.kind !== 'node') return plainText([child]);
+  return child.tag === 'footnote-mark' ? '' : child.children.map(wordsBesideImages).join('');
 }
 
 function isPicture(child: MarkdownChild): boolean {
@@ -121,12 +141,16 @@ function hasWords(child: MarkdownChild): boolean {
   return child.kind === 'node' ? child.children.some(hasWords) : plainText([child]).trim() !== '';
 }
 
-/** The id that GitHub gives a heading. */
-function uniqueSlug(text: string, uses: Map<string, number>): string {
-  const slug = text
+function slugOf(text: string): string {
+  return text
     .toLowerCase()
     .replace(/[^\p{L}\p{M}\p{N}\p{Pc} -]/gu, '')
     .replaceAll(' ', '-');
+}
+
+/** The id that GitHub gives a heading. */
+function uniqueSlug(text: string, uses: Map<string, number>): string {
+  const slug = slugOf(text);
   let id = slug;
   while (uses.has(id)) {
     const count = (uses.get(slug) ?? 0) + 1;

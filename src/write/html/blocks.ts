@@ -95,11 +95,11 @@ function renderFloat(float: Float, page: PageWriter): string {
   const words = caption.length > 0 ? `<b>${name}.</b> ${renderInlines(caption, page)}` : `<b>${name}</b>`;
   const figcaption = `<figcaption>${words}</figcaption>`;
   const body = float.body
-    .map((block) =>
-      block.kind === 'figure'
-        ? renderFigure(block, `${name}: ${plainText(caption)}`, page)
-        : renderBlock(block, page),
-    )
+    .map((block) => {
+      if (block.kind === 'figure') return renderFigure(block, `${name}: ${plainText(caption)}`, page);
+      const isPicture = floatKind === 'figure' && block.kind === 'paragraph';
+      return isPicture ? renderInlines(block.content, page, 'figure') : renderBlock(block, page);
+    })
     .join('');
   return `<figure${id}>${captionSide === 'top' ? figcaption + body : body + figcaption}</figure>`;
 }

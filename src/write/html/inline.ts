@@ -11,7 +11,7 @@ import { renderFormula } from './math.ts';
 import type { PageWriter } from './page-writer.ts';
 import { renderName } from './sml.ts';
 
-type InlineMode = 'prose' | 'code';
+type InlineMode = 'prose' | 'code' | 'figure';
 
 const STYLE_ELEMENTS: Record<Style, string> = {
   emphasis: 'em',
@@ -81,7 +81,7 @@ function renderInline(inline: Inline, page: PageWriter, setting: InlineMode): st
     case 'formula':
       return renderTexFormula(inline);
     case 'image':
-      return renderImage(inline, page);
+      return renderImage(inline, page, setting);
     case 'url':
       return renderUrl(inline, page, setting);
     case 'citation':
@@ -130,11 +130,11 @@ function renderTexFormula({ tex, displayed }: Formula): string {
   return displayed ? `<span class="scroll formula" tabindex="0">${html}</span>` : html;
 }
 
-function renderImage(image: Image, page: PageWriter): string {
+function renderImage(image: Image, page: PageWriter, setting: InlineMode): string {
   const path = page.inputs.placeFigure(image);
   const { description, file, width } = image;
   if (path === undefined) return escapeHtml(description || (file.value ?? file.entity));
-  return `<img class="image" src="${page.href(fileUrl(path))}" alt="${escapeHtml(description)}"${width ? ` width="${width}"` : ''}>`;
+  return `<img class="${setting === 'figure' ? 'figure' : 'image'}" src="${page.href(fileUrl(path))}" alt="${escapeHtml(description)}"${width ? ` width="${width}"` : ''}>`;
 }
 
 function renderFootnoteMark(footnote: Footnote, page: PageWriter): string {

@@ -2,7 +2,7 @@ import { mathOf } from '../../document/formula.ts';
 import { ASIDE_LABELS, itemLabel } from '../../document/labels.ts';
 import type { Comment } from '../../document/modules.ts';
 import type { MathNode } from '../../document/notation.ts';
-import type { Aside, Block, Float, List, Table } from '../../document/text.ts';
+import type { Aside, Block, Float, Inline, List, Table } from '../../document/text.ts';
 import { codeMarkup, imageFloat, phraseMarkup } from './inline.ts';
 import { grammarTag, mathMarkup, productionTag } from './notation.ts';
 import type { Sheet } from './sheet.ts';
@@ -153,10 +153,24 @@ function asFloat(block: Block, sheet: Sheet): Tag | undefined {
   return block.kind === 'float' ? floatTag(block, sheet) : undefined;
 }
 
-function floatTag(
-  { label, caption, captionSide, body: [body, other] }: Float,
-  sheet: Sheet,
-): Tag | undefined {
+function floatTag(float: Float, sheet: Sheet): Tag | undefined {
+  const {
+    label,
+    caption,
+    captionSide,
+    body: [body, other],
+  } = float;
+  const [image] = body?.kind === 'paragraph' && float.floatKind === 'figure' ? body.content : [];
+  if (image?.kind === 'image') {
+    // A FIGURE has no description, so the caption takes it.
+    const words: Inline[] = image.description
+      ? [{ kind: 'text', text: ` (${image.description})`, at: float.at }]
+      : [];
+    return floatTag(
+      { ...float, caption: [...caption, ...words], body: [{ kind: 'figure', file: image.file }] },
+      sheet,
+    );
+  }
   if (other || (body?.kind !== 'figure' && body?.kind !== 'table' && body?.kind !== 'code-block'))
     return undefined;
   return tagWith(
