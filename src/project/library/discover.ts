@@ -4,7 +4,6 @@ import { addTo } from '../../base/lists.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { signatureFolder } from '../../config/manual-settings.ts';
 import { isInside } from '../../host/disk/files.ts';
-import { readList } from '../../host/disk/journal.ts';
 import { cmWords, parseCm } from '../../syntax/build-files/cm.ts';
 import type { Manual } from '../manual.ts';
 import { isCheckout } from './checkouts.ts';
@@ -20,14 +19,6 @@ export function ownFiles(manual: Manual, folder: string, accepts: (name: string)
   const isPackaged = files.isFile(posix.join(folder, 'sml.pkg'));
   const isForeign = (mark: string): boolean =>
     !ownMarks.includes(mark) && (isPackaged || !mark.includes('/'));
-  const written = new Set<string>();
-  // A library may have a folder of its own named HTML, which the site then joins.
-  const sharesFolderWithSite = (path: string): boolean => {
-    const record = readList(posix.join(path, '.mldoc-html'), files);
-    for (const [name] of record) written.add(posix.join(path, name));
-    const code = record.length > 0 ? files.list(path, isCode, () => false) : [];
-    return code.some((name) => !written.has(posix.join(path, name)));
-  };
   const realFolder = files.realPath(folder);
   const isInReach = (path: string): boolean => {
     if (isInside(realFolder, files.realPath(path)) || files.isPermitted(path)) return true;
@@ -44,12 +35,12 @@ export function ownFiles(manual: Manual, folder: string, accepts: (name: string)
     path !== files.relative(signatureFolder(config)) &&
     !manual.excludes(path) &&
     !isCheckout(manual, path) &&
-    (!files.isOutputFolder(path) || sharesFolderWithSite(path)) &&
+    !files.isOutputFolder(path) &&
     isInReach(path);
   return files
     .list(folder, accepts, (inner) => enters(posix.join(folder, inner)))
     .map((path) => posix.join(folder, path))
-    .filter((path) => !written.has(path) && !manual.excludes(path));
+    .filter((path) => !manual.excludes(path));
 }
 
 export interface Findings {
