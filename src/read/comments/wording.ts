@@ -107,7 +107,9 @@ export function isChore(text: string): boolean {
 
 /** Among code, a word or two only marks a section, and code or a remark in the first person is for its author. */
 export function isForUsers(text: string): boolean {
-  const isOwn = /^[A-Z]{4,}\b|\b(?:I|[Ww]e|TODO|FIXME|XXX|hack)\b|[!?;{]$/m.test(text);
+  // A function that answers a question may be described by it.
+  const stated = text.replace(/^((?:is|are|does|has|how many) (?!this )(?:the|an?|\w+s) [^?.]*)\?$/i, '$1');
+  const isOwn = /^[A-Z]{4,}\b|\b(?:I|[Ww]e|TODO|FIXME|XXX|hack)\b|[!?;{]$/m.test(stated);
   return !isOwn && !isAside(text) && !speaksOfSeveral(text) && !isShort(text, 3);
 }
 
