@@ -1,3 +1,4 @@
+import { BUILD_FILE } from '../base/code-files.ts';
 import { Diagnostics, type Place, Refusal } from '../base/diagnostics.ts';
 import { SILENT } from '../base/observer.ts';
 import type { Sources } from '../check/drift/drift.ts';
@@ -7,7 +8,6 @@ import type { ExportedModule } from '../modules/code.ts';
 import type { CodeLibrary } from '../read/code/library.ts';
 import { withUnitStructures } from '../read/code/units.ts';
 import { loadLibrary } from './library/load.ts';
-import { BUILD_FILE } from './library/places.ts';
 import { Manual } from './manual.ts';
 import { readSmlFiles } from './sml-files.ts';
 

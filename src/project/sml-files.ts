@@ -1,12 +1,11 @@
 import { join } from 'node:path';
+import { SML_FILE } from '../base/code-files.ts';
 import type { Diagnostics } from '../base/diagnostics.ts';
 import { mapWithProgress, type Observer } from '../base/observer.ts';
 import type { SourceFile } from '../base/source-file.ts';
 import { compareText } from '../base/text.ts';
 import type { Files } from '../host/disk/files.ts';
 import { parseSml, type SmlFile } from '../syntax/sml/parse-file.ts';
-
-import { SML_FILE } from './library/places.ts';
 
 /** The files named, and the SML files under the folders named: sorted, and once each. */
 function smlPaths(files: Files, paths: readonly string[]): string[] {

@@ -1,5 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { isCodeFile } from '../../base/code-files.ts';
 import { type Diagnostics, type Place, Refusal } from '../../base/diagnostics.ts';
 import { decodeSource } from '../../base/encoding.ts';
 import type { FileReader } from '../../base/file-reader.ts';
@@ -122,7 +123,7 @@ export class Files {
     if (!['html', 'markdown', 'sigs', 'unfinished'].some(has)) return false;
     const staysInside = (path: string): boolean =>
       isInside(this.realPath(folder), this.realPath(join(folder, path)));
-    const inside = this.list(folder, (name) => /\.(?:md|sig|sml|fun)$/.test(name), staysInside);
+    const inside = this.list(folder, (name) => name.endsWith('.md') || isCodeFile(name), staysInside);
     return inside.every((path) => isMarked(join(folder, path), this));
   }
 

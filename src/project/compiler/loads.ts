@@ -1,4 +1,5 @@
 import { join, posix } from 'node:path';
+import { BUILD_FILE, CM_FILE, SML_FILE } from '../../base/code-files.ts';
 import { Diagnostics, type Place, Refusal } from '../../base/diagnostics.ts';
 import { inLoadOrder } from '../../check/compile/load-order.ts';
 import type { Command, Scratch } from '../../host/compilers/scratch.ts';
@@ -7,7 +8,6 @@ import { moduleKey } from '../../modules/denote/bindings.ts';
 import { cmWords } from '../../syntax/build-files/cm.ts';
 import type { SmlFile } from '../../syntax/sml/parse-file.ts';
 import { type LoadedLibrary, loadLibrary } from '../library/load.ts';
-import { BUILD_FILE, CM_FILE, SML_FILE } from '../library/places.ts';
 import { Manual } from '../manual.ts';
 
 /** What CM or its tools may want from a folder that a CM file names. */

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
+import { SML_FILE } from '../../base/code-files.ts';
 import type { Place } from '../../base/diagnostics.ts';
 import { moduleKey } from '../../modules/denote/bindings.ts';
 import { type CmFile, type CmMember, type ExportSet, parseCm } from '../../syntax/build-files/cm.ts';
 import type { Word } from '../../syntax/build-files/words.ts';
 import type { LibraryFiles, Offers } from './library-files.ts';
-import { SML_FILE } from './places.ts';
 
 /** The anchors of the libraries that come with SML/NJ, which no project is expected to hold. */
 const COMPILER_ANCHOR =

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { BUILD_FILE, isCodeFile, SML_FILE } from '../../base/code-files.ts';
 import { Diagnostics } from '../../base/diagnostics.ts';
 import { addTo } from '../../base/lists.ts';
 import type { SourceFile } from '../../base/source-file.ts';
@@ -7,7 +8,7 @@ import { isInside } from '../../host/disk/files.ts';
 import { cmWords, parseCm } from '../../syntax/build-files/cm.ts';
 import type { Manual } from '../manual.ts';
 import { isCheckout } from './checkouts.ts';
-import { BUILD_FILE, foreignMarks, isTrialFile, isTrialFolder, SML_FILE } from './places.ts';
+import { foreignMarks, isTrialFile, isTrialFolder } from './places.ts';
 
 /** By custom these list a library's sources for another build file, which chooses the exports. */
 const PARTIAL_BUILD_FILE = /(?:^|[-_])(?:sources?|internals?|private|impl|common)\.(?:mlb|cm)$/i;
@@ -54,7 +55,7 @@ export interface Findings {
  * folders. Shallow ones come first.
  */
 export function entriesIn(manual: Manual, folder: string): Findings {
-  const all = ownFiles(manual, folder, isCode);
+  const all = ownFiles(manual, folder, isCodeFile);
   const name = packageName(manual, folder);
   const inPackage = all.filter((path) => name !== undefined && foreignMarks(path).includes(name));
   const paths = inPackage.length > 0 ? inPackage : all;
@@ -106,8 +107,4 @@ function peek<T>({ files }: Manual, path: string, parse: (source: SourceFile) =>
 function packageName({ files }: Manual, folder: string): string | undefined {
   const path = posix.join(folder, 'sml.pkg');
   return /^\s*package\s+(\S+)/m.exec(files.read(path, path)?.text ?? '')?.[1]?.toLowerCase();
-}
-
-function isCode(name: string): boolean {
-  return SML_FILE.test(name) || BUILD_FILE.test(name);
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { BUILD_FILE, SML_FILE } from '../../base/code-files.ts';
 import { Diagnostics, type Place, Refusal } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { remembered } from '../../base/once.ts';
@@ -10,7 +11,7 @@ import type { Declaration } from '../../syntax/sml/ast.ts';
 import { parseSml, type SmlFile } from '../../syntax/sml/parse-file.ts';
 import type { Manual } from '../manual.ts';
 import { foldersAround, isCheckout } from './checkouts.ts';
-import { BUILD_FILE, foreignMarks, SML_FILE } from './places.ts';
+import { foreignMarks } from './places.ts';
 
 /** A module under the name that a build file gives it. */
 export interface Offer {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { BUILD_FILE, CM_FILE, SML_FILE } from '../../base/code-files.ts';
 import { type Place, Refusal } from '../../base/diagnostics.ts';
 import { librarySettings } from '../../config/library-settings.ts';
 import { moduleKey } from '../../modules/denote/bindings.ts';
@@ -9,7 +10,7 @@ import { CmExports } from './cm-exports.ts';
 import { entriesIn, type Findings } from './discover.ts';
 import { LibraryFiles, type Offer, type Offers } from './library-files.ts';
 import { MlbExports } from './mlb-exports.ts';
-import { BUILD_FILE, CM_FILE, isTrialFile, SML_FILE } from './places.ts';
+import { isTrialFile } from './places.ts';
 import { hasModules, isProgram, isTestOfAnother, isTestScript, mainFilesAmong, stemOf } from './programs.ts';
 import { withUsedFiles } from './use-files.ts';
 

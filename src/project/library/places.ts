@@ -1,9 +1,5 @@
 // What the names of folders and files tell about a library.
 
-export const SML_FILE = /\.(?:sig|sml|fun|SIG|SML|FUN|ML)$/;
-export const CM_FILE = /\.cm$/i;
-export const BUILD_FILE = /\.(?:mlb|cm)$/i;
-
 const TRIAL_WORD = '(?:(?:unit)?tests?|regressions?|examples?|samples?|demos?|bench(?:es|marks?)?)';
 const TRIAL_FOLDER = new RegExp(`^(?:\\w+[-_])?${TRIAL_WORD}$`, 'i');
 const TRIAL_FILE = new RegExp(`(?:^|[-_.])${TRIAL_WORD}\\d*[-_.]`, 'i');

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
+import { SML_FILE } from '../../base/code-files.ts';
 import { checkNesting } from '../../base/limits.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import { type Lexeme, lexemesOf } from '../../syntax/sml/lexer.ts';
 import type { Manual } from '../manual.ts';
-import { SML_FILE } from './places.ts';
 
 /** The files that an SML file loads with `use`, in order, and then itself, unless it is only a script. */
 export function withUsedFiles(manual: Manual, path: string, seen = new Set<string>(), depth = 0): string[] {

@@ -1,3 +1,4 @@
+import { BUILD_FILE, SML_FILE } from '../../base/code-files.ts';
 import { Diagnostics, pathOf } from '../../base/diagnostics.ts';
 import type { Observer } from '../../base/observer.ts';
 import type { SourceFile } from '../../base/source-file.ts';
@@ -7,7 +8,6 @@ import { readInterfaces } from '../../read/code/interfaces.ts';
 import type { CodeLibrary } from '../../read/code/library.ts';
 import type { SideChoice } from '../../read/comments/sides.ts';
 import { loadLibrary } from '../library/load.ts';
-import { BUILD_FILE, SML_FILE } from '../library/places.ts';
 import { Manual } from '../manual.ts';
 import { parseSound, readSmlFiles } from '../sml-files.ts';
 import type { ModulePart } from './pages.ts';

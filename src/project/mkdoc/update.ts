@@ -1,4 +1,5 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { BUILD_FILE, SML_FILE } from '../../base/code-files.ts';
 import { Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import type { SourceFile } from '../../base/source-file.ts';
 import type { Document } from '../../document/document.ts';
@@ -9,7 +10,6 @@ import { mergeInfos } from '../../info/merge.ts';
 import { pairLibraries } from '../../modules/code.ts';
 import type { SideChoice } from '../../read/comments/sides.ts';
 import { SOURCE_EXTENSION, SOURCE_FOLDER } from '../layout.ts';
-import { BUILD_FILE, SML_FILE } from '../library/places.ts';
 import { codeOfText, type GivenCode, partsOf, type Reporting, readCode } from './code.ts';
 import { inPageOrder, type ModulePart, type PageDesign, pageOf, signatureFile, sourcesOf } from './pages.ts';
 import { type Candidate, Placement } from './placement.ts';

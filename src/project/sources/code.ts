@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { BUILD_FILE } from '../../base/code-files.ts';
 import { type Diagnostics, Refusal } from '../../base/diagnostics.ts';
 import { plural } from '../../base/text.ts';
 import { librarySettings } from '../../config/library-settings.ts';
@@ -9,7 +10,6 @@ import { moduleKey } from '../../modules/denote/bindings.ts';
 import { readLibrary } from '../../read/code/index.ts';
 import type { CodeOptions } from '../../read/code/library.ts';
 import { type LoadedLibrary, loadLibrary } from '../library/load.ts';
-import { BUILD_FILE } from '../library/places.ts';
 import type { Manual } from '../manual.ts';
 import type { WrittenPages } from './written-pages.ts';
 
