@@ -200,7 +200,7 @@ export class Environment {
   }
 
   /** The member with which the name of a type begins. */
-  private headOf(name: string): Member | undefined {
+  headOf(name: string): Member | undefined {
     const dot = name.indexOf('.');
     return dot < 0 ? this.member('type', name) : this.member('structure', name.slice(0, dot));
   }

@@ -50,9 +50,6 @@ const typesSeenFrom = oncePer<Scope, Map<string, Found | undefined>>(() => new M
 /** Most of a signature's types come from outside it, and so are the same for each of its specs. */
 function findType(text: string, scope: Scope): Found | undefined {
   const { environment, structure, outer } = scope;
-  const dot = text.indexOf('.');
-  const own =
-    dot < 0 ? environment?.member('type', text) : environment?.member('structure', text.slice(0, dot));
-  if (own || structure || !outer) return find('type', text, scope);
+  if (environment?.headOf(text) || structure || !outer) return find('type', text, scope);
   return remembered(typesSeenFrom(outer), text, () => find('type', text, outer));
 }

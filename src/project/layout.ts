@@ -13,6 +13,11 @@ export function isSourcePath(path: string): boolean {
   return path.endsWith(SOURCE_EXTENSION);
 }
 
+/** In any syntax. */
+export function isPagePath(path: string): boolean {
+  return PAGE_EXTENSIONS.some((extension) => path.endsWith(extension));
+}
+
 /** Commands and source lists may leave the extension out. */
 export function withSourceExtension(path: string): string {
   return isSourcePath(path) ? path : path + SOURCE_EXTENSION;

@@ -3,23 +3,23 @@ import { ASIDE_LABELS, itemLabel } from '../document/labels.ts';
 import { plainText } from '../document/plain-text.ts';
 import type { Block, Inline } from '../document/text.ts';
 
-type Line = readonly Inline[];
+type CellLine = readonly Inline[];
 
 /** Our cells hold only running text, so the blocks in one become lines. */
 export function cellContent(blocks: readonly Block[], at: Location): Inline[] {
   return inLines(linesOf(blocks, at));
 }
 
-export function inLines(lines: readonly Line[]): Inline[] {
+export function inLines(lines: readonly CellLine[]): Inline[] {
   return lines.flatMap((line, index) => (index === 0 ? line : [{ kind: 'line-break' }, ...line]));
 }
 
-function linesOf(blocks: readonly Block[], at: Location): Line[] {
-  const labelled = (label: string, body: readonly Block[]): Line[] => {
+function linesOf(blocks: readonly Block[], at: Location): CellLine[] {
+  const labelled = (label: string, body: readonly Block[]): CellLine[] => {
     const [first = [], ...rest] = linesOf(body, at);
     return [[{ kind: 'text', text: `${label} `, at }, ...first], ...rest];
   };
-  return blocks.flatMap((block): Line[] => {
+  return blocks.flatMap((block): CellLine[] => {
     switch (block.kind) {
       case 'paragraph':
       case 'subheading':

@@ -2,6 +2,7 @@ import { existsSync, lstatSync, mkdirSync, realpathSync, rmdirSync, rmSync } fro
 import { dirname, join, posix, resolve, sep } from 'node:path';
 import { type Diagnostics, type Place, Refusal } from '../../base/diagnostics.ts';
 import type { Observer } from '../../base/observer.ts';
+import { once } from '../../base/once.ts';
 import { withSlashes } from '../../base/paths.ts';
 import { compareText } from '../../base/text.ts';
 import { removeDeadTemporaries, writeAtomically } from './atomic-write.ts';
@@ -57,8 +58,9 @@ export class OutputFolder {
     }
     const size = Buffer.byteLength(content);
     const mayExist = folder === 'found' || this.sizes.has(plainName);
+    const isOnDisk = once(() => holds(absolute, content, size));
+    const isSame = (): boolean => mayExist && isOnDisk();
     const save = (): void => {
-      const isSame = (): boolean => mayExist && holds(absolute, content, size);
       if (
         mayExist &&
         isAuthorsFile(absolute, this.files) &&
@@ -76,7 +78,7 @@ export class OutputFolder {
       writeAtomically(absolute, shown, content);
     };
     const waits = this.journal && typeof content !== 'string' && existsSync(absolute);
-    if (waits && !holds(absolute, content, size)) this.waiting.set(plainName, save);
+    if (waits && !isOnDisk()) this.waiting.set(plainName, save);
     else save();
   }
 

@@ -99,7 +99,7 @@ function withoutPrograms(all: readonly Contribution[], named: readonly string[])
   const stems = new Set(all.flatMap(({ exposed }) => exposed.map(({ source }) => stemOf(source.path))));
   const isTest = (file: SmlFile): boolean => isTestScript(file) || isTestOfAnother(file.source.path, stems);
   const isUser = ({ path, mainFiles, exposed }: Contribution): boolean =>
-    isProgram(BUILD_FILE.test(path) ? mainFiles : []) || (exposed.length > 0 && exposed.every(isTest));
+    (BUILD_FILE.test(path) && isProgram(mainFiles)) || (exposed.length > 0 && exposed.every(isTest));
   const users = new Set(all.filter((each) => !named.includes(each.path) && isUser(each)));
   const libraries = all.filter((each) => !users.has(each) && each.offers.length > 0);
   const hasLibrary = (path: string): boolean =>

@@ -18,6 +18,7 @@ import { applyEdits } from '../../write/mldoc/update/edits.ts';
 import {
   CATALOG_FILE,
   ENTITIES_FILE,
+  isPagePath,
   isSourcePath,
   PAGE_EXTENSIONS,
   SOURCE_EXTENSION,
@@ -92,8 +93,7 @@ export class Shelf {
   /** Those in AsciiDoc or Markdown, if the folder has none in ML-Doc. */
   otherPages(): string[] {
     const { files, folder } = this;
-    const isPage = (name: string): boolean =>
-      PAGE_EXTENSIONS.some((each) => name.endsWith(each)) && !/^readme\./i.test(name);
+    const isPage = (name: string): boolean => isPagePath(name) && !/^readme\./i.test(name);
     const paths = files.isFolder(folder) ? files.list(folder, isPage) : [];
     return paths.some(isSourcePath) ? [] : paths.map((path) => files.relative(join(folder, path)));
   }
@@ -142,17 +142,16 @@ export class Shelf {
       return false;
     }
     this.write(path, text, recipe, old);
-    for (const twin of old || !isSourcePath(path)
-      ? []
-      : PAGE_EXTENSIONS.map((each) => withoutExtension(path) + each))
-      if (twin !== path && this.files.isFile(twin))
-        diagnostics.warning(
-          'displaced-page',
-          twin,
-          `"${path}" now takes the place of this page; delete or rename one`,
-        );
+    if (!old && isSourcePath(path)) this.reportTwins(path, diagnostics);
     if (lost) observer.note(`${path}: overwritten, although it was edited`);
     return true;
+  }
+
+  /** The pages of the same name in other syntaxes. */
+  private reportTwins(path: string, diagnostics: Diagnostics): void {
+    const message = `"${path}" now takes the place of this page; delete or rename one`;
+    for (const twin of PAGE_EXTENSIONS.map((each) => withoutExtension(path) + each))
+      if (twin !== path && this.files.isFile(twin)) diagnostics.warning('displaced-page', twin, message);
   }
 
   /** A file that differs only in its line ends is left alone. */

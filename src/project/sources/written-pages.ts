@@ -3,7 +3,7 @@ import { withoutExtension } from '../../base/paths.ts';
 import type { Document } from '../../document/document.ts';
 import { divisionsOf } from '../../document/walk.ts';
 import type { Attachments } from '../attachments.ts';
-import { PAGE_EXTENSIONS, type PageExtension, SOURCE_EXTENSION } from '../layout.ts';
+import { isPagePath, type PageExtension, SOURCE_EXTENSION } from '../layout.ts';
 import type { Manual } from '../manual.ts';
 import type { DocumentSource, PageFile } from './source.ts';
 
@@ -31,7 +31,7 @@ export function findWrittenPages(manual: Manual): PageFile[] {
   const { files, sourceFolder } = manual;
   if (!files.isFolder(sourceFolder)) return [];
   const pages = files
-    .list(sourceFolder, (name) => PAGE_EXTENSIONS.some((extension) => name.endsWith(extension)))
+    .list(sourceFolder, isPagePath)
     .map((path) => ({ name: withoutExtension(path), path: posix.join(sourceFolder, path) }))
     .filter(({ path }) => !manual.excludes(path));
   const inMlDoc = pages.filter(({ path }) => path.endsWith(SOURCE_EXTENSION));

@@ -1,7 +1,7 @@
 import { Diagnostics } from '../../base/diagnostics.ts';
 import { remembered } from '../../base/once.ts';
 import { HOME_PAGE } from './contents.ts';
-import { type Inheritance, type Place, Ties } from './ties.ts';
+import { type Inheritance, type LinkPlace, Ties } from './ties.ts';
 
 export interface Reading {
   readonly ties: Ties;
@@ -19,7 +19,7 @@ export class Books<T extends Reading> {
   /** By chapter, the first page to include it. */
   private readonly includers = new Map<string, string>();
   /** By the top page of each book. An id that several of its pages have leads nowhere. */
-  private readonly places = new Map<string, Map<string, Place | undefined>>();
+  private readonly places = new Map<string, Map<string, LinkPlace | undefined>>();
 
   constructor(
     private readonly readPage: (name: string, ties: Ties, diagnostics: Diagnostics) => Promise<T>,
@@ -35,7 +35,7 @@ export class Books<T extends Reading> {
       for (const [id, place] of ties.places) places.set(id, places.has(id) ? undefined : place);
     }
     for (const [name, { ties }] of this.readings) {
-      const relocate = (link: Place): Place | undefined => this.relocated(link, name);
+      const relocate = (link: LinkPlace): LinkPlace | undefined => this.relocated(link, name);
       if (ties.links.some(relocate))
         this.readings.set(
           name,
@@ -72,7 +72,7 @@ export class Books<T extends Reading> {
   }
 
   /** Where a link on the page `from` really leads, if that is not where it says. */
-  private relocated({ page, bookmark }: Place, from: string): Place | undefined {
+  private relocated({ page, bookmark }: LinkPlace, from: string): LinkPlace | undefined {
     const host = this.hosts.get(page);
     if (host !== undefined)
       return this.readings.get(host)?.ties.places.get(bookmark ?? '') ?? { page: host, bookmark };

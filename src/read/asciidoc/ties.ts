@@ -1,7 +1,7 @@
 import type { Marks } from './marks.ts';
 
 /** Where a link leads. */
-export interface Place {
+export interface LinkPlace {
   readonly page: string;
   readonly bookmark?: string;
   /** What a link with no text of its own shows. */
@@ -25,15 +25,15 @@ export class Ties {
   /** The files with no title that it includes whole, and that would otherwise be pages. */
   readonly fragments = new Set<string>();
   /** By id, and by title. */
-  readonly places = new Map<string, Place>();
-  readonly links: Place[] = [];
+  readonly places = new Map<string, LinkPlace>();
+  readonly links: LinkPlace[] = [];
 
   constructor(
     readonly inherited?: Inheritance,
-    readonly relocate?: (link: Place) => Place | undefined,
+    readonly relocate?: (link: LinkPlace) => LinkPlace | undefined,
   ) {}
 
-  follow(link: Place): Place {
+  follow(link: LinkPlace): LinkPlace {
     this.links.push(link);
     return this.relocate?.(link) ?? link;
   }

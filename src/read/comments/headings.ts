@@ -26,8 +26,7 @@ export function isHeading(stance: Stance, { side, habit, isDescribed, clusters }
   const [line, second] = remark.lines;
   if (!first || !line || hangs) return false;
   const leadsCluster = (): boolean => clusters.from(first).length > 1;
-  const isSentence = /^[a-z]|\.$/.test(line.text) && isProse(line.text) && !speaksOfSeveral(line.text);
-  if (remark.hasTitle) return !(isSentence || (remark.isDoc && touchesNext)) || leadsCluster();
+  if (remark.hasTitle) return !(isSentence(line) || (remark.isDoc && touchesNext)) || leadsCluster();
   if (HASHES.test(line.text) && (!second || !touchesNext)) return true;
   if (opensWithUse(remark, first) || (touchesPrevious && (touchesNext || habit === 'after'))) return false;
   if (CAPITALS.test(line.text) && isTitle([line])) return !touchesNext || !(second || remark.isDoc);
@@ -52,6 +51,10 @@ export function isHeading(stance: Stance, { side, habit, isDescribed, clusters }
     speaksOfSeveral(line.text) ||
     (/^[A-Z]/.test(line.text) && words.slice(0, 3).some((word) => TOPIC.test(word)))
   );
+}
+
+function isSentence({ text }: CommentLine): boolean {
+  return /^[a-z]|\.$/.test(text) && isProse(text) && !speaksOfSeveral(text);
 }
 
 /** The first line as a heading, and any others as a note under it. */

@@ -107,8 +107,9 @@ function stretchesOf(children: readonly MarkdownChild[], setting: MarkdownSettin
   }
   // Other tools make the id of a heading with an image from its words alone.
   return stretches.map((stretch) => {
+    if (!illustrated.has(stretch.at)) return stretch;
     const id = slugOf(titleText(stretch.heading));
-    if (!illustrated.has(stretch.at) || id === '' || uses.has(id)) return stretch;
+    if (id === '' || uses.has(id)) return stretch;
     uses.set(id, 0);
     return { ...stretch, heading: [{ kind: 'bookmark', id, at: stretch.at }, ...stretch.heading] };
   });

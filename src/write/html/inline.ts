@@ -1,3 +1,4 @@
+import { remembered } from '../../base/once.ts';
 import { isSml } from '../../document/code-language.ts';
 import type { Footnote, Formula, Image, IndexEntry, Inline, Style, Url } from '../../document/text.ts';
 import { walkInlines } from '../../document/walk.ts';
@@ -138,8 +139,7 @@ function renderImage(image: Image, page: PageWriter, setting: InlineMode): strin
 }
 
 function renderFootnoteMark(footnote: Footnote, page: PageWriter): string {
-  const number = page.footnotes.get(footnote) ?? page.footnotes.size + 1;
-  page.footnotes.set(footnote, number);
+  const number = remembered(page.footnotes, footnote, () => page.footnotes.size + 1);
   const attributes = `href="${page.href(fragment(`footnote:${number}`))}" role="doc-noteref"`;
   return `<sup${page.id(`footnote-mark:${number}`)}>${page.link(attributes, () => `[${number}]`)}</sup>`;
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../../base/once.ts';
 import { isReference } from '../../document/names.ts';
 import { grammarText, plainText } from '../../document/plain-text.ts';
 import type { Figure, Image, Inline, Reference, Style } from '../../document/text.ts';
@@ -65,8 +66,7 @@ function renderInline(inline: Inline, enclosure: Enclosure): string {
     case 'line-break':
       return '<br>';
     case 'footnote': {
-      const number = page.footnotes.get(inline) ?? page.footnotes.size + 1;
-      page.footnotes.set(inline, number);
+      const number = remembered(page.footnotes, inline, () => page.footnotes.size + 1);
       // The tag keeps a `(` or `:` after it from making a link or a definition.
       return `[^${number}]<span></span>`;
     }
